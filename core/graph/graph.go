@@ -1,0 +1,154 @@
+// Package graph holds the simple undirected graph that every algorithm in
+// cleave works on. Vertices are the numbers 0 to Order()-1. A graph never
+// changes once built, so goroutines may share it.
+package graph
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+
+	"example.com/cleave/core/internal/parallel"
+)
+
+// The largest graph that 32-bit adjacency can hold.
+const (
+	MaxOrder = math.MaxInt32 - 1
+	MaxSize  = math.MaxInt32 / 2
+)
+
+// An Edge is an unordered pair of vertices.
+type Edge struct{ U, V int32 }
+
+// A Graph is a simple undirected graph in flat adjacency arrays: 8 bytes a
+// vertex and 8 bytes an edge. The zero value has no vertices.
+type Graph struct {
+	start []int32 // the neighbours of v are adj[start[v]:start[v+1]]
+	adj   []int32
+	first []int32 // first[v] counts the edges whose smaller end is below v
+}
+
+// New returns the graph on n vertices with the given edges. Loops and repeated
+// edges are dropped, and edges is not kept. New panics if an end is not a
+// vertex, or past MaxOrder or MaxSize. It takes O(n + m log m) time.
+func New(n int, edges []Edge) *Graph {
+	if n < 0 || n > MaxOrder || len(edges) > MaxSize {
+		panic(fmt.Sprintf("graph: cannot hold %d vertices and %d edges", n, len(edges)))
+	}
+	start := make([]int32, n+2)
+	for _, e := range edges {
+		if uint(e.U) >= uint(n) || uint(e.V) >= uint(n) {
+			panic(fmt.Sprintf("graph: edge %d-%d in a graph of %d vertices", e.U, e.V, n))
+		}
+		if e.U != e.V {
+			start[e.U+2]++
+			start[e.V+2]++
+		}
+	}
+	for v := range n {
+		start[v+2] += start[v+1]
+	}
+	adj := make([]int32, start[n+1])
+	for _, e := range edges {
+		if e.U != e.V {
+			adj[start[e.U+1]] = e.V
+			start[e.U+1]++
+			adj[start[e.V+1]] = e.U
+			start[e.V+1]++
+		}
+	}
+	return tidy(start[:n+1], adj)
+}
+
+// tidy sorts each vertex's neighbours, drops repeats and numbers the edges.
+func tidy(start, adj []int32) *Graph {
+	n := len(start) - 1
+	parallel.Ranges(n, 0, func(_, lo, hi int) {
+		for v := lo; v < hi; v++ {
+			slices.Sort(adj[start[v]:start[v+1]])
+		}
+	})
+	first := make([]int32, n+1)
+	var kept, edges int32
+	for v := range int32(n) {
+		row := adj[start[v]:start[v+1]]
+		start[v] = kept
+		last := int32(-1)
+		for _, w := range row {
+			if w == last {
+				continue
+			}
+			adj[kept], last = w, w
+			kept++
+			if w > v {
+				edges++
+			}
+		}
+		first[v+1] = edges
+	}
+	start[n] = kept
+	return &Graph{start: start, adj: adj[:kept], first: first}
+}
+
+// Order returns the number of vertices.
+func (g *Graph) Order() int { return max(len(g.start)-1, 0) }
+
+// Size returns the number of edges.
+func (g *Graph) Size() int { return len(g.adj) / 2 }
+
+// Degree returns the number of neighbours of v.
+func (g *Graph) Degree(v int32) int { return int(g.start[v+1] - g.start[v]) }
+
+// Neighbors returns the neighbours of v in increasing order. The slice belongs
+// to the graph and must not be changed.
+func (g *Graph) Neighbors(v int32) []int32 {
+	return g.adj[g.start[v]:g.start[v+1]:g.start[v+1]]
+}
+
+// Above returns the neighbours of v that are greater than v, in increasing
+// order, and the index of the edge to the first of them; the edges to the
+// others follow it. The slice must not be changed.
+func (g *Graph) Above(v int32) (neighbors []int32, firstEdge int) {
+	end := g.start[v+1]
+	return g.adj[end-(g.first[v+1]-g.first[v]) : end : end], int(g.first[v])
+}
+
+// EdgeIndex returns the position of the edge uv in the order of [Graph.Edges],
+// or -1 if u and v are not adjacent. It takes O(log n) time.
+func (g *Graph) EdgeIndex(u, v int32) int {
+	above, first := g.Above(min(u, v))
+	if i, found := slices.BinarySearch(above, max(u, v)); found {
+		return first + i
+	}
+	return -1
+}
+
+// HasEdge reports whether u and v are adjacent, in O(log n) time.
+func (g *Graph) HasEdge(u, v int32) bool { return g.EdgeIndex(u, v) >= 0 }
+
+// Edges yields each edge once with its index, which runs from 0 to Size()-1.
+// Edges have U < V and are sorted by U, then V.
+func (g *Graph) Edges() iter.Seq2[int, Edge] {
+	return func(yield func(int, Edge) bool) {
+		for u := range int32(g.Order()) {
+			above, first := g.Above(u)
+			for i, v := range above {
+				if !yield(first+i, Edge{u, v}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// NonIsolated returns the number of vertices that have a neighbour.
+func (g *Graph) NonIsolated() int {
+	count := 0
+	for v := range int32(g.Order()) {
+		if g.Degree(v) > 0 {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,178 @@
+// Package lp solves covering and packing linear programs approximately, by an
+// augmented Lagrangian with coordinate steps:
+//
+//	minimise c·x  subject to  Ax ≥ b or Ax ≤ b, row by row, and 0 ≤ x ≤ 1,
+//
+// where A holds small non-negative integers. Rows and columns can be added and
+// dropped between iterations at no cost, which suits column generation and cuts.
+// Neither the values nor the prices are ever exactly feasible: callers repair
+// them, or use Bound, which holds for any prices.
+package lp
+
+// A Sense is the direction of a row's inequality.
+type Sense int8
+
+const (
+	AtLeast Sense = 1  // the row's price is never negative
+	AtMost  Sense = -1 // the row's price is never positive
+)
+
+// A Column is a variable of the program.
+type Column struct {
+	// Rows lists the rows in which the column has a coefficient. A coefficient
+	// of k is the row k times in succession.
+	Rows []int32
+	Cost float64
+	// X is the column's value. Change it with SetValue.
+	X float64
+
+	curvature float64 // of the penalty along this column
+	rest      int32   // sweeps to sit out
+}
+
+type row struct {
+	pull  float64 // multiplier + stiffness·(rhs − activity)
+	base  float64 // the multiplier
+	sense float64
+	rhs   float64
+}
+
+// A Program is a linear program and the current estimate of its solution.
+type Program struct {
+	Columns []Column
+	// Price holds the dual value of each row. It is for reading only.
+	Price []float64
+
+	rows      []row
+	stiffness float64
+}
+
+// New returns an empty program. The stiffness is the change in a row's price
+// for each unit by which it is violated; about a third of a typical price works.
+func New(stiffness float64) *Program { return &Program{stiffness: stiffness} }
+
+// AddRow adds a row that no column has yet, with a first guess at its price,
+// and returns its index.
+func (p *Program) AddRow(sense Sense, rhs, price float64) int32 {
+	p.rows = append(p.rows, row{pull: price + p.stiffness*rhs, base: price, sense: float64(sense), rhs: rhs})
+	p.Price = append(p.Price, 0)
+	i := int32(len(p.rows) - 1)
+	p.shift(i, 0)
+	return i
+}
+
+// AddColumn adds a column at value 0 and returns its index. It keeps rows.
+func (p *Program) AddColumn(cost float64, rows []int32) int {
+	squares, run := 0, 0
+	for k, i := range rows {
+		if k == 0 || i != rows[k-1] {
+			run = 0
+		}
+		squares += 2*run + 1
+		run++
+	}
+	p.Columns = append(p.Columns, Column{Rows: rows, Cost: cost, curvature: float64(max(squares, 1))})
+	return len(p.Columns) - 1
+}
+
+// SetValue moves column j to the value x.
+func (p *Program) SetValue(j int, x float64) {
+	c := &p.Columns[j]
+	delta := p.stiffness * (c.X - x)
+	c.X = x
+	for _, i := range c.Rows {
+		p.shift(i, delta)
+	}
+}
+
+func (p *Program) shift(i int32, delta float64) {
+	r := &p.rows[i]
+	r.pull += delta
+	p.Price[i] = r.sense * max(0, r.sense*r.pull)
+}
+
+// ReducedCost returns the cost of column j less the prices of its rows.
+func (p *Program) ReducedCost(j int) float64 {
+	c := &p.Columns[j]
+	reduced := c.Cost
+	for _, i := range c.Rows {
+		reduced -= p.Price[i]
+	}
+	return reduced
+}
+
+// Activity returns the left-hand side of row i at the current values.
+func (p *Program) Activity(i int32) float64 {
+	r := &p.rows[i]
+	return r.rhs - (r.pull-r.base)/p.stiffness
+}
+
+// Sweep takes one step along each column and returns the work done, in steps.
+func (p *Program) Sweep() (steps int) {
+	for j := range p.Columns {
+		c := &p.Columns[j]
+		if c.rest > 0 {
+			c.rest--
+			continue
+		}
+		reduced := p.ReducedCost(j)
+		steps += len(c.Rows) + 4
+		if c.X == 0 && reduced >= 0 {
+			c.rest = int32(min(8, 4*reduced/p.stiffness))
+			continue
+		}
+		p.SetValue(j, min(1, max(0, c.X-reduced/(p.stiffness*c.curvature))))
+		steps += 2 * len(c.Rows)
+	}
+	return steps + len(p.Columns)
+}
+
+// Update takes the current prices as the multipliers, which should follow
+// every few sweeps, and returns the work done.
+func (p *Program) Update() (steps int) {
+	for i := range p.rows {
+		r := &p.rows[i]
+		delta := p.Price[i] - r.base
+		r.base = p.Price[i]
+		p.shift(int32(i), delta)
+	}
+	return 2 * len(p.rows)
+}
+
+// Retain drops the columns for which keep returns false; the others stay in
+// order. It calls keep once for each index, in increasing order.
+func (p *Program) Retain(keep func(j int) bool) {
+	kept := 0
+	for j := range p.Columns {
+		if keep(j) {
+			p.Columns[kept] = p.Columns[j]
+			kept++
+		} else {
+			p.SetValue(j, 0)
+		}
+	}
+	clear(p.Columns[kept:])
+	p.Columns = p.Columns[:kept]
+}
+
+// Objective returns the cost of the current values.
+func (p *Program) Objective() float64 {
+	sum := 0.0
+	for j := range p.Columns {
+		sum += p.Columns[j].Cost * p.Columns[j].X
+	}
+	return sum
+}
+
+// Bound returns the Lagrangian bound at the current prices. Up to rounding
+// error, no solution made of the program's present columns costs less.
+func (p *Program) Bound() float64 {
+	sum := 0.0
+	for i := range p.rows {
+		sum += p.rows[i].rhs * p.Price[i]
+	}
+	for j := range p.Columns {
+		sum += min(0, p.ReducedCost(j))
+	}
+	return sum
+}

@@ -1,0 +1,69 @@
+package schedule
+
+import "iter"
+
+// A Meter counts a lane's work and suspends the lane when its share of the
+// round is spent. A step is roughly a nanosecond's work.
+type Meter struct {
+	left  int
+	spent int
+	pause func(struct{}) bool
+}
+
+// Unlimited returns a meter that only counts, for work outside a lane.
+func Unlimited() *Meter { return &Meter{} }
+
+// Spend records work. The lane may be suspended here, for Sync to run, and is
+// never resumed if its job is over; its deferred calls then run.
+func (m *Meter) Spend(steps int) {
+	m.spent += steps
+	if m.spent >= m.left {
+		m.Yield()
+	}
+}
+
+// Spent returns the steps recorded so far.
+func (m *Meter) Spent() int { return m.spent }
+
+// Yield gives up the rest of the round, so that Sync runs before the lane's
+// next statement.
+func (m *Meter) Yield() {
+	if m.pause != nil && !m.pause(struct{}{}) {
+		panic(abandoned{})
+	}
+}
+
+// abandoned unwinds the stack of a lane whose job is over.
+type abandoned struct{}
+
+// A coroutine is a lane that can be run a round at a time.
+type coroutine struct {
+	meter  Meter
+	resume func() (struct{}, bool)
+	stop   func()
+	done   bool
+}
+
+func newCoroutine(lane Lane) *coroutine {
+	c := &coroutine{}
+	c.resume, c.stop = iter.Pull(func(pause func(struct{}) bool) {
+		defer func() {
+			if r := recover(); r != nil && r != (abandoned{}) {
+				panic(r)
+			}
+		}()
+		c.meter.pause = pause
+		lane(&c.meter)
+	})
+	return c
+}
+
+// run gives the lane a round of the given length. What it overspent in the last
+// round is taken off, so that the lanes of a job keep pace.
+func (c *coroutine) run(steps int) {
+	c.meter.left = min(c.meter.left, c.meter.spent) + steps
+	if c.meter.spent < c.meter.left {
+		_, more := c.resume()
+		c.done = !more
+	}
+}
