@@ -1,0 +1,238 @@
+package dot
+
+import (
+	"bytes"
+
+	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/spell"
+)
+
+// A token is a punctuation character, or one of these.
+type token int
+
+const (
+	tEOF token = -iota - 1
+	tID
+	tLine  // --
+	tArrow // ->
+	tStrict
+	tGraph
+	tDigraph
+	tSubgraph
+	tNode
+	tEdge
+)
+
+// A lexer holds the current token. It never looks past a closing brace, so a
+// graph is complete as soon as its text has arrived.
+type lexer struct {
+	in     *parse.Input
+	tok    token
+	text   []byte // valid until the next token
+	html   bool
+	buf    []byte
+	warned bool
+}
+
+func isLetter(c int) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' || c >= 0x80 }
+
+// inWord marks the bytes that may continue an unquoted name.
+var inWord = func() (table [256]bool) {
+	for c := range table {
+		table[c] = isLetter(c) || parse.IsDigit(c)
+	}
+	return table
+}()
+
+func (l *lexer) next() {
+	in := l.in
+	l.html = false
+	switch c := l.skip(); {
+	case c == parse.EOF:
+		l.tok = tEOF
+	case isLetter(c):
+		l.text = in.Take(l.span(&inWord))
+		l.tok = keyword(l.text)
+	case c == '"' || c == '<':
+		l.strings(c)
+	case c == '-' && in.Peek(1) == '-':
+		l.tok, l.text = tLine, in.Take(2)
+	case c == '-' && in.Peek(1) == '>':
+		l.tok, l.text = tArrow, in.Take(2)
+	case c == '-' || c == '.' || parse.IsDigit(c):
+		l.numeral()
+	default:
+		l.tok, l.text = token(c), in.Take(1)
+	}
+}
+
+// span returns how many of the bytes ahead are in the set.
+func (l *lexer) span(set *[256]bool) int {
+	for n := 0; ; {
+		text := l.in.Buffered()
+		for n < len(text) && set[text[n]] {
+			n++
+		}
+		if n < len(text) || l.in.Peek(n) == parse.EOF {
+			return n
+		}
+	}
+}
+
+func keyword(word []byte) token {
+	switch first := word[0] | 0x20; {
+	case first == 'n' && parse.Is(word, "node"):
+		return tNode
+	case first == 'e' && parse.Is(word, "edge"):
+		return tEdge
+	case first == 'g' && parse.Is(word, "graph"):
+		return tGraph
+	case first == 'd' && parse.Is(word, "digraph"):
+		return tDigraph
+	case first == 's' && parse.Is(word, "subgraph"):
+		return tSubgraph
+	case first == 's' && parse.Is(word, "strict"):
+		return tStrict
+	}
+	return tID
+}
+
+// skip consumes space and comments, and returns the byte after them.
+func (l *lexer) skip() int {
+	in := l.in
+	for {
+		switch c := in.SkipSpace(); {
+		case c == '#', c == '/' && in.Peek(1) == '/':
+			in.ReadLine()
+		case c == '/' && in.Peek(1) == '*':
+			for in.Skip(2); in.Peek(0) != '*' || in.Peek(1) != '/'; in.Skip(1) {
+				if in.Peek(0) == parse.EOF {
+					in.Fail("this comment never ends; add */, or check whether the file is truncated")
+				}
+			}
+			in.Skip(2)
+		default:
+			return c
+		}
+	}
+}
+
+func (l *lexer) numeral() {
+	in := l.in
+	n, digits, point := 0, 0, false
+	if in.Peek(0) == '-' {
+		n++
+	}
+	c := in.Peek(n)
+	for ; parse.IsDigit(c) || c == '.' && !point; c = in.Peek(n) {
+		if c == '.' {
+			point = true
+		} else {
+			digits++
+		}
+		n++
+	}
+	if digits == 0 {
+		l.text = in.Take(1)
+		l.tok = token(l.text[0])
+		return
+	}
+	l.tok, l.text = tID, in.Take(n)
+	if (isLetter(c) || c == '.') && !l.warned {
+		l.warned = true
+		in.Warn(in.Line(), "the number %s runs into other text and is read as a name of its own, as by Graphviz; put the whole name in quotes", parse.Quote(l.text))
+	}
+}
+
+// strings reads quoted or HTML strings joined by plus signs. c begins the first.
+func (l *lexer) strings(c int) {
+	l.buf, l.html = l.buf[:0], c == '<'
+	for {
+		if c == '"' {
+			l.quoted()
+		} else {
+			l.angled()
+		}
+		if l.skip() != '+' {
+			break
+		}
+		l.in.Skip(1)
+		if c, l.html = l.skip(), false; c != '"' && c != '<' {
+			l.in.Fail("+ must be followed by a quoted string; add the quotes")
+		}
+	}
+	l.tok, l.text = tID, l.buf
+	if bytes.IndexByte(l.text, '&') >= 0 {
+		l.text = []byte(spell.Decode(string(l.text)))
+	}
+}
+
+// quoted reads a string in double quotes. A backslash escapes only a quote or a
+// newline; two of them stay two.
+func (l *lexer) quoted() {
+	in := l.in
+	for n := 1; ; n++ {
+		c := in.Peek(n)
+		switch c {
+		case parse.EOF:
+			in.Fail("this string never ends; add the closing quote, or check whether the file is truncated")
+		case '"':
+			in.Skip(n + 1)
+			return
+		case '\\':
+			switch in.Peek(n + 1) {
+			case '\n':
+				n++
+				continue
+			case '"':
+				n, c = n+1, '"'
+			case '\\':
+				n, l.buf = n+1, append(l.buf, '\\')
+			}
+		}
+		l.buf = append(l.buf, byte(c))
+	}
+}
+
+// angled reads an HTML string, in which angle brackets nest.
+func (l *lexer) angled() {
+	n := 1
+	for depth := 1; depth > 0; n++ {
+		switch l.in.Peek(n) {
+		case parse.EOF:
+			l.in.Fail("this HTML string never ends; add the closing >, or check whether the file is truncated")
+		case '<':
+			depth++
+		case '>':
+			depth--
+		}
+	}
+	l.buf = append(l.buf, l.in.Take(n)[1:n-1]...)
+}
+
+// unexpected gives up at the current token.
+func (l *lexer) unexpected(want string) {
+	switch l.tok {
+	case tEOF:
+		l.in.Fail("the DOT graph ends early, where %s should be; check whether the file is truncated", want)
+	case tID, '{', '}', '[', ']', ';', '=', tLine, tArrow:
+		l.in.Fail("found %s where DOT needs %s; correct the syntax", parse.Quote(l.text), want)
+	}
+	l.in.Fail("found %s where DOT needs %s; if it is part of a name, put the name in quotes", parse.Quote(l.text), want)
+}
+
+// accept consumes the current token if it is t.
+func (l *lexer) accept(t token) bool {
+	if l.tok != t {
+		return false
+	}
+	l.next()
+	return true
+}
+
+// need gives up unless the current token is t.
+func (l *lexer) need(t token, want string) {
+	if l.tok != t {
+		l.unexpected(want)
+	}
+}

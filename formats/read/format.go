@@ -1,0 +1,61 @@
+package read
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/parse/dot"
+)
+
+// A Format names a graph format, as the -F option does.
+type Format string
+
+const (
+	DOT          Format = "dot"
+	GraphML      Format = "graphml"
+	JSON         Format = "json"  // node-link form
+	Edges        Format = "edges" // an edge list, with any separator
+	PACE         Format = "pace"
+	DIMACS       Format = "dimacs"
+	MatrixMarket Format = "mtx"
+	GML          Format = "gml"
+	Pajek        Format = "pajek"
+	Graph6       Format = "graph6" // Graph6 and Sparse6 each read both, and digraph6
+	Sparse6      Format = "sparse6"
+	METIS        Format = "metis" // never told from the content
+)
+
+// FormatNames returns the name of every format.
+func FormatNames() []string {
+	var names []string
+	for _, f := range []Format{DOT, GraphML, JSON, Edges, PACE, DIMACS, MatrixMarket, GML, Pajek, Graph6, Sparse6, METIS} {
+		names = append(names, string(f))
+	}
+	return names
+}
+
+var aliases = map[string]Format{
+	"gv": DOT, "edgelist": Edges, "csv": Edges, "tsv": Edges, "gr": PACE, "col": DIMACS, "clq": DIMACS,
+	"matrixmarket": MatrixMarket, "mm": MatrixMarket, "net": Pajek, "g6": Graph6, "s6": Sparse6, "digraph6": Graph6,
+}
+
+// ParseFormat returns the format with the given name or usual file extension,
+// in any letter case.
+func ParseFormat(name string) (Format, error) {
+	lower := strings.ToLower(name)
+	if slices.Contains(FormatNames(), lower) {
+		return Format(lower), nil
+	}
+	if f, ok := aliases[lower]; ok {
+		return f, nil
+	}
+	return "", fmt.Errorf("unknown input format %q; use one of %s", name, strings.Join(FormatNames(), ", "))
+}
+
+func (f Format) parser(in *parse.Input, b *parse.Builder, opt Options) parse.Parser {
+	return dot.New(in, b)
+}
+
+func detect(in *parse.Input) Format { return DOT }
