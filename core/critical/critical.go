@@ -80,11 +80,15 @@ func leastTwin(g *graph.Graph, hash []uint32, v int32) int32 {
 
 // dominates reports whether N[u] contains N[v], for adjacent u and v.
 func dominates(g *graph.Graph, u, v int32) bool {
-	have, want := g.Neighbors(u), g.Neighbors(v)
+	return contains(g.Neighbors(u), g.Neighbors(v), u)
+}
+
+// contains reports whether have holds all of want but except. Both increase.
+func contains(have, want []int32, except int32) bool {
 	gallop := len(have) > 16*len(want)
 	i := 0
 	for _, w := range want {
-		if w == u {
+		if w == except {
 			continue
 		}
 		if gallop {

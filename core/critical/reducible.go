@@ -1,0 +1,75 @@
+package critical
+
+import (
+	"cmp"
+	"slices"
+
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/parallel"
+)
+
+// Reducibles returns [Partition.Reducible] for every class. It is faster where
+// many classes hang on one large clique, which it checks only once. That makes
+// it near-linear on sparse graphs and split graphs; no graph takes more than
+// O(m√m log n).
+func (p Partition) Reducibles() []bool {
+	const small = 32 // the degree up to which the plain test is as fast
+	g := p.Graph
+	reducible := make([]bool, g.Order())
+	parallel.Ranges(g.Order(), 0, func(_, lo, hi int) {
+		for v := int32(lo); v < int32(hi); v++ {
+			reducible[v] = g.Degree(v) <= small && p.Reducible(v)
+		}
+	})
+	chains := chains{g: g, known: map[int32]bool{}}
+	for v := range int32(g.Order()) {
+		if g.Degree(v) > small {
+			reducible[v] = chains.simplicial(v)
+		}
+	}
+	return reducible
+}
+
+// chains recognises cliques as in the test of a perfect elimination order, with
+// the vertices ordered by degree.
+type chains struct {
+	g     *graph.Graph
+	known map[int32]bool // the results of closed
+}
+
+func (c chains) compare(u, v int32) int {
+	return cmp.Or(c.g.Degree(u)-c.g.Degree(v), int(u-v))
+}
+
+// simplicial reports whether the neighbours of v form a clique, in a graph
+// without twins.
+func (c chains) simplicial(v int32) bool {
+	if slices.ContainsFunc(c.g.Neighbors(v), func(u int32) bool { return c.g.Degree(u) <= c.g.Degree(v) }) {
+		return false
+	}
+	for _, u := range slices.SortedFunc(slices.Values(c.g.Neighbors(v)), c.compare) {
+		if !dominates(c.g, u, v) {
+			return false
+		}
+		if c.closed(u) {
+			break // the neighbours left are all later neighbours of u
+		}
+	}
+	return true
+}
+
+// closed reports whether the later neighbours of v are a clique by this proof:
+// the first of them is adjacent to the others, and is closed itself.
+func (c chains) closed(v int32) bool {
+	closed, ok := c.known[v]
+	if ok {
+		return closed
+	}
+	later := slices.DeleteFunc(slices.Clone(c.g.Neighbors(v)), func(u int32) bool { return c.compare(u, v) < 0 })
+	if closed = len(later) < 2; !closed {
+		first := slices.MinFunc(later, c.compare)
+		closed = contains(c.g.Neighbors(first), later, first) && c.closed(first)
+	}
+	c.known[v] = closed
+	return closed
+}

@@ -1,0 +1,125 @@
+package local
+
+import (
+	"math"
+	"slices"
+
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/schedule"
+)
+
+// A Search holds a packing and improves it.
+type Search struct {
+	state
+	focus
+	centres   []int32
+	maxLeaves int
+	random    rng.Source
+	patience  int // the most holders to look through for one pair
+	steps     int // not yet reported to a meter
+
+	evictions []eviction
+	clashes   []clash
+}
+
+// New returns a search at the empty packing, for stars of up to maxLeaves
+// leaves around the given centres.
+func New(g *graph.Graph, centres []int32, maxLeaves int, random rng.Source) *Search {
+	return &Search{
+		state:     newState(g),
+		focus:     focus{isLeaf: make([]int, g.Order()), meets: make([]meeting, g.Order())},
+		centres:   centres,
+		maxLeaves: maxLeaves,
+		random:    random,
+	}
+}
+
+// Greedy packs stars in one pass, trying leaves of low degree first. Paths go
+// first to the centres with the least choice; stars to those with the most.
+func (s *Search) Greedy() {
+	s.patience = quickPatience
+	byDegree := func(sorted []uint64, vertices []int32) []uint64 {
+		for _, v := range vertices {
+			sorted = append(sorted, uint64(s.g.Degree(v))<<32|uint64(v))
+		}
+		slices.Sort(sorted)
+		return sorted
+	}
+	centres := byDegree(nil, s.centres)
+	if s.maxLeaves > 2 {
+		slices.Reverse(centres)
+	}
+	var around []uint64
+	for _, c := range centres {
+		s.focusOn(int32(c))
+		around = byDegree(around[:0], s.g.Neighbors(s.centre))
+		for _, x := range around {
+			switch len(s.leaves[s.centre]) {
+			case 0, 1:
+				s.offer(int32(x), 0)
+			case s.maxLeaves:
+			default:
+				s.offer(int32(x), -1)
+			}
+		}
+	}
+}
+
+// quickPatience keeps Greedy and Descend near-linear where hubs meet.
+const quickPatience = 64
+
+// Descend visits every centre once and makes the moves that lose nothing.
+func (s *Search) Descend() {
+	s.patience = quickPatience
+	s.sweep(schedule.Unlimited(), 0)
+}
+
+var Hot, Cold = 0.22, 0.09
+
+// Anneal visits every centre so many times while it cools, and calls check
+// after each pass. It ends early if check returns false.
+func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
+	s.patience = math.MaxInt
+	for i := range sweeps {
+		temperature := Hot + (Cold-Hot)*float64(i)/float64(sweeps)
+		s.sweep(meter, uint64(math.Exp(-1/temperature)*(1<<32)))
+		if !check() {
+			return
+		}
+	}
+}
+
+// sweep offers each centre its neighbours, or just two if its star is full. A
+// move may lose 1 with the given odds in 2³².
+func (s *Search) sweep(meter *schedule.Meter, odds uint64) {
+	s.steps = 0
+	for _, c := range s.centres {
+		s.focusOn(c)
+		around := s.g.Neighbors(c)
+		at, spare := s.random.Intn(len(around)), 2
+		for range around {
+			if at++; at == len(around) {
+				at = 0
+			}
+			if s.isLeaf[around[at]] == s.stamp {
+				continue
+			}
+			if len(s.leaves[c]) == s.maxLeaves {
+				if spare--; spare < 0 {
+					break
+				}
+			}
+			slack := 0
+			if s.random.Uint64()>>32 < odds {
+				slack = 1
+			}
+			s.offer(around[at], slack)
+			if s.steps > 1<<12 {
+				meter.Spend(s.steps)
+				s.steps = 0
+			}
+		}
+	}
+	meter.Spend(s.steps)
+}
