@@ -1,0 +1,100 @@
+package result
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/formats"
+)
+
+// The keys of the annotations on vertices and edges.
+const (
+	KeySets   = "sets"   // the numbers of the sets that hold it, from 1
+	KeyEdit   = "edit"   // Add or Delete
+	KeyOrigin = "origin" // the vertex that a copy came from
+)
+
+// The values of KeyEdit.
+const (
+	Add    = "add"
+	Delete = "delete"
+)
+
+// graphKeys lists every attribute that a Result can put on a graph.
+var graphKeys = []string{
+	"problem", "cost", "lower_bound", "upper_bound", "status", "k", "answer", "splits", "additions", "deletions",
+	"cluster_graph", "shard", "shard_sets", "shard_bound", "shard_of",
+}
+
+// On returns a copy of doc that carries r in place of any earlier result. The
+// copy shares the graph and the names. Vertices and edges get no attributes of
+// their own: writers derive those from the sets, through [Marks].
+func (r Result) On(doc *formats.Document) *formats.Document {
+	out := *doc
+	out.Attrs = doc.Attrs.Without(graphKeys...).With(r.attrs()...)
+	out.Sets = r.Sets
+	if out.Sets == nil && r.Cost != nil {
+		out.Sets = cover.Family{}
+	}
+	// On a graph that no tool has seen, these keys are the user's own.
+	annotated := ProblemOf(doc).Known()
+	var stale []string
+	if annotated || out.Sets != nil {
+		stale = append(stale, KeySets)
+	}
+	out.VertexAttrs = without(doc.VertexAttrs, stale)
+	if annotated || r.Problem.Edits() {
+		stale = append(stale, KeyEdit)
+	}
+	out.EdgeAttrs = without(doc.EdgeAttrs, stale)
+	return &out
+}
+
+func without(table formats.Table, keys []string) formats.Table {
+	copied := false
+	for i, attrs := range table {
+		if rest := attrs.Without(keys...); len(rest) < len(attrs) {
+			if !copied {
+				table, copied = slices.Clone(table), true
+			}
+			table[i] = rest
+		}
+	}
+	return table
+}
+
+func (r Result) attrs() formats.Attrs {
+	var attrs formats.Attrs
+	text := func(key, value string) {
+		if value != "" {
+			attrs = append(attrs, formats.Attr{Key: key, Value: value})
+		}
+	}
+	number := func(key string, value *int) {
+		if value != nil {
+			attrs = append(attrs, formats.Attr{Key: key, Value: strconv.Itoa(*value), Kind: formats.Int})
+		}
+	}
+	text("problem", string(r.Problem))
+	number("cost", r.Cost)
+	number("lower_bound", r.LowerBound)
+	number("upper_bound", r.UpperBound)
+	text("status", string(r.Status))
+	number("k", r.Budget)
+	text("answer", string(r.Answer))
+	number("splits", r.Splits)
+	number("additions", r.Additions)
+	number("deletions", r.Deletions)
+	if r.Clusters {
+		attrs = append(attrs, formats.Attr{Key: "cluster_graph", Value: "true", Kind: formats.Bool})
+	}
+	if s := r.Shard; s != nil {
+		text("shard", fmt.Sprintf("%d/%d", s.Number, s.Count))
+		number("shard_sets", &s.Sets)
+		number("shard_bound", &s.Bound)
+		text("shard_of", s.Fingerprint)
+	}
+	return attrs
+}

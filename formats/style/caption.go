@@ -1,0 +1,69 @@
+package style
+
+import (
+	"fmt"
+	"strings"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/result"
+)
+
+var titles = map[result.Problem]string{
+	result.SCC:      "Sigma Clique Cover",
+	result.CVS:      "Cluster Vertex Splitting",
+	result.NCC:      "Node Clique Cover",
+	result.ECC:      "Edge Clique Cover",
+	result.CEVS:     "Cluster Editing with Vertex Splitting",
+	result.CE:       "Cluster Editing",
+	result.Packing:  "Packing",
+	result.Critical: "Critical cliques",
+}
+
+// caption returns the lines that describe r, the result on doc.
+func caption(doc *formats.Document, r result.Result) []string {
+	if !r.Problem.Known() {
+		return nil
+	}
+	var claims, counts []string
+	claim := func(format string, n *int) {
+		if n != nil {
+			claims = append(claims, fmt.Sprintf(format, *n))
+		}
+	}
+	count := func(noun string, n *int) {
+		if n != nil {
+			counts = append(counts, formats.Count(*n, noun))
+		}
+	}
+	if r.Problem == result.Packing {
+		claim("value %d", r.Cost)
+	} else {
+		claim("cost %d", r.Cost)
+	}
+	if r.Status != "" {
+		claims = append(claims, string(r.Status))
+	}
+	if r.Status != result.Optimal {
+		claim("lower bound %d", r.LowerBound)
+		claim("upper bound %d", r.UpperBound)
+	}
+	claim("k = %d", r.Budget)
+	if r.Answer != "" {
+		claims = append(claims, "answer "+string(r.Answer))
+	}
+	if doc.Sets != nil {
+		count("set", new(len(doc.Sets)))
+	}
+	count("addition", r.Additions)
+	count("deletion", r.Deletions)
+	count("split", r.Splits)
+
+	text := []string{titles[r.Problem]}
+	if claims != nil {
+		text[0] += ": " + strings.Join(claims, ", ")
+	}
+	if counts != nil {
+		text = append(text, strings.Join(counts, ", "))
+	}
+	return text
+}

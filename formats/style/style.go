@@ -1,0 +1,180 @@
+// Package style chooses the Graphviz attributes that show a result: a colour for
+// each set, wedges for shared vertices, dashes for deleted edges and a caption.
+//
+// Styling loses nothing. The graph attribute "styled" lists the attributes that
+// were set, a value of the user's that had to give way is kept under a key that
+// begins with "unstyled_", and [Strip] undoes both.
+package style
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/result"
+)
+
+const (
+	font      = "Helvetica"
+	blankFill = "#f4f4f4" // a vertex in no set
+	faintLine = "#b8b8b8" // an edge in no set
+	darkLine  = "#555555"
+
+	// More wedges in a vertex, or strands in an edge, could not be told apart.
+	maxWedges, maxStrands = colours, 3
+)
+
+// A Drawing holds the styling of one document.
+type Drawing struct {
+	// Graph replaces the document's graph attributes, but for the label.
+	Graph formats.Attrs
+	// Caption holds the lines that follow the graph's own label, if any.
+	Caption []string
+	// VertexDefaults and EdgeDefaults apply where no other value is given.
+	VertexDefaults, EdgeDefaults formats.Attrs
+
+	doc                  *formats.Document
+	problem              result.Problem
+	marks                result.Marks
+	colour               []colour
+	vertexKeys, edgeKeys []string // those whose values the drawing decides
+}
+
+// New styles doc, which must not be styled already. Marks are those of doc.
+func New(doc *formats.Document, marks result.Marks) *Drawing {
+	claims, _ := result.Claims(doc) // a result that cannot be read is captioned as far as it can
+	d := &Drawing{doc: doc, problem: claims.Problem, marks: marks, colour: colourSets(doc)}
+
+	shape := pairs("height", "0.34", "width", "0.5", "margin", "0.05,0.02")
+	if shortLabels(doc) {
+		shape = pairs("shape", "circle", "width", "0.38", "margin", "0")
+	}
+	d.VertexDefaults = unused(doc.VertexAttrs, append(shape, pairs("fontname", font, "fontsize", "11", "color", darkLine)...))
+	d.VertexDefaults = append(d.VertexDefaults, pairs("style", "filled", "fillcolor", blankFill)...)
+	d.vertexKeys = append(keys(d.VertexDefaults), "fontcolor")
+	if d.problem == result.Packing || d.problem == result.Critical {
+		d.vertexKeys = append(d.vertexKeys, "penwidth")
+	}
+
+	d.EdgeDefaults = append(unused(doc.EdgeAttrs, pairs("penwidth", "1.8")), pairs("color", faintLine)...)
+	d.edgeKeys = keys(d.EdgeDefaults)
+	if d.problem.Edits() {
+		d.edgeKeys = append(d.edgeKeys, "style")
+	}
+
+	own := unused(formats.Table{doc.Attrs}, pairs("overlap", "false", "outputorder", "edgesfirst", "fontname", font, "pad", "0.15"))
+	graphKeys := keys(own)
+	if label, _ := doc.Attrs.Get("label"); label.Kind != formats.HTML {
+		if d.Caption = caption(doc, claims); d.Caption != nil {
+			graphKeys = append(graphKeys, "label")
+		}
+	}
+	d.Graph = setAside(doc.Attrs, graphKeys).With(own...).With(record(graphKeys, d.vertexKeys, d.edgeKeys))
+	return d
+}
+
+// Vertex returns the attributes of v, styled.
+func (d *Drawing) Vertex(v int32) formats.Attrs {
+	own := d.doc.VertexAttrs.At(int(v))
+	attrs := slices.Clip(setAside(own, d.vertexKeys))
+	sets := d.marks.Vertex(v)
+	if reducible, marked := own.Get("reducible"); marked && d.problem == result.Critical {
+		if !strings.EqualFold(reducible.Value, "true") {
+			attrs = append(attrs, pairs("penwidth", "3")...)
+		} else if d.doc.Sets == nil {
+			attrs = append(attrs, pairs("fillcolor", fills[2])...)
+		}
+	}
+	if d.problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v }) {
+		attrs = append(attrs, pairs("penwidth", "3")...)
+	}
+	if len(sets) == 0 {
+		return attrs
+	}
+	limit, fill := maxWedges, "wedged"
+	switch shape, _ := own.Get("shape"); shape.Value {
+	case "", "ellipse", "oval", "circle", "doublecircle":
+	case "box", "rect", "rectangle", "square":
+		fill = "striped"
+	default: // Graphviz divides no other shape
+		limit = 1
+	}
+	list := d.colourList(sets, &fills, limit)
+	if strings.Contains(list, ":") {
+		attrs = append(attrs, pairs("style", fill)...)
+	}
+	return append(attrs, pairs("fillcolor", list)...)
+}
+
+// Edge returns the attributes of the edge with index i, styled. It lies in the
+// given sets.
+func (d *Drawing) Edge(i int, sets []int32, deleted bool) formats.Attrs {
+	own := d.doc.EdgeAttrs.At(i)
+	attrs := slices.Clip(setAside(own, d.edgeKeys))
+	switch edit, _ := own.Get(result.KeyEdit); {
+	case deleted:
+		return append(attrs, pairs("style", "dashed", "color", "#888888")...)
+	case d.problem.Edits() && edit.Value == result.Add:
+		return append(attrs, pairs("style", "dotted", "color", darkLine)...)
+	case len(sets) > 0:
+		return append(attrs, pairs("color", d.colourList(sets, &lines, maxStrands))...)
+	}
+	return attrs
+}
+
+// colourList spells the first few distinct colours of sets for Graphviz.
+func (d *Drawing) colourList(sets []int32, spelling *[colours]string, limit int) string {
+	if len(sets) == 1 {
+		return spelling[d.colour[sets[0]]]
+	}
+	var list []string
+	for _, set := range sets {
+		if c := spelling[d.colour[set]]; len(list) < limit && !slices.Contains(list, c) {
+			list = append(list, c)
+		}
+	}
+	return strings.Join(list, ":")
+}
+
+// shortLabels reports whether every vertex's label fits a small circle.
+func shortLabels(doc *formats.Document) bool {
+	for v := range doc.Graph.Order() {
+		text := doc.Names.At(int32(v))
+		if label, ok := doc.VertexAttrs.At(v).Get("label"); ok && label.Value != `\N` {
+			text = label.Value
+		}
+		if utf8.RuneCountInString(text) > 3 {
+			return false
+		}
+	}
+	return true
+}
+
+// unused returns those of wanted whose keys the user has set nowhere in table.
+func unused(table formats.Table, wanted formats.Attrs) formats.Attrs {
+	for _, attrs := range table {
+		for _, attr := range attrs {
+			wanted = wanted.Without(attr.Key)
+		}
+	}
+	return wanted
+}
+
+func pairs(keysAndValues ...string) (attrs formats.Attrs) {
+	for pair := range slices.Chunk(keysAndValues, 2) {
+		attrs = append(attrs, formats.Attr{Key: pair[0], Value: pair[1]})
+	}
+	return attrs
+}
+
+func keys(attrs formats.Attrs) (keys []string) {
+	for _, attr := range attrs {
+		keys = append(keys, attr.Key)
+	}
+	return keys
+}
+
+// Box returns the attributes of the box around a cluster. It would otherwise
+// repeat the graph's caption.
+func Box() formats.Attrs { return pairs("label", "", "style", "rounded", "color", faintLine) }

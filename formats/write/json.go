@@ -1,0 +1,147 @@
+package write
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/result"
+)
+
+func writeJSON(p *printer, doc *formats.Document) {
+	marks := result.MarksOf(doc)
+	p.text(`{"directed":false,"multigraph":false,"graph":{`)
+	attrs := doc.Attrs
+	if name, _ := attrs.Get("name"); doc.Name != "" && name.Value != doc.Name {
+		attrs = append(formats.Attrs{{Key: "name", Value: doc.Name}}, avoid(attrs, "name")...)
+	}
+	for i, attr := range attrs {
+		p.comma(i)
+		p.jsonMember(attr)
+	}
+
+	// rest closes a node or an edge.
+	rest := func(attrs formats.Attrs, sets []int32) bool {
+		for _, attr := range attrs {
+			p.byte(',')
+			p.jsonMember(attr)
+		}
+		if doc.Sets != nil {
+			p.text(`,"sets":[`)
+			p.buf = append(appendNumbers(p.buf, sets, ','), ']')
+		}
+		return p.end("}")
+	}
+	p.text(`},"nodes":[`)
+	for v := range int32(doc.Graph.Order()) {
+		p.comma(int(v))
+		p.text(`{"id":`)
+		p.jsonString(doc.Names.At(v))
+		if !rest(avoid(own(doc, doc.VertexAttrs.At(int(v)), false), "id"), marks.Vertex(v)) {
+			return
+		}
+	}
+	p.text(`],"edges":[`)
+	var sets []int32
+	for i, e := range doc.Graph.Edges() {
+		p.comma(i)
+		p.text(`{"source":`)
+		p.jsonString(doc.Names.At(e.U))
+		p.text(`,"target":`)
+		p.jsonString(doc.Names.At(e.V))
+		var deleted bool
+		sets, deleted = marks.Edge(sets[:0], e)
+		if !rest(avoid(avoid(own(doc, doc.EdgeAttrs.At(i), deleted), "source"), "target"), sets) {
+			return
+		}
+	}
+	p.byte(']')
+	if doc.Sets != nil {
+		p.text(`,"sets":[`)
+		for i, set := range doc.Sets {
+			p.comma(i)
+			p.byte('[')
+			for j, v := range set {
+				p.comma(j)
+				p.jsonString(doc.Names.At(v))
+			}
+			p.end("]")
+		}
+		p.byte(']')
+	}
+	p.end("}\n")
+}
+
+// avoid puts underscores before a key that node-link JSON needs for itself.
+func avoid(attrs formats.Attrs, reserved string) formats.Attrs {
+	at := slices.IndexFunc(attrs, func(attr formats.Attr) bool { return attr.Key == reserved })
+	if at < 0 {
+		return attrs
+	}
+	key := reserved
+	for taken := true; taken; _, taken = attrs.Get(key) {
+		key = "_" + key
+	}
+	attrs = slices.Clone(attrs)
+	attrs[at].Key = key
+	return attrs
+}
+
+func (p *printer) comma(i int) {
+	if i > 0 {
+		p.byte(',')
+	}
+}
+
+// jsonMember prints an attribute with its type, if JSON can spell its value so.
+func (p *printer) jsonMember(attr formats.Attr) {
+	p.jsonString(attr.Key)
+	p.byte(':')
+	kind, value := typed(attr)
+	var compact bytes.Buffer
+	switch {
+	case kind == formats.Bool, (kind == formats.Int || kind == formats.Float) && json.Valid([]byte(value)):
+		p.text(value)
+	case kind == formats.Int || kind == formats.Float:
+		if number, finite := respell(value); finite {
+			p.text(number)
+		} else {
+			p.jsonString(value)
+		}
+	case attr.Kind == formats.JSON && json.Compact(&compact, []byte(attr.Value)) == nil:
+		for _, r := range compact.String() {
+			p.jsonRune(r)
+		}
+	default:
+		p.jsonString(attr.Value)
+	}
+}
+
+func (p *printer) jsonString(s string) {
+	p.byte('"')
+	if isPlain(s, `"\`) {
+		p.text(s)
+	} else {
+		for _, r := range s {
+			if i := strings.IndexRune("\"\\\n\r\t", r); i >= 0 {
+				p.buf = append(p.buf, '\\', `"\nrt`[i])
+			} else {
+				p.jsonRune(r)
+			}
+		}
+	}
+	p.byte('"')
+}
+
+// jsonRune escapes what a terminal obeys, or some programs take for a line end.
+func (p *printer) jsonRune(r rune) {
+	if unicode.IsControl(r) || r == '\u2028' || r == '\u2029' {
+		p.buf = fmt.Appendf(p.buf, `\u%04x`, r)
+	} else {
+		p.text(string(r))
+	}
+}

@@ -1,0 +1,123 @@
+// Package write writes documents, with the results that they carry, in each of
+// cleave's output formats.
+package write
+
+import (
+	"fmt"
+	"io"
+	"strconv"
+	"time"
+
+	"example.com/cleave/formats"
+)
+
+// A Format is an output format.
+type Format string
+
+// The formats. The first three keep every attribute, and can be read back whole.
+const (
+	DOT     Format = "dot"     // annotated and styled for Graphviz
+	GraphML Format = "graphml" // annotated, with typed keys
+	JSON    Format = "json"    // one line a graph, in node-link form
+	Sets    Format = "sets"    // one set a line
+	TSV     Format = "tsv"     // a row a membership
+	Summary Format = "summary" // a row a graph
+	Edges   Format = "edges"   // a plain edge list
+	Steps   Format = "steps"   // the modifications that a solution stands for
+)
+
+// Header returns what goes before the first graph of a stream.
+func (f Format) Header() string {
+	switch f {
+	case TSV:
+		return "graph\tvertex\tset\n"
+	case Summary:
+		return "graph\tn\tm\tproblem\tcost\tlower_bound\tstatus\tanswer\tseconds\n"
+	}
+	return ""
+}
+
+// Separator returns what goes between two graphs of a stream.
+func (f Format) Separator() string {
+	if f == Sets || f == Steps {
+		return "\n"
+	}
+	return ""
+}
+
+// Options steer Document. The zero value writes styled DOT.
+type Options struct {
+	Format Format
+	// Plain leaves DOT without styling.
+	Plain bool
+	// Number counts the graphs of a stream, from 1. In TSV and Summary it stands
+	// for the name of a graph that has none.
+	Number int
+	// Elapsed is the time that Summary reports.
+	Elapsed time.Duration
+}
+
+// Document writes one graph, without the format's header or separator.
+func Document(w io.Writer, doc *formats.Document, opt Options) error {
+	p := &printer{w: w}
+	switch opt.Format {
+	case DOT, "":
+		writeDOT(p, doc, opt.Plain)
+	case GraphML:
+		writeGraphML(p, doc)
+	case JSON:
+		writeJSON(p, doc)
+	case Sets:
+		writeSets(p, doc)
+	case TSV:
+		writeTSV(p, doc, opt)
+	case Summary:
+		writeSummary(p, doc, opt)
+	case Edges:
+		writeEdges(p, doc, opt)
+	case Steps:
+		writeSteps(p, doc)
+	default:
+		return fmt.Errorf("there is no output format %q", opt.Format)
+	}
+	p.flush()
+	return p.err
+}
+
+// A printer gathers text and hands it on in large blocks. After an error it
+// writes nothing more.
+type printer struct {
+	w   io.Writer
+	buf []byte
+	err error
+}
+
+func (p *printer) text(s string) { p.buf = append(p.buf, s...) }
+func (p *printer) byte(b byte)   { p.buf = append(p.buf, b) }
+func (p *printer) int(n int)     { p.buf = strconv.AppendInt(p.buf, int64(n), 10) }
+
+// end closes an item with s, and reports whether there is any use in going on.
+func (p *printer) end(s string) bool {
+	if p.text(s); len(p.buf) >= 1<<16 {
+		p.flush()
+	}
+	return p.err == nil
+}
+
+func (p *printer) flush() {
+	if p.err == nil {
+		_, p.err = p.w.Write(p.buf)
+	}
+	p.buf = p.buf[:0]
+}
+
+// appendNumbers appends the numbers of the sets with the given indices.
+func appendNumbers(buf []byte, sets []int32, separator byte) []byte {
+	for i, set := range sets {
+		if i > 0 {
+			buf = append(buf, separator)
+		}
+		buf = strconv.AppendInt(buf, int64(set)+1, 10)
+	}
+	return buf
+}
