@@ -1,0 +1,161 @@
+package frame
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"runtime"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// release is the version of the source. A build from a checkout adds the commit.
+const release = "0.1.0"
+
+func (t *Tool) printVersion(w io.Writer) error {
+	build := runtime.Version()
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			switch {
+			case setting.Key == "vcs.revision":
+				build += fmt.Sprintf(", commit %.12s", setting.Value)
+			case setting.Key == "vcs.modified" && setting.Value == "true":
+				build += ", modified"
+			}
+		}
+	}
+	_, err := fmt.Fprintf(w, "%s (cleave) %s (%s)\n", t.about.Name, release, build)
+	return err
+}
+
+func (t *Tool) usageLine() string {
+	return fmt.Sprintf("%s: %s\n\nUsage: %[1]s [options] [FILE...]\n", t.about.Name, t.about.Summary)
+}
+
+func (t *Tool) shortUsage() string {
+	return t.usageLine() + fmt.Sprintf("Name a file, or pipe one in. \"%s --help\" has the options and examples.\n", t.about.Name)
+}
+
+// printHelp prints the help. The manual's option lists are made from it.
+func (t *Tool) printHelp(w io.Writer) error {
+	const indent, width = 26, 80
+	var text strings.Builder
+	text.WriteString(t.usageLine())
+	if details := strings.TrimSpace(t.about.Details); details != "" {
+		text.WriteString("\n" + details + "\n")
+	}
+	text.WriteString("\nOptions:\n")
+	t.Flags().VisitAll(func(flag *pflag.Flag) {
+		value, usage := pflag.UnquoteUsage(flag)
+		line := "      --" + flag.Name + " " + value
+		if flag.Shorthand != "" {
+			line = "  -" + flag.Shorthand + "," + line[5:]
+		}
+		line = fmt.Sprintf("%-*s", indent-1, strings.TrimRight(line, " ")+" ")
+		if flag.DefValue != "" && flag.DefValue != "0" && flag.DefValue != "false" && flag.DefValue != "[]" {
+			usage += " (default " + flag.DefValue + ")"
+		}
+		for word := range strings.FieldsSeq(usage) {
+			if len(line)+1+len(word) > width {
+				text.WriteString(line + "\n")
+				line = strings.Repeat(" ", indent-1)
+			}
+			line += " " + word
+		}
+		text.WriteString(line + "\n")
+	})
+	fmt.Fprintf(&text, "\nThe manual pages are %s(1) and cleave(7).\n\nExamples:\n", t.about.Name)
+	for line := range strings.Lines(strings.Trim(t.about.Examples, "\n") + "\n") {
+		if line != "\n" {
+			text.WriteString("  ")
+		}
+		text.WriteString(line)
+	}
+	_, err := io.WriteString(w, text.String())
+	return err
+}
+
+func (t *Tool) printCompletion(w io.Writer) error {
+	switch t.shell {
+	case "bash":
+		return t.cmd.GenBashCompletionV2(w, true)
+	case "zsh":
+		return t.cmd.GenZshCompletion(w)
+	}
+	return t.cmd.GenFishCompletion(w, true)
+}
+
+// completeValues tells the shells what may follow each flag: its choices, a
+// file's name, or nothing that they could know.
+func (t *Tool) completeValues() {
+	t.Flags().VisitAll(func(flag *pflag.Flag) {
+		value, _ := pflag.UnquoteUsage(flag)
+		complete := cobra.NoFileCompletions
+		if choice, ok := flag.Value.(interface{ choices() []string }); ok {
+			complete = cobra.FixedCompletions(choice.choices(), cobra.ShellCompDirectiveNoFileComp)
+		} else if value == "" || value == "FILE" || value == "ORIGINAL" {
+			return
+		}
+		// This fails only for a flag that is unknown or registered already.
+		_ = t.cmd.RegisterFlagCompletionFunc(flag.Name, complete)
+	})
+}
+
+// explain turns an error of the flag parser into a line that says what to do.
+func (t *Tool) explain(err error) error {
+	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+		why := bad.Unwrap().Error()
+		if strings.HasPrefix(why, "strconv.") {
+			why = "it is not a valid " + bad.GetFlag().Value.Type()
+		}
+		return fmt.Errorf("--%s %q: %s", bad.GetFlag().Name, bad.GetValue(), why)
+	}
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		typed := unknown.GetSpecifiedName()
+		if group := unknown.GetSpecifiedShortnames(); group != "" {
+			typed = group
+		}
+		var names []string
+		t.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+		if name := nearest(typed, names); name != "" && len(typed) > 2 {
+			return fmt.Errorf("%w; did you mean --%s?", err, name)
+		}
+	}
+	return fmt.Errorf("%w; see %s --help", err, t.about.Name)
+}
+
+// nearest returns the name that typed begins or is a slip for, if there is one.
+func nearest(typed string, names []string) (best string) {
+	least := 3
+	for _, name := range names {
+		d := editDistance(typed, name)
+		if strings.HasPrefix(name, typed) {
+			d = 0
+		}
+		if d < least {
+			best, least = name, d
+		}
+	}
+	return best
+}
+
+func editDistance(a, b string) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		diagonal := row[0]
+		row[0]++
+		for j := range len(b) {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
+}

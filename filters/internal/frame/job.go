@@ -1,0 +1,94 @@
+package frame
+
+import (
+	"context"
+	"fmt"
+
+	"example.com/cleave/core/search"
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/write"
+)
+
+// A Job is the work on one graph. Jobs on small graphs run side by side, so a
+// tool must not let them share anything that changes. Their results and messages
+// still come out in the order of the input.
+type Job struct {
+	// Doc is the graph as read, less the styling of any earlier filter.
+	Doc *formats.Document
+	// Number counts the graphs of all inputs, from 1.
+	Number int
+	// Place names the graph in messages: its file, and which graph of the file it
+	// is if not the first. The job's own messages and errors are given it already.
+	Place string
+
+	run      *Run
+	shared   bool // other jobs are running
+	messages []string
+	report   []string
+	result   *formats.Document
+	options  write.Options
+	encoded  []byte // the result, if it has been written out already
+	err      error
+	done     chan struct{}
+}
+
+// Context ends when a signal arrives or the output fails.
+func (j *Job) Context() context.Context { return j.run.ctx }
+
+// Format returns the output format.
+func (j *Job) Format() write.Format { return j.run.tool.graphs.to }
+
+// Limits returns the largest numbers of vertices and edges that a graph may have.
+func (j *Job) Limits() (vertices, edges int) {
+	return int(j.run.tool.graphs.maxVertices), int(j.run.tool.graphs.maxEdges)
+}
+
+// Search is [Run.Search] for this graph. The budget may be nil.
+func (j *Job) Search(s *Solver, budget *int, solve Solve) search.Result {
+	opt := search.Options{Threads: int(s.threads), Budget: budget}
+	if j.shared {
+		opt.Threads = 1
+	}
+	found, summary := j.run.search(s, j.Place, opt, solve)
+	if summary != "" {
+		j.Warnf("%s", summary)
+	}
+	return found
+}
+
+// Report is [Run.Report]. A result's own answer is reported without it.
+func (j *Job) Report(status Status) { j.run.Report(status) }
+
+// Warnf is [Run.Warnf] for this graph.
+func (j *Job) Warnf(format string, args ...any) {
+	if !j.run.tool.quiet {
+		j.messages = append(j.messages, j.Place+": "+fmt.Sprintf(format, args...))
+	}
+	if !j.shared {
+		j.sayMessages()
+	}
+}
+
+// Verbosef is [Run.Verbosef] for this graph.
+func (j *Job) Verbosef(format string, args ...any) {
+	if j.run.tool.verbose {
+		j.Warnf(format, args...)
+	}
+}
+
+// Printf adds a line to the report of a [Tool.Inspect]. When another format is
+// chosen, the line is a warning.
+func (j *Job) Printf(format string, args ...any) {
+	if j.Format() != reportFormat {
+		j.Warnf(format, args...)
+		return
+	}
+	j.report = append(j.report, printable(j.Place+": "+fmt.Sprintf(format, args...)))
+}
+
+func (j *Job) sayMessages() {
+	for _, message := range j.messages {
+		j.run.console.say(message)
+	}
+	j.messages = nil
+}

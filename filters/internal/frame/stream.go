@@ -1,0 +1,114 @@
+package frame
+
+import (
+	"runtime"
+	"time"
+
+	"example.com/cleave/formats"
+)
+
+// isSmall reports whether a graph is too small to keep several cores busy.
+func isSmall(doc *formats.Document) bool { return doc.Graph.Size() <= 150 && doc.Graph.Order() <= 300 }
+
+// stream runs the filter on every graph, and writes each result as soon as it
+// and all before it are ready. Small graphs get a core each. Any other, and the
+// first, which may be the only one, has the machine to itself.
+func (r *Run) stream(filter Filter) error {
+	cores := runtime.GOMAXPROCS(0)
+	queue := make(chan *Job, 8*cores)
+	defer close(queue)
+	for range cores {
+		go func() {
+			for job := range queue {
+				job.work(filter)
+				close(job.done)
+			}
+		}()
+	}
+	var pending []*Job
+	finishUntil := func(left int) error {
+		for ; len(pending) > left; pending = pending[1:] {
+			<-pending[0].done
+			if err := pending[0].finish(); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+
+	jobs := r.readAhead()
+	for more := true; more && r.ctx.Err() == nil; {
+		var oldest chan struct{}
+		if len(pending) > 0 {
+			oldest = pending[0].done
+		}
+		var job *Job
+		var err error
+		select {
+		case <-r.ctx.Done():
+		case <-oldest:
+			err = finishUntil(len(pending) - 1)
+		case job, more = <-jobs:
+		}
+		switch {
+		case job == nil:
+		case job.err == nil && job.Number > 1 && cores > 1 && isSmall(job.Doc):
+			job.shared, job.done = true, make(chan struct{})
+			queue <- job
+			pending = append(pending, job)
+			err = finishUntil(cap(queue) - 1)
+		default:
+			if err = finishUntil(0); err == nil {
+				job.sayMessages()
+				if job.err == nil {
+					job.work(filter)
+				}
+				err = job.finish()
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	err := finishUntil(0)
+	if !ended(jobs) {
+		r.unfinished.Store(true)
+	}
+	return err
+}
+
+// ended reports whether the input has no more graphs, without waiting long.
+func ended(jobs <-chan *Job) bool {
+	select {
+	case _, more := <-jobs:
+		return !more
+	case <-time.After(200 * time.Millisecond):
+		return false
+	}
+}
+
+// gatherAll reads every graph, and writes what the tool makes of them together.
+func (r *Run) gatherAll() error {
+	var all []*Job
+	for jobs := r.readAhead(); ; {
+		select {
+		case <-r.ctx.Done():
+			r.unfinished.Store(true)
+			return nil
+		case job, more := <-jobs:
+			if more {
+				job.sayMessages()
+				if all = append(all, job); job.err != nil {
+					return job.err
+				}
+				continue
+			}
+		}
+		combined, err := r.tool.graphs.gather(all)
+		if err != nil {
+			return err
+		}
+		all[0].work(func(*Job) (*formats.Document, error) { return combined, nil })
+		return all[0].finish()
+	}
+}
