@@ -7,6 +7,13 @@ import (
 
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/parse/dot"
+	"example.com/cleave/formats/internal/parse/edgelist"
+	"example.com/cleave/formats/internal/parse/gml"
+	"example.com/cleave/formats/internal/parse/graphml"
+	"example.com/cleave/formats/internal/parse/nauty"
+	"example.com/cleave/formats/internal/parse/nodelink"
+	"example.com/cleave/formats/internal/parse/numbered"
+	"example.com/cleave/formats/internal/parse/pajek"
 )
 
 // A Format names a graph format, as the -F option does.
@@ -55,7 +62,29 @@ func ParseFormat(name string) (Format, error) {
 }
 
 func (f Format) parser(in *parse.Input, b *parse.Builder, opt Options) parse.Parser {
-	return dot.New(in, b)
+	switch f {
+	case DOT:
+		return dot.New(in, b)
+	case GraphML:
+		return graphml.New(in, b)
+	case JSON:
+		return nodelink.New(in, b)
+	case PACE, DIMACS:
+		return numbered.DIMACS(in, b)
+	case MatrixMarket:
+		return numbered.MatrixMarket(in, b)
+	case METIS:
+		return numbered.METIS(in, b)
+	case GML:
+		return gml.New(in, b)
+	case Pajek:
+		return pajek.New(in, b)
+	case Graph6, Sparse6:
+		return nauty.New(in, b)
+	}
+	return edgelist.New(in, b, edgelist.Options{
+		Sure:     opt.Format != "",
+		Header:   opt.Header == HasHeader,
+		NoHeader: opt.Header == NoHeader,
+	})
 }
-
-func detect(in *parse.Input) Format { return DOT }

@@ -137,7 +137,7 @@ func (b *Builder) Finish() *formats.Document {
 		doc.EdgeAttrs = make(formats.Table, doc.Graph.Size())
 	}
 	for i, attrs := range b.edgeAttrs {
-		if len(attrs) == 0 {
+		if len(attrs) == 0 || edges[i].U == edges[i].V {
 			continue
 		}
 		kept := &doc.EdgeAttrs[doc.Graph.EdgeIndex(edges[i].U, edges[i].V)]

@@ -90,9 +90,7 @@ func (in *Input) Peek(i int) int {
 }
 
 func (in *Input) peekFar(i int) int {
-	if i > MaxToken {
-		in.failLong()
-	}
+	in.CheckLength(i)
 	for in.pos+i >= len(in.buf) {
 		if !in.More() {
 			return EOF
@@ -101,8 +99,11 @@ func (in *Input) peekFar(i int) int {
 	return int(in.buf[in.pos+i])
 }
 
-func (in *Input) failLong() {
-	in.Fail("a line or value is longer than the limit of %d MiB; check that the file is a graph", MaxToken>>20)
+// CheckLength gives up if n bytes are too many for one line or value.
+func (in *Input) CheckLength(n int) {
+	if n > MaxToken {
+		in.Fail("a line or value is longer than the limit of %d MiB; check that the file is a graph", MaxToken>>20)
+	}
 }
 
 // Take consumes and returns n buffered bytes.
@@ -135,10 +136,8 @@ func (in *Input) PeekLine(from int) (line []byte, next int) {
 		if i := bytes.IndexByte(text[searched:], '\n'); i >= 0 {
 			return text[from : searched+i], searched + i + 1
 		}
-		if searched = len(text); searched-from > MaxToken {
-			in.failLong()
-		}
-		if !in.More() {
+		searched = len(text)
+		if in.CheckLength(searched - from); !in.More() {
 			return in.Buffered()[from:], searched
 		}
 	}

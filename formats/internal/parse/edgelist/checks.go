@@ -1,0 +1,124 @@
+package edgelist
+
+import (
+	"bytes"
+	"regexp"
+	"strings"
+
+	"example.com/cleave/formats/internal/parse"
+)
+
+// A tally holds what is needed for the checks that a sample cannot settle.
+type tally struct {
+	declared     int64 // edges, according to a comment
+	counts       row   // a first row that may be the numbers of vertices and edges
+	lone         int   // rows of one name
+	loneLine     int   // the last of them
+	labelled     int   // rows of a number and a word
+	warnedSpaces bool
+}
+
+var (
+	snapCount   = regexp.MustCompile(`^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
+	konectCount = regexp.MustCompile(`^%\s*(\d+)\s+\d+\s+\d+$`)
+)
+
+// expect notes the counts that the start of the input declares, or may.
+func (p *parser) expect(smp sample, body []row) {
+	for _, text := range smp.comments {
+		for _, pattern := range []*regexp.Regexp{snapCount, konectCount} {
+			if m := pattern.FindStringSubmatch(text); m != nil {
+				p.declared, _ = parse.Natural(m[1])
+			}
+		}
+	}
+	if len(smp.comments) > 0 && strings.HasPrefix(smp.comments[0], "% bip ") {
+		p.in.Warn(1, "KONECT numbers the two sides of a bipartite graph alike, and equal names are read as one vertex; rename one side")
+	}
+	if len(body) > 2 && p.names == nil && !p.NoHeader && len(body[0].cells) <= 2 && all(body[0].cells, isNatural) {
+		p.counts = body[0]
+	}
+}
+
+// checkEdge gives up on a row that has more fields than it should.
+func (p *parser) checkEdge() {
+	if _, numbered := parse.Natural(p.fields[0].text); numbered && len(p.fields[1].text) > 0 && !parse.IsDigit(int(p.fields[1].text[0])) {
+		p.labelled++
+	}
+	switch n := len(p.fields); {
+	case p.Sure || n == 2:
+	case p.header != nil && n > p.columns && (p.columns > 2 || p.width <= 2) && !isNumber(string(p.fields[p.columns].text)):
+		p.in.Fail("the row has %d fields but the header has %d; put quotes around names that hold the separator", n, p.columns)
+	case p.width == 2 && p.sep == blanks && !isNumber(string(p.fields[2].text)) && !isNumber(string(p.fields[1].text)):
+		p.in.Fail("the row has %d words where others have 2; put quotes around names that hold spaces (or use -F edges to keep the rest as attributes)", n)
+	}
+}
+
+// checkLone gives up on a lone name that is more likely an edge in another style.
+func (p *parser) checkLone(name field) {
+	p.lone++
+	p.loneLine = p.in.Line()
+	if p.Sure || name.quoted || len(p.fields) > 1 || bytes.IndexByte(p.text, p.sep) >= 0 {
+		return
+	}
+	words := strings.Fields(string(name.text))
+	known := func(word string) bool { return isNumber(word) || p.b.Find([]byte(word)) >= 0 }
+	switch {
+	case bytes.ContainsAny(name.text, ",;\t|") || bytes.Contains(name.text, []byte("->")) || bytes.Contains(name.text, []byte("--")) ||
+		len(words) > 1 && all(words, known):
+		p.in.Fail("%s seems to be an edge with another separator; use one of space, tab, comma and semicolon throughout, or put a lone name in quotes", parse.Quote(name.text))
+	case len(words) > 1 && !p.warnedSpaces && p.b.Find(name.text) < 0:
+		p.warnedSpaces = true
+		p.in.Warn(p.loneLine, "read %s as one isolated vertex; if it is an edge, use the separator of the other rows", parse.Quote(name.text))
+	}
+}
+
+// checkComment gives up at the line that parts the labels from the edges in
+// Trivial Graph Format.
+func (p *parser) checkComment() {
+	if !p.Sure && len(p.text) == 1 && p.text[0] == '#' && p.labelled > 0 && p.labelled == p.b.Size() {
+		p.in.Fail("this looks like Trivial Graph Format (TGF), which is not read; save it as GraphML or an edge list" + override)
+	}
+}
+
+// checkTally compares the graph with what the start of the input led to expect.
+func (p *parser) checkTally() {
+	size := int64(p.b.Size())
+	if size < p.declared && 2*size != p.declared {
+		p.in.Warn(0, "a comment declares %d edges but there are %d; check whether the file is truncated", p.declared, size)
+	}
+	if size == 0 && p.lone > 0 && !p.Sure {
+		p.in.Warn(0, "found no edges: each line was read as one isolated vertex")
+	}
+	if p.lone == 1 && size > 0 && p.loneLine == p.in.Line() && !p.Sure && p.unfinished {
+		p.in.Warn(p.loneLine, "the last line has one name and no line end; check whether the file is truncated")
+	}
+	if p.counts.cells != nil {
+		p.checkCounts()
+	}
+}
+
+// checkCounts considers whether the first row gave the size of the graph. If
+// so, all other names are numbers no greater than the number of vertices.
+func (p *parser) checkCounts() {
+	n, _ := parse.Natural(p.counts.cells[0])
+	m, paired := parse.Natural(p.counts.cell(1))
+	rest := int64(p.b.Size() - 1)
+	if paired && m < rest {
+		return
+	}
+	for v := len(p.counts.cells); v < p.b.Order(); v++ {
+		if x, ok := parse.Natural(p.b.Name(int32(v))); !ok || x > n {
+			return
+		}
+	}
+	const advice = "use --header to skip it, or --no-header if it is data"
+	switch line := p.counts.line; {
+	case !paired && p.lone == 1:
+		p.in.Warn(line, "read this row as a vertex, but it may be a count; "+advice)
+	case paired && m == rest && m > n+1 && !p.Sure:
+		p.in.FailAt(line, "this row looks like the numbers of vertices and edges; "+advice)
+	case paired && (m == rest || m > n+1):
+		p.in.Warn(line, "read this row as an edge, but it may be the numbers of vertices and edges; "+advice)
+	}
+}

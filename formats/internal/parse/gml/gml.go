@@ -1,0 +1,196 @@
+// Package gml reads the Graph Modelling Language. Labels become the names if
+// every vertex has its own, as in NetworkX; otherwise the ids do.
+package gml
+
+import (
+	"html"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/parse"
+)
+
+type parser struct {
+	in *parse.Input
+	b  *parse.Builder
+	// missing holds the vertices that edges name and no node has declared yet,
+	// with the line of the first such edge.
+	missing map[int32]int
+	keys    parse.Memo[string]
+}
+
+// New returns a parser of the graphs in the input.
+func New(in *parse.Input, b *parse.Builder) parse.Parser {
+	p := &parser{in: in, b: b}
+	first := true
+	return func() *formats.Document {
+		for p.skip() != parse.EOF {
+			if key := p.key(); strings.EqualFold(key, "graph") && p.skip() == '[' {
+				first = false
+				return p.graph()
+			} else {
+				p.value(nil, key, 0)
+			}
+		}
+		if first {
+			in.Fail("no \"graph [\" begins a GML graph; the file is truncated, or needs another format with -F")
+		}
+		return nil
+	}
+}
+
+func (p *parser) graph() *formats.Document {
+	p.missing = make(map[int32]int)
+	var attrs formats.Attrs
+	for p.in.Skip(1); p.more(); {
+		switch key := p.key(); {
+		case strings.EqualFold(key, "node") && p.skip() == '[':
+			p.node()
+		case strings.EqualFold(key, "edge") && p.skip() == '[':
+			p.edge()
+		default:
+			attrs = p.value(attrs, key, 1)
+		}
+	}
+	first := int32(-1)
+	for v := range p.missing {
+		if first < 0 || v < first {
+			first = v
+		}
+	}
+	if first >= 0 {
+		p.in.FailAt(p.missing[first], "the edge ends at %s, which is no node's id; add the node", parse.Quote(p.b.Name(first)))
+	}
+	attrs = parse.Distinct(attrs)
+	if directed, _ := take(&attrs, "directed"); directed == "1" {
+		p.b.AllDirected()
+	}
+	take(&attrs, "multigraph")
+	p.b.Doc.Name, _ = take(&attrs, "name")
+	p.b.Doc.Attrs = attrs
+	p.b.UseLabels()
+	return p.b.Finish()
+}
+
+// take removes the attribute with a key, in any letter case, and returns its value.
+func take(attrs *formats.Attrs, key string) (string, bool) {
+	i := slices.IndexFunc(*attrs, func(a formats.Attr) bool { return strings.EqualFold(a.Key, key) })
+	if i < 0 {
+		return "", false
+	}
+	value := (*attrs)[i].Value
+	*attrs = slices.Delete(*attrs, i, i+1)
+	return value, true
+}
+
+func (p *parser) node() {
+	line := p.in.Line()
+	attrs := parse.Distinct(p.list(nil, "", 2))
+	id, ok := take(&attrs, "id")
+	if !ok {
+		p.in.FailAt(line, "the node has no id; add one")
+	}
+	order := p.b.Order()
+	v := p.b.Vertex([]byte(id))
+	if _, awaited := p.missing[v]; int(v) < order && !awaited {
+		p.in.FailAt(line, "a second node has the id %s; give each its own", parse.Quote(id))
+	}
+	delete(p.missing, v)
+	if label, ok := take(&attrs, "label"); ok {
+		attrs = slices.Insert(attrs, 0, formats.Attr{Key: "label", Value: label})
+	}
+	p.b.Annotate(v, attrs)
+}
+
+func (p *parser) edge() {
+	line := p.in.Line()
+	attrs := parse.Distinct(p.list(nil, "", 2))
+	var ends [2]int32
+	for i, key := range []string{"source", "target"} {
+		id, ok := take(&attrs, key)
+		if !ok {
+			p.in.FailAt(line, "the edge has no %s; add one", key)
+		}
+		order := p.b.Order()
+		if ends[i] = p.b.Vertex([]byte(id)); int(ends[i]) == order {
+			p.missing[ends[i]] = line
+		}
+	}
+	p.b.Edge(ends[0], ends[1], attrs)
+}
+
+// list appends the pairs in brackets. Those of an inner list get keys such as
+// graphics.x.
+func (p *parser) list(attrs formats.Attrs, prefix string, depth int) formats.Attrs {
+	p.in.CheckDepth(depth)
+	for p.in.Skip(1); p.more(); {
+		attrs = p.value(attrs, prefix+p.key(), depth)
+	}
+	return attrs
+}
+
+// more reports whether a list goes on, and consumes its closing bracket if not.
+func (p *parser) more() bool {
+	if p.skip() != ']' {
+		return true
+	}
+	p.in.Skip(1)
+	return false
+}
+
+var entity = regexp.MustCompile(`&#?\w+;`)
+
+func (p *parser) value(attrs formats.Attrs, key string, depth int) formats.Attrs {
+	switch p.skip() {
+	case '[':
+		const longestPrefix = 256 // or deep lists would take quadratic space
+		return p.list(attrs, key[:min(len(key), longestPrefix)]+".", depth+1)
+	case '"':
+		n := 1
+		for ; p.in.Peek(n) != '"'; n++ {
+			if p.in.Peek(n) == parse.EOF {
+				p.in.Fail("this string never ends; add the closing quote, or check whether the file is truncated")
+			}
+		}
+		text := string(p.in.Take(n + 1)[1:n])
+		if strings.Contains(text, "&") {
+			text = entity.ReplaceAllStringFunc(text, html.UnescapeString)
+		}
+		return append(attrs, formats.Attr{Key: key, Value: text})
+	}
+	return append(attrs, parse.Untyped(key, string(p.word("a value"))))
+}
+
+func (p *parser) key() string {
+	return p.keys.Get(p.word("a key"), func(key string) string {
+		for _, c := range []byte(key) {
+			if c >= 0x80 || key[0] != '_' && (key[0]|0x20 < 'a' || key[0]|0x20 > 'z') {
+				p.in.Fail("found %s where GML needs a key; put quotes around values that hold spaces", parse.Quote(key))
+			}
+		}
+		return key
+	})
+}
+
+func (p *parser) word(want string) []byte {
+	n := 0
+	for c := p.skip(); c != parse.EOF && c != '[' && c != ']' && c != '"' && !parse.IsSpace(byte(c)); c = p.in.Peek(n) {
+		n++
+	}
+	if c := p.in.Peek(0); c == parse.EOF {
+		p.in.Fail("the GML graph ends early, where %s should be; check whether the file is truncated", want)
+	} else if n == 0 {
+		p.in.Fail("found %c where GML needs %s; correct the syntax", c, want)
+	}
+	return p.in.Take(n)
+}
+
+// skip consumes space and comments, and returns the byte after them.
+func (p *parser) skip() int {
+	for p.in.SkipSpace() == '#' {
+		p.in.ReadLine()
+	}
+	return p.in.Peek(0)
+}

@@ -1,0 +1,84 @@
+package numbered
+
+import (
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/parse"
+)
+
+// DIMACS returns a parser of DIMACS and PACE graphs, which differ only in
+// whether an edge's line begins with a letter. Each p line begins a graph.
+func DIMACS(in *parse.Input, b *parse.Builder) parse.Parser {
+	p := &parser{in: in, b: b}
+	first := true
+	return func() *formats.Document {
+		doc := p.dimacs()
+		if doc == nil && first {
+			in.Fail("no line such as \"p edge 5 7\" declares the graph; add one, or give the right format with -F")
+		}
+		first = false
+		return doc
+	}
+}
+
+func (p *parser) dimacs() *formats.Document {
+	begun, lettered := false, false
+	weights := make(map[int32]formats.Attrs)
+	for p.in.SkipSpace() != parse.EOF && !(begun && p.in.Peek(0)|0x20 == 'p') {
+		line, _ := p.in.ReadLine()
+		word, rest := parse.Word(line)
+		switch letter := word[0] | 0x20; {
+		case letter == 'c' || word[0] == '#' || word[0] == '%':
+		case parse.Is(word, "p"):
+			p.problemLine(rest)
+			begun = true
+		case !begun:
+			p.in.Fail("found %s before a line such as \"p edge 5 7\"; add one, or give the right format with -F", parse.Quote(word))
+		case len(word) == 1 && (letter == 'e' || letter == 'a'):
+			lettered = true
+			p.edge(rest, letter == 'a')
+		case len(word) == 1 && letter == 'n':
+			v, rest := p.vertex(rest)
+			weights[v] = p.weight(rest)
+		case len(word) == 1 && (letter == 'd' || letter == 'v' || letter == 'x'): // how the graph was generated
+		default:
+			p.edge(line, false)
+		}
+	}
+	if !begun {
+		return nil
+	}
+	// Some DIMACS files count each edge twice, and some list each twice.
+	if found := int64(p.b.Size()); !lettered || 2*found != p.m && found != 2*p.m {
+		p.checkCount(p.m, found, "edges")
+	}
+	for v, attrs := range weights {
+		p.b.Annotate(v, attrs)
+	}
+	return p.finish()
+}
+
+func (p *parser) problemLine(rest []byte) {
+	problem, rest := parse.Word(rest)
+	for _, other := range []string{"cnf", "wcnf", "hs"} {
+		if parse.Is(problem, other) {
+			p.in.Fail("\"p %s\" declares a formula or a hypergraph; give a graph", other)
+		}
+	}
+	n, rest := p.natural(rest, "the number of vertices")
+	if parse.Is(problem, "ocr") { // the sizes of the two sides
+		var more int64
+		more, rest = p.natural(rest, "the number of vertices")
+		n += more
+	}
+	m, rest := p.natural(rest, "the number of edges")
+	if extra, _ := parse.Word(rest); len(extra) > 0 && parse.Is(problem, "ocr") {
+		p.in.Fail("a vertex order follows this line, and is not read; remove it and the cutwidth")
+	}
+	p.declare(n, m)
+}
+
+func (p *parser) edge(line []byte, directed bool) {
+	u, line := p.vertex(line)
+	v, line := p.vertex(line)
+	p.b.Link(u, v, p.weight(line), directed)
+}

@@ -1,0 +1,102 @@
+package numbered
+
+import (
+	"bytes"
+	"hash/maphash"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/parse"
+)
+
+// METIS returns a parser of a METIS graph, in which line i after the counts
+// lists the neighbours of vertex i.
+func METIS(in *parse.Input, b *parse.Builder) parse.Parser {
+	return once((&parser{in: in, b: b}).metis)
+}
+
+// metisFields says what a vertex's line holds besides neighbours.
+type metisFields struct {
+	size, edgeWeights bool
+	weights           int64
+}
+
+func (p *parser) metis() *formats.Document {
+	var fields metisFields
+	var vertices, arcs int64
+	// An edge is listed at both ends, so hashes added at one and subtracted at the other cancel.
+	var balance uint64
+	seed := maphash.MakeSeed()
+	for line, ok := p.in.ReadLine(); ok; line, ok = p.in.ReadLine() {
+		switch line = bytes.TrimSpace(line); {
+		case len(line) > 0 && (line[0] == '%' || line[0] == '#'), len(line) == 0 && (p.sizeLine == 0 || vertices == p.n):
+			continue
+		case p.sizeLine == 0:
+			fields = p.metisHeader(line)
+			continue
+		case vertices == p.n:
+			p.in.Fail("more lines than the %d vertices declared; correct line %d, or give the right format with -F", p.n, p.sizeLine)
+		}
+		u := int32(vertices)
+		vertices++
+		for line = p.metisVertex(u, line, fields); len(line) > 0; arcs++ {
+			var v int32
+			var weight []byte
+			if v, line = p.vertex(line); fields.edgeWeights {
+				weight, line = parse.Word(line)
+			}
+			hash := maphash.Comparable(seed, [2]int32{min(u, v), max(u, v)})
+			if u <= v {
+				p.b.Edge(u, v, p.weight(weight))
+			}
+			if u < v {
+				balance += hash
+			} else if u > v {
+				balance -= hash
+			}
+		}
+	}
+	if p.sizeLine == 0 {
+		p.in.Fail("the file ends before the numbers of vertices and edges; it is truncated")
+	}
+	if arcs != 2*p.m { // or else only the empty lines of isolated vertices are missing
+		p.checkCount(p.n, vertices, "vertices")
+		p.checkCount(p.m, int64(p.b.Size()), "edges")
+	}
+	if balance != 0 {
+		p.in.FailAt(p.sizeLine, "some edge is listed at only one of its ends; list it at both, or check whether the file is truncated")
+	}
+	return p.finish()
+}
+
+func (p *parser) metisHeader(line []byte) metisFields {
+	n, line := p.natural(line, "the number of vertices")
+	m, line := p.natural(line, "the number of edges")
+	p.declare(n, m)
+	var code int64
+	if len(line) > 0 {
+		code, line = p.natural(line, "the format code")
+	}
+	if code > 111 || code/10%10 > 1 || code%10 > 1 {
+		p.in.Fail("%d is not a METIS format code; use up to three digits, each 0 or 1", code)
+	}
+	fields := metisFields{size: code >= 100, weights: code / 10 % 10, edgeWeights: code%10 == 1}
+	if len(line) > 0 && fields.weights > 0 {
+		fields.weights, _ = p.natural(line, "the number of vertex weights")
+	}
+	return fields
+}
+
+// metisVertex reads the size and weights of u, and returns the rest of its line.
+func (p *parser) metisVertex(u int32, line []byte, fields metisFields) []byte {
+	if fields.size {
+		_, rest := p.natural(line, "the size of a vertex")
+		p.b.Annotate(u, formats.Attrs{parse.Untyped("size", string(line[:len(line)-len(rest)]))})
+		line = rest
+	}
+	rest := line
+	for range fields.weights {
+		_, rest = p.natural(rest, "the weight of a vertex")
+	}
+	p.b.Annotate(u, p.weight(line[:len(line)-len(rest)]))
+	return rest
+}

@@ -1,0 +1,182 @@
+package read
+
+import (
+	"bytes"
+	"regexp"
+	"slices"
+
+	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/parse/nauty"
+	"example.com/cleave/formats/internal/parse/numbered"
+)
+
+// Patterns for the start of each format. They are matched after the comments.
+const (
+	gap      = `(?:\s|/\*(?s:.*?)\*/|(?://|#).*\n)`
+	dotID    = `(?:[\w.\-[:^ascii:]]+|"(?s:[^"\\]|\\.)*"(?:\s*\+\s*"(?s:[^"\\]|\\.)*")*|<.*?>)`
+	dotWords = `^(?i:strict` + gap + `+)?(?i:(?:di)?graph)\b`
+	gmlPair  = `\w+\s+(?:"[^"]*"|[-+.\w]+)\s+`
+)
+
+var (
+	dotStart  = regexp.MustCompile(dotWords + gap + `*(?:` + dotID + gap + `*)?\{`)
+	gmlStart  = regexp.MustCompile(`^(?:` + gmlPair + `|#.*\n\s*){0,8}(?i:graph)\s*\[`)
+	xmlStart  = regexp.MustCompile(`^<(?:[?!]|(?i:(?:\w+:)?(?:graphml|gexf|gxl|html|svg|graph)[\s>/])|[\w:]+\s+[\w:]+\s*=\s*["']|[\w:]+>\s*<[\w:]+\s+[\w:]+=)`)
+	jsonStart = regexp.MustCompile(`^(?:\{\s*(?:"|\}\s*$|$)|\[\s*(?:[\[{"]|\]\s*$|$))`)
+	// A DOT graph whose first line is damaged or cut short.
+	dotBroken = regexp.MustCompile(`^(?i:(?:strict\s+)?digraph(?:\s|$)|strict\s+graph\b|graph\s*$|graph\s[^\n{]*\{\s*(?:\n|.*(?:--|->))|subgraph\b.*\{|/\*\s)`)
+	pajekLine = regexp.MustCompile(`^\*(?i:vertices|network|edges|arcs)\b`)
+	pLine     = regexp.MustCompile(`^[pP][ \t]+[A-Za-z][\w-]*[ \t]+\d+[ \t]+\d+(?:[ \t]+\d+)*\s*$`)
+	pCut      = regexp.MustCompile(`^[pP][ \t]+(?i:edges?|col|cep)(?:[ \t]+\d+)\s*$`)
+)
+
+// unsupported names formats by their first lines, with what to do about them.
+var unsupported = []struct {
+	start   *regexp.Regexp
+	message string
+}{
+	{regexp.MustCompile(`^LEDA\.GRAPH`), "a LEDA graph"},
+	{regexp.MustCompile(`^(?i:dl(?:[\s,]+(?:n|nr|nm)\s*=|[\s,]+n\s+\d+\s|\s*\n\s*format))`), "a UCINET DL file"},
+	{regexp.MustCompile(`^\(tlp\b`), "a Tulip graph"},
+	{regexp.MustCompile(`^(?i:nodedef|edgedef)>`), "a GDF file"},
+	{regexp.MustCompile(`^\*(?i:node|tie) (?i:data|properties)`), "a NetDraw VNA file"},
+	{regexp.MustCompile(`^(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\b`), "a Mermaid diagram"},
+	{regexp.MustCompile(`^@startuml`), "a PlantUML diagram"},
+	{regexp.MustCompile(`^(?:---\s*\n|(?:nodes|edges|graph):\s*\n)`), "YAML"},
+	{regexp.MustCompile(`^NAME\s*:.*\n\s*(?:COMMENT|TYPE)\s*:`), "a TSPLIB file"},
+	{regexp.MustCompile(`^(?i:33D32945|SECTION (?:Graph|Comment))`), "a SteinLib file"},
+	{regexp.MustCompile(`^>>\w+_code`), "a plantri code"},
+	{regexp.MustCompile(`^Graph \d+, order \d+\.`), "a listing by nauty's showg"},
+	{regexp.MustCompile(`^IGRAPH \w* ?[DU][N-][W-]`), "igraph's printed summary"},
+	{regexp.MustCompile(`^(?:\$=\d+\s+)?n=\d+\s+(?:\$=\d+\s+)?g\b`), "a dreadnaut graph"},
+	{regexp.MustCompile(`^@(?:prefix|base) `), "RDF Turtle"},
+	{regexp.MustCompile(`^@nodes\s*\n`), "a LEMON graph"},
+	{regexp.MustCompile(`^\{\\rtf`), "an RTF document"},
+	{regexp.MustCompile(`^version https://git-lfs`), "a Git LFS pointer in place of its file"},
+}
+
+// detect tells the format from the start of the input, and consumes nothing.
+// It waits for more input only until some format has shown itself, so that the
+// first graph of a pipe is never held up.
+func detect(in *parse.Input) Format {
+	const enough = 16 << 10 // after the comments
+	at, banner := skipComments(in)
+	if banner {
+		return MatrixMarket
+	}
+	for ended := false; ; ended = !in.More() {
+		text := in.Buffered()[at:]
+		ended = ended || len(text) >= enough
+		if f := recognize(text[:min(len(text), enough)], ended); f != "" {
+			return f
+		}
+		if ended {
+			break
+		}
+	}
+	text := in.Buffered()[at:]
+	for _, u := range unsupported {
+		if u.start.Match(text[:min(len(text), 256)]) {
+			in.FailAt(1+bytes.Count(in.Buffered()[:at], []byte{'\n'}), "this is %s, which is not read; give GraphML, DOT or an edge list", u.message)
+		}
+	}
+	if isDIMACS(in, at) {
+		return DIMACS
+	}
+	return Edges
+}
+
+// skipComments returns how far ahead the first text lies that is a comment in
+// no format, unless it first meets a Matrix Market banner.
+func skipComments(in *parse.Input) (at int, banner bool) {
+	for {
+		switch c := in.Peek(at); {
+		case c == parse.EOF:
+			return at, false
+		case parse.IsSpace(byte(c)):
+			at++
+		case c == '#' || c == '%' || c == '/' && in.Peek(at+1) == '/':
+			line, next := in.PeekLine(at)
+			if numbered.IsBanner(line) {
+				return at, true
+			}
+			at = next
+		case c == '/' && in.Peek(at+1) == '*':
+			end := at + 2
+			for ; in.Peek(end) != '*' || in.Peek(end+1) != '/'; end++ {
+				if in.Peek(end) == parse.EOF {
+					return at, false
+				}
+			}
+			at = end + 2
+		default:
+			return at, false
+		}
+	}
+}
+
+// recognize returns the format that text begins, or "" if that is not yet
+// clear. ended says that no more text will come.
+func recognize(text []byte, ended bool) Format {
+	switch {
+	case dotStart.Match(text):
+		return DOT
+	case xmlStart.Match(text):
+		return GraphML
+	case gmlStart.Match(text):
+		return GML
+	case pajekLine.Match(text):
+		return Pajek
+	case nauty.HasHeader(text), isNauty(text, ended):
+		return Graph6
+	case jsonStart.Match(text) && (ended || bytes.ContainsRune(text, '"')):
+		return JSON
+	case ended && dotBroken.Match(text):
+		return DOT
+	}
+	return ""
+}
+
+// isNauty reports whether text is lines of graph6 or sparse6. A short word such
+// as Cy is both a graph and a name, so the other lines at hand count too.
+func isNauty(text []byte, ended bool) bool {
+	if !ended {
+		text = text[:bytes.LastIndexByte(text, '\n')+1]
+	}
+	var words [][]byte
+	for line := range bytes.Lines(text) {
+		if word := bytes.TrimSpace(line); bytes.ContainsAny(word, " \t,") || bytes.LastIndexByte(word, ';') > 0 {
+			return false
+		} else if len(word) > 0 {
+			words = append(words, word)
+		}
+	}
+	if len(words) == 0 || !nauty.InAlphabet(words[0]) {
+		return false
+	}
+	// What is damaged or cut short is better refused as graph6 than read as names.
+	odd := func(word []byte) bool { return nauty.InAlphabet(word) && bytes.ContainsAny(word, "?@^`{}~\\") }
+	graphs := 0
+	for _, word := range words {
+		if nauty.IsGraph(word) {
+			graphs++
+		}
+	}
+	return graphs == len(words) || graphs > 2 && 2*graphs > len(words) || slices.ContainsFunc(words[:min(len(words), 2)], odd)
+}
+
+// isDIMACS reports whether a p line follows any number of c lines.
+func isDIMACS(in *parse.Input, at int) bool {
+	const mostComments = 1 << 20
+	for start := at; at < start+mostComments; {
+		line, next := in.PeekLine(at)
+		if line = bytes.TrimSpace(line); next == at {
+			break
+		}
+		if len(line) > 0 && line[0] != 'c' && line[0] != 'C' && line[0] != '#' && line[0] != '%' {
+			return pLine.Match(line) || pCut.Match(line)
+		}
+		at = next
+	}
+	return false
+}
