@@ -125,22 +125,27 @@ func (r *Run) readAhead() <-chan *Job {
 	jobs := make(chan *Job)
 	go func() {
 		defer close(jobs)
-		number := 0
+		previous := &Job{lastKnown: make(chan struct{})}
+		send := func(job *Job) {
+			close(previous.lastKnown)
+			job.lastKnown, job.Number = make(chan struct{}), previous.Number
+			if job.err == nil {
+				job.Number++
+			}
+			previous = job
+			jobs <- job
+		}
 		for _, file := range r.Files {
 			in, err := r.open(file)
 			if err != nil {
-				jobs <- &Job{run: r, err: err}
+				send(&Job{run: r, err: err})
 				continue
 			}
-			r.readGraphs(in, Place(file), r.tool.graphs.reading(false), func(job *Job) {
-				if job.err == nil {
-					number++
-				}
-				job.Number = number
-				jobs <- job
-			})
+			r.readGraphs(in, Place(file), r.tool.graphs.reading(false), send)
 			in.Close()
 		}
+		previous.last = true
+		close(previous.lastKnown)
 	}()
 	return jobs
 }

@@ -30,10 +30,26 @@ type Job struct {
 	encoded  []byte // the result, if it has been written out already
 	err      error
 	done     chan struct{}
+
+	lastKnown chan struct{} // closed once last is set
+	last      bool
+}
+
+// Last reports whether no graph follows this one. It waits for the input to tell.
+func (j *Job) Last() bool {
+	select {
+	case <-j.lastKnown:
+		return j.last
+	case <-j.run.ctx.Done():
+		return false
+	}
 }
 
 // Context ends when a signal arrives or the output fails.
 func (j *Job) Context() context.Context { return j.run.ctx }
+
+// Run returns the run that the job belongs to, for [Load].
+func (j *Job) Run() *Run { return j.run }
 
 // Format returns the output format.
 func (j *Job) Format() write.Format { return j.run.tool.graphs.to }

@@ -1,0 +1,160 @@
+package lists
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/json"
+	"strings"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/spell"
+)
+
+// Sets returns the sets that lines list, as vertices with the given names.
+//
+// A line holds one set, its names separated by tabs, commas, semicolons or
+// spaces, perhaps in quotes, and perhaps all in brackets as Python prints them.
+// The first of these readings under which every word is a name counts. A line that
+// has none and begins with "#" or "%" is a comment. The lines may instead be one
+// JSON array of arrays, or a table with the header of cleave's tsv output.
+//
+// A set may come back with a repeated vertex, for a checker to find.
+func Sets(lines []Line, names *formats.Names) (cover.Family, error) {
+	vertices := vertexIndex(Index(names))
+	if rows, ok := jsonRows(lines); ok {
+		return vertices.fromJSON(rows, lines[0])
+	}
+	if len(lines) > 0 && lines[0].Text == "graph\tvertex\tset" {
+		return vertices.fromTable(lines[1:])
+	}
+	sets := cover.Family{}
+	for _, line := range lines {
+		set, stranger := vertices.fromLine(line.Text)
+		if text := strings.TrimSpace(line.Text); set == nil && (text[0] == '#' || text[0] == '%') {
+			continue
+		}
+		if set == nil {
+			return nil, notVertex(line, stranger)
+		}
+		sets = append(sets, set)
+	}
+	return sets, nil
+}
+
+func notVertex(line Line, word string) error {
+	return line.Errorf("the graph has no vertex %s; check that the sets belong to it, and count from the same number", parse.Quote(word))
+}
+
+type vertexIndex map[string]int32
+
+// find returns the vertex that a word names, as it stands or less its quotes.
+func (index vertexIndex) find(word string) (int32, bool) {
+	if v, ok := index[spell.Decode(word)]; ok {
+		return v, true
+	}
+	if bare := strings.TrimSpace(word); bare != word {
+		return index.find(bare)
+	}
+	if last := len(word) - 1; last > 0 && word[0] == word[last] && (word[0] == '"' || word[0] == '\'') {
+		v, ok := index[word[1:last]]
+		return v, ok
+	}
+	return 0, false
+}
+
+// fromLine returns the set on a line, or else nil and the word that is no name
+// in the reading that came closest.
+func (index vertexIndex) fromLine(text string) (_ []int32, stranger string) {
+	bare := strings.TrimSpace(text)
+	texts := []string{text}
+	if last := len(bare) - 1; last > 0 && strings.Contains("() [] {}", bare[:1]+bare[last:]) {
+		texts = append(texts, bare[1:last])
+	}
+	best := -1
+	for _, text := range texts {
+		for _, separator := range "\t,; " {
+			var set []int32
+			unknown := ""
+			for _, word := range split(text, separator) {
+				if v, ok := index.find(word); ok && word != "" {
+					set = append(set, v)
+				} else if unknown == "" {
+					unknown = strings.TrimSpace(word)
+				}
+			}
+			if unknown == "" && set != nil {
+				return set, ""
+			}
+			if len(set) > best || len(set) == best && len(unknown) < len(stranger) {
+				best, stranger = len(set), unknown
+			}
+		}
+	}
+	return nil, stranger
+}
+
+// split divides text at a separator, but for tabs not within double quotes.
+func split(text string, separator rune) []string {
+	if separator != '\t' && strings.Contains(text, `"`) {
+		reader := csv.NewReader(strings.NewReader(text))
+		reader.Comma, reader.TrimLeadingSpace = separator, true
+		if words, err := reader.Read(); err == nil {
+			return words
+		}
+	}
+	if separator == ' ' {
+		return strings.Fields(text)
+	}
+	return strings.Split(text, string(separator))
+}
+
+func jsonRows(lines []Line) (rows [][]json.RawMessage, ok bool) {
+	if len(lines) == 0 || !strings.HasPrefix(strings.TrimSpace(lines[0].Text), "[") {
+		return nil, false
+	}
+	var text bytes.Buffer
+	for _, line := range lines {
+		text.WriteString(line.Text + "\n")
+	}
+	err := json.Unmarshal(text.Bytes(), &rows)
+	return rows, err == nil
+}
+
+func (index vertexIndex) fromJSON(rows [][]json.RawMessage, first Line) (cover.Family, error) {
+	sets := make(cover.Family, len(rows))
+	for i, row := range rows {
+		for _, value := range row {
+			var name string
+			if json.Unmarshal(value, &name) != nil {
+				name = string(value) // a number
+			}
+			v, ok := index[name]
+			if !ok {
+				return nil, notVertex(first, name)
+			}
+			sets[i] = append(sets[i], v)
+		}
+	}
+	return sets, nil
+}
+
+func (index vertexIndex) fromTable(rows []Line) (cover.Family, error) {
+	sets, position := cover.Family{}, map[string]int{}
+	for _, row := range rows {
+		fields := strings.Split(row.Text, "\t")
+		if graph, _, _ := strings.Cut(rows[0].Text, "\t"); len(fields) != 3 || fields[0] != graph {
+			return nil, row.Errorf("every row must hold the same graph, a vertex and a set; for many graphs use -T sets")
+		}
+		v, ok := index.find(fields[1])
+		if !ok {
+			return nil, notVertex(row, fields[1])
+		}
+		if _, seen := position[fields[2]]; !seen {
+			position[fields[2]], sets = len(sets), append(sets, nil)
+		}
+		sets[position[fields[2]]] = append(sets[position[fields[2]]], v)
+	}
+	return sets, nil
+}
