@@ -1,0 +1,139 @@
+// Package grid cuts text into tables of cells. It knows how statistical
+// programs lay tables out, and leaves what the columns mean to its caller.
+package grid
+
+import (
+	"iter"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Some of the layouts.
+const (
+	Printed    = "printed"         // columns aligned with spaces
+	Spaced     = "space-separated" // fields set apart by spaces, not aligned
+	Semicolons = "semicolon-separated"
+)
+
+// A Table is a header and the rows under it.
+type Table struct {
+	// Layout names the way the table is written, such as "comma-separated".
+	Layout string
+	// Headings are the lines since the table before that name a group of
+	// results, such as "$dose" or "wool = A:". Notes are the other lines there.
+	Headings, Notes []string
+	// Line is the number of the header's line.
+	Line   int
+	Header []string
+	Rows   []Row
+	// Hidden names the columns that a print says it has left out.
+	Hidden []string
+}
+
+// A Row has as many cells as the header, with no space around them.
+type Row struct {
+	Line  int
+	Cells []string
+	// Fields is the number of cells that were written, if that did not fit the
+	// header; the row was then padded or cut. Otherwise it is 0.
+	Fields int
+}
+
+// Column returns the cells of column c.
+func (t *Table) Column(c int) []string {
+	cells := make([]string, len(t.Rows))
+	for i, row := range t.Rows {
+		cells[i] = row.Cells[c]
+	}
+	return cells
+}
+
+// A Vocabulary tells headers from data where the layout alone cannot.
+type Vocabulary struct {
+	// Known reports whether a word is the name of a column.
+	Known func(word string) bool
+	// Naming reports whether a header is that of a column of names.
+	Naming func(header string) bool
+	// Value reports whether a word is a number or stands in for one.
+	Value func(word string) bool
+}
+
+// isHeader reports whether words name a known column and hold no value.
+func (v Vocabulary) isHeader(words []string) bool {
+	return slices.ContainsFunc(words, v.Known) &&
+		!slices.ContainsFunc(words, func(w string) bool { return w != "" && w != "-" && v.Value(w) })
+}
+
+// Readings yields the tables of text under each layout in turn, strictest
+// first. Under a wrong layout they are nonsense, so the caller takes the first
+// reading whose headers it understands.
+func Readings(text string, v Vocabulary) iter.Seq[[]Table] {
+	lines := uncomment(strings.Split(text, "\n"))
+	text = strings.Join(lines, "\n")
+	return func(yield func([]Table) bool) {
+		_ = yield(assemble("tab-separated", delimited(text, '\t'), v)) &&
+			yield(assemble(Semicolons, delimited(text, ';'), v)) &&
+			yield(assemble("comma-separated", delimited(text, ','), v)) &&
+			yield(assemble("ruled", ruled(lines), v)) &&
+			(unpadded(lines) || yield(printed(lines, v))) &&
+			yield(assemble(Spaced, spaced(lines), v)) &&
+			unpadded(lines) && yield(printed(lines, v))
+	}
+}
+
+// unpadded reports whether no spaces were added to align lines, so that any
+// gutter between columns is likely to be chance.
+func unpadded(lines []string) bool {
+	return !slices.ContainsFunc(lines, func(line string) bool {
+		return !strings.HasPrefix(line, `"`) && strings.Contains(" "+strings.TrimRight(line, " "), "  ")
+	})
+}
+
+// uncomment removes the prefix that knitr and reprex put before R's output.
+func uncomment(lines []string) []string {
+	for _, prefix := range []string{"##", "#>"} {
+		lacks := func(line string) bool { return !strings.HasPrefix(line, prefix) && strings.TrimSpace(line) != "" }
+		if !slices.ContainsFunc(lines, lacks) {
+			for i, line := range lines {
+				lines[i] = strings.TrimPrefix(strings.TrimPrefix(line, prefix), " ")
+			}
+			break
+		}
+	}
+	return lines
+}
+
+var (
+	// An element of an R list, a by-group of emmeans, or one of R's by().
+	headingLine = regexp.MustCompile("^(\\$[`\\pL.].*|\\[\\[\\d+\\]\\].*|\\S.* = .*:|\\S+\\$\\S+: .*)$")
+	ruleLine    = regexp.MustCompile(`^[-=+|:_─-╿ ]*[-=_─═]{3}[-=+|:_─-╿ ]*$`)
+)
+
+// A preamble gathers the lines before a table.
+type preamble struct{ headings, notes []string }
+
+func (p *preamble) add(line string) {
+	switch line = strings.TrimSpace(line); {
+	case isHeading(line):
+		p.headings = append(p.headings, line)
+	case line != "":
+		p.notes = append(p.notes, line)
+	}
+}
+
+func (p *preamble) empty() bool { return len(p.headings)+len(p.notes) == 0 }
+
+// open starts a table with the lines gathered, and forgets them.
+func (p *preamble) open(layout string, line int, header []string) Table {
+	t := Table{Layout: layout, Headings: p.headings, Notes: p.notes, Line: line, Header: header}
+	*p = preamble{}
+	return t
+}
+
+var endsInNumber = regexp.MustCompile(`\s\S*\d[\s*.]*$`)
+
+// isHeading tells a heading from a row whose label starts with a dollar sign.
+func isHeading(line string) bool {
+	return headingLine.MatchString(line) && (line[0] != '$' || !endsInNumber.MatchString(line))
+}

@@ -1,0 +1,42 @@
+package grid
+
+import (
+	"regexp"
+	"strings"
+)
+
+var (
+	// The line under a tibble's header.
+	typeLine = regexp.MustCompile(`^[ *]*(<\S+>\s*)+$`)
+	// A tibble pads inside a number to align exponents: "1   e- 8".
+	paddedNumber = regexp.MustCompile(`\d[\d.]* *e[-+] *\d+`)
+	// A header cut short, with the mark of its footnote: "p.adj…¹" or "p.adj~1".
+	abbreviated = regexp.MustCompile(`(?:…([¹²³⁴⁵⁶⁷⁸⁹˟]+)|~([\d*]))$`)
+	// A column that did not fit, as the footer lists it.
+	hiddenColumn = regexp.MustCompile(`(\S+)\s+<\w+>`)
+)
+
+// readFooter restores the headers that a tibble cut short, and notes the
+// columns that it left out.
+func (b *block) readFooter() {
+	if !b.tibble {
+		return
+	}
+	for _, m := range hiddenColumn.FindAllStringSubmatch(b.footer, -1) {
+		b.Hidden = append(b.Hidden, m[1])
+	}
+	for c, h := range b.Header {
+		m := abbreviated.FindStringSubmatch(h)
+		if m == nil {
+			continue
+		}
+		mark := " " + m[1]
+		if m[2] != "" {
+			mark = " " + m[2] + ": "
+		}
+		if _, rest, ok := strings.Cut(b.footer, mark); ok {
+			name, _, _ := strings.Cut(rest, " ")
+			b.Header[c] = strings.TrimSuffix(name, ",")
+		}
+	}
+}

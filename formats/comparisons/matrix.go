@@ -1,0 +1,199 @@
+package comparisons
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"example.com/cleave/formats/comparisons/internal/grid"
+)
+
+// A matrix has a cell for each pair. Its table's first column names the rows.
+type matrix struct {
+	*grid.Table
+	// triangle is 1 if only the cells above the diagonal are p-values, -1 if
+	// only those below it, and 0 if all are.
+	triangle int
+}
+
+// recogniseMatrix accepts a table of values whose rows and columns name the
+// same things, but for the one at each end that a triangle leaves out.
+func recogniseMatrix(t *grid.Table) *matrix {
+	m := &matrix{Table: withRowNames(t)}
+	rows, columns := m.Column(0), m.Header[1:]
+	if len(columns) == 0 {
+		return nil
+	}
+	both := 0
+	isRow := rowNamed(rows)
+	for _, name := range columns {
+		if _, ok := isRow[name]; ok {
+			both++
+		}
+	}
+	single := len(rows) == 1 && len(columns) == 1 && m.Header[0] == "" && roleOf(columns[0]) != plainP && roleOf(columns[0]) != adjustedP
+	if !single && (both == 0 || 2*both < min(len(rows), len(columns))) {
+		return nil
+	}
+	values := 0
+	for c := range columns {
+		if share(m.Table, c+1, func(cell string) bool { return !isValue(cell) && !isMark(cell) && cell[0] != '[' }) <= 0.5 {
+			values++
+		}
+	}
+	// A long table with the columns A and B can have rows named A and B.
+	if 2*values <= len(columns) || both < len(columns)-1 && slices.ContainsFunc(columns, vocabulary.Known) {
+		return nil
+	}
+	return m
+}
+
+// withRowNames returns t, with its header as the row names if it is a square of
+// values that was saved without any.
+func withRowNames(t *grid.Table) *grid.Table {
+	if len(t.Rows) != len(t.Header) || len(t.Rows) < 2 || t.Header[0] == "" {
+		return t
+	}
+	named := *t
+	named.Header, named.Rows = append([]string{""}, t.Header...), nil
+	for i, r := range t.Rows {
+		if x, _ := parseNumber(r.Cells[i]); x != 1 && !isNA(r.Cells[i]) || share(t, i, isValue) < 1 && share(t, i, isText) > 0 {
+			return t
+		}
+		r.Cells = append([]string{t.Header[i]}, r.Cells...)
+		named.Rows = append(named.Rows, r)
+	}
+	if slices.ContainsFunc(t.Header, vocabulary.Known) {
+		return t
+	}
+	return &named
+}
+
+var notSyntactic = regexp.MustCompile(`[^\pL\pN._]`)
+
+// rowNamed maps the ways a column's header may spell each row's name to that
+// name. R's data frames turn "0.5" into "X0.5" and "a b" into "a.b".
+func rowNamed(rows []string) map[string]string {
+	names := map[string]string{}
+	for _, name := range rows {
+		dotted := notSyntactic.ReplaceAllString(name, ".")
+		if name != "" && strings.ContainsAny(name[:1], "0123456789_-+<>(") {
+			dotted = "X" + dotted
+		}
+		names[dotted] = name
+	}
+	for _, name := range rows {
+		names[name] = name
+	}
+	delete(names, "")
+	return names
+}
+
+var pwpmNote = regexp.MustCompile(`(Upper|Lower) triangle: P values`)
+
+// pickTriangle handles emmeans' pwpm, which prints p-values in one triangle,
+// differences in the other, and the means in brackets between them.
+func (m *matrix) pickTriangle(text string) {
+	note := pwpmNote.FindStringSubmatch(text)
+	switch {
+	case note != nil && note[1] == "Lower":
+		m.triangle = -1
+	case note != nil || strings.HasPrefix(m.Rows[0].Cells[1], "["):
+		m.triangle = 1
+	}
+}
+
+func (m *matrix) drafts(opt Options) ([]draft, error) {
+	if opt.PColumn != "" || len(opt.By) > 0 {
+		return nil, problemf(m.Line, "the table is a matrix, with no columns to choose from; leave out --p-column and --by")
+	}
+	columns, err := m.columnNames()
+	if err != nil {
+		return nil, err
+	}
+	d := draft{line: m.Line, source: m.Layout + " matrix", names: columns, means: map[string]float64{}}
+	var cells, diagonal []string
+	for i, r := range m.Rows {
+		for c, cell := range r.Cells[1:] {
+			switch {
+			case columns[c] == r.Cells[0]:
+				diagonal = append(diagonal, cell)
+				if mean, ok := parseNumber(strings.Trim(cell, "[] ")); ok && strings.HasPrefix(cell, "[") {
+					d.means[columns[c]] = mean
+				}
+			case m.triangle*(c-i) >= 0:
+				cells = append(cells, cell)
+				d.comparisons = append(d.comparisons, comparison{pair: pair{r.Cells[0], columns[c]}, line: r.Line})
+			}
+		}
+	}
+	if err := m.checkMeaning(cells, diagonal, opt); err != nil {
+		return nil, err
+	}
+	j := newJudge(opt.Alpha, cells)
+	for i, cell := range cells {
+		c := &d.comparisons[i]
+		var rounded bool
+		if c.outcome, rounded, err = j.decide(cell); err != nil {
+			return nil, problemf(c.line, "for %v, %s; give a matrix of p-values", c.pair, cause(err))
+		}
+		if rounded {
+			c.rounded = cell
+		}
+	}
+	return []draft{d}, nil
+}
+
+// cause returns what a problem says is wrong, without its advice.
+func cause(err error) string {
+	text := err.Error()
+	return text[:max(strings.LastIndex(text, "; "), 0)]
+}
+
+// columnNames returns the treatment of each column, spelled as in the rows.
+func (m *matrix) columnNames() ([]string, error) {
+	rows := m.Column(0)
+	for i, r := range m.Rows {
+		switch {
+		case r.Fields > len(m.Header):
+			return nil, raggedRow(m.Table, r)
+		case rows[i] == "":
+			return nil, problemf(r.Line, "a row of the matrix has no name; give it one")
+		case slices.Contains(rows[:i], rows[i]):
+			return nil, problemf(r.Line, "the matrix has a second row %q; give each treatment one", rows[i])
+		}
+	}
+	spelled := rowNamed(rows)
+	var columns []string
+	for _, h := range m.Header[1:] {
+		switch name := cmp.Or(spelled[h], h); {
+		case name == "...":
+			return nil, problemf(m.Line, "pandas left out columns; save the matrix with to_csv, or print to_string()")
+		case name == "":
+			return nil, problemf(m.Line, "a column of the matrix has no name; give it one")
+		case slices.Contains(columns, name):
+			return nil, problemf(m.Line, "the matrix has a second column %q; give each treatment one", name)
+		default:
+			columns = append(columns, name)
+		}
+	}
+	return columns, nil
+}
+
+// checkMeaning refuses matrices in which 1, or TRUE, may mean the opposite of
+// what it is taken for.
+func (m *matrix) checkMeaning(cells, diagonal []string, opt Options) error {
+	if slices.ContainsFunc(diagonal, func(cell string) bool { differ, _ := parseVerdict(cell); return differ }) {
+		return problemf(m.Line, "the diagonal says that a treatment differs from itself; write TRUE for the pairs that differ")
+	}
+	bits := !slices.ContainsFunc(cells, func(cell string) bool { return !isBit(cell) && !isNA(cell) })
+	switch {
+	case !bits:
+	case slices.Contains(diagonal, "0") || slices.Contains(diagonal, "-1"):
+		return problemf(m.Line, "the matrix holds only 0 and 1, which may be p-values or verdicts; write TRUE for the pairs that differ and FALSE for the others")
+	case slices.Contains(cells, "0"):
+		opt.warnf(m.Line, "the matrix holds only 0 and 1, which are taken as p-values: 0 means that a pair differs")
+	}
+	return nil
+}

@@ -1,0 +1,228 @@
+// Package comparisons reads tables of pairwise comparisons as statistical
+// programs save or print them, and says for each pair whether it differs.
+//
+// A table is either long, with a row for each pair, or a square or triangular
+// matrix. Its layout, columns and panels are told from the content. Whatever
+// cannot be told with certainty is an error that names the line and the cause.
+package comparisons
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/comparisons/internal/grid"
+	"example.com/cleave/formats/internal/charset"
+)
+
+// DefaultAlpha is the level of significance unless another is asked for.
+const DefaultAlpha = 0.05
+
+// Missing says what a pair with no result means.
+type Missing int
+
+const (
+	// Refuse makes such a pair an error.
+	Refuse Missing = iota
+	// Same takes it as not differing.
+	Same
+	// Different takes it as differing.
+	Different
+)
+
+// Options steer Read. The zero value guesses the columns and tests at 0.05.
+type Options struct {
+	// Alpha is the level: a pair differs when its p-value is below it.
+	Alpha   float64
+	Missing Missing
+	// PColumn names the column of p-values, stars or yes/no verdicts.
+	PColumn string
+	// By, if not nil, names the columns that split a table into panels.
+	By []string
+	// Warn, if not nil, hears of what was read but deserves a second look.
+	Warn func(line int, message string)
+}
+
+func problemf(line int, format string, args ...any) *formats.Error {
+	return &formats.Error{Line: line, Message: fmt.Sprintf(format, args...)}
+}
+
+func (o Options) warnf(line int, format string, args ...any) {
+	if o.Warn != nil {
+		o.Warn(line, fmt.Sprintf(format, args...))
+	}
+}
+
+// A shape is a table whose columns are understood.
+type shape interface {
+	// drafts returns the table's comparisons, a draft for each panel.
+	drafts(Options) ([]draft, error)
+}
+
+// Read returns the panels in r, in their order. It takes the same encodings and
+// compression as the graph readers. A fault in the input is a [*formats.Error].
+func Read(r io.Reader, opt Options) ([]*Panel, error) {
+	opt.Alpha = cmp.Or(opt.Alpha, DefaultAlpha)
+	text, err := readText(r, opt.Warn)
+	if err != nil {
+		return nil, err
+	}
+	var fault error // under the likeliest layout so far
+	for tables := range grid.Readings(text, vocabulary) {
+		// Only the warnings of the reading that succeeds are told.
+		var warnings []formats.Error
+		trial := opt
+		trial.Warn = func(line int, message string) {
+			warnings = append(warnings, formats.Error{Line: line, Message: message})
+		}
+		shapes, miss := recogniseAll(tables, trial)
+		if shapes == nil {
+			fault = cmp.Or(fault, miss)
+			continue
+		}
+		panels, err := readTables(text, tables, shapes, trial)
+		switch layout := tables[0].Layout; {
+		case err == nil:
+			for _, w := range warnings {
+				opt.warnf(w.Line, "%s", w.Message)
+			}
+			return panels, nil
+		case layout == grid.Spaced:
+			fault = cmp.Or(fault, err)
+		case layout == grid.Printed: // its columns may have been typed out of line
+			fault = err
+		default:
+			return nil, err
+		}
+	}
+	if fault == nil {
+		fault = problemf(0, "found no table of pairwise comparisons; give one with a header such as group1,group2,p, or a matrix of p-values")
+	}
+	return nil, fault
+}
+
+// maxBytes bounds an input, which is held in memory whole.
+const maxBytes = 1 << 30
+
+// readText decodes an input, and refuses one that is empty or incomplete.
+func readText(r io.Reader, warn func(int, string)) (string, error) {
+	data, err := io.ReadAll(io.LimitReader(charset.NewReader(r, warn), maxBytes+1))
+	text := tidy.Replace(string(data))
+	switch {
+	case err != nil:
+		return "", err
+	case len(data) > maxBytes:
+		return "", problemf(0, "the input is over 1 GiB; give its panels in separate files")
+	case strings.TrimSpace(text) == "":
+		return "", problemf(0, "the input is empty; give a table")
+	}
+	return text, checkWhole(text)
+}
+
+// tidy replaces the spaces that word processors and spreadsheets slip in.
+var tidy = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u200b", "", "\ufeff", "")
+
+// recogniseAll returns the shape of each table, which is nil unless it is one
+// of comparisons. If none is, it returns no shapes, and what is lacking in the
+// first that came near.
+func recogniseAll(tables []grid.Table, opt Options) (shapes []shape, lack error) {
+	shapes = make([]shape, len(tables))
+	found := false
+	for i := range tables {
+		if m := recogniseMatrix(&tables[i]); m != nil {
+			shapes[i], found = m, true
+		} else if l, miss := recogniseLong(&tables[i], opt); l != nil {
+			shapes[i], found = l, true
+		} else if miss != nil {
+			opt.warnf(miss.Line, "skipped a table: %s", miss.Message)
+			lack = cmp.Or(lack, error(miss))
+		}
+	}
+	if !found {
+		return nil, lack
+	}
+	return shapes, nil
+}
+
+func readTables(text string, tables []grid.Table, shapes []shape, opt Options) ([]*Panel, error) {
+	var panels []*Panel
+	var others []grid.Table
+	for i, s := range shapes {
+		t := &tables[i]
+		if s == nil {
+			others = append(others, *t)
+			continue
+		}
+		if m, ok := s.(*matrix); ok {
+			m.pickTriangle(text)
+		}
+		drafts, err := s.drafts(opt)
+		if err != nil {
+			return nil, err
+		}
+		for _, d := range drafts {
+			d.keys = append(headingKeys(t.Headings), d.keys...)
+			p, err := d.settle(opt)
+			if err != nil {
+				return nil, err
+			}
+			panels = append(panels, p)
+		}
+	}
+	nameApart(panels)
+	// emmeans prints its means above its contrasts. They are a bonus: if they
+	// do not fit, the differences still give the order.
+	if means, err := meansOf(others, isEmmeans); err == nil {
+		for _, p := range panels {
+			_ = means.Assign(p)
+		}
+	}
+	return panels, nil
+}
+
+// nameApart numbers the panels that would otherwise have the same name.
+func nameApart(panels []*Panel) {
+	count, seen := map[string]int{}, map[string]int{}
+	for _, p := range panels {
+		count[p.Name]++
+	}
+	for _, p := range panels {
+		if name := p.Name; count[name] > 1 {
+			seen[name]++
+			p.Name = strings.TrimSpace(fmt.Sprintf("%s #%d", name, seen[name]))
+		}
+	}
+}
+
+// Signs that a program printed only part of its table, and the cure for each.
+var omissions = []struct {
+	sign *regexp.Regexp
+	text string
+}{
+	{regexp.MustCompile(`\[ reached .*omitted \d+ row`), "R left out rows here; save the table with write.csv, or raise options(max.print)"},
+	{regexp.MustCompile(`# \S+ (with )?[\d,]+ more rows?\b`), "the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
+	{regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
+	{regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
+}
+
+// checkWhole refuses a print that says it is incomplete.
+func checkWhole(text string) error {
+	for _, o := range omissions {
+		if at := o.sign.FindStringIndex(text); at != nil {
+			return problemf(1+strings.Count(text[:at[0]], "\n"), "%s", o.text)
+		}
+	}
+	return nil
+}
+
+// atLine gives a line to a problem that has none.
+func atLine(line int, err error) error {
+	if p, ok := errors.AsType[*formats.Error](err); ok && p.Line == 0 {
+		p.Line = line
+	}
+	return err
+}

@@ -1,0 +1,166 @@
+package comparisons
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var (
+	numberPattern = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
+	plainNumber   = strings.NewReplacer(",", ".", "−", "-")
+)
+
+// parseNumber reads a number with a decimal point or a decimal comma.
+func parseNumber(cell string) (float64, bool) {
+	cell = plainNumber.Replace(cell)
+	if !numberPattern.MatchString(cell) {
+		return 0, false
+	}
+	x, err := strconv.ParseFloat(cell, 64)
+	return x, err == nil
+}
+
+// unstarred removes the marks of significance that follow a number.
+func unstarred(cell string) string {
+	cell = strings.TrimRight(cell, "* ")
+	for _, mark := range []string{" .", " ns", " NS"} {
+		cell = strings.TrimSuffix(cell, mark)
+	}
+	return strings.TrimSpace(cell)
+}
+
+// isNA reports whether a cell says that there is no value.
+func isNA(cell string) bool {
+	switch strings.ToLower(cell) {
+	case "", "na", "nan", "<na>", "n/a", "#n/a", "null", "none", "-", "--", "–", "—", ".", "nonest", "non-est":
+		return true
+	}
+	return false
+}
+
+// parseVerdict reads a yes or a no.
+func parseVerdict(cell string) (differs, ok bool) {
+	switch strings.ToLower(cell) {
+	case "true", "t", "yes", "y", "significant", "sig", "different", "reject", "wahr", "vrai":
+		return true, true
+	case "false", "f", "no", "n", "not significant", "same", "falsch", "faux":
+		return false, true
+	}
+	return false, false
+}
+
+// A pValue is what a cell says of p: that it lies from lo to hi. A number has
+// lo == hi. A bound, or a row of stars, leaves a range.
+type pValue struct{ lo, hi float64 }
+
+func below(x float64) pValue { return pValue{0, math.Nextafter(x, -1)} }
+
+// parseStars reads the customary marks for p < 0.05, 0.01, 0.001 and 0.0001.
+func parseStars(cell string) (pValue, bool) {
+	switch strings.ToLower(cell) {
+	case "ns", "n.s.", "n.s":
+		return pValue{0.05, 1}, true
+	case "*":
+		return pValue{0.01, below(0.05).hi}, true
+	case "**":
+		return pValue{0.001, below(0.01).hi}, true
+	case "***":
+		return below(0.001), true
+	case "****":
+		return below(0.0001), true
+	}
+	return pValue{}, false
+}
+
+// parseP reads a number, a bound such as "< 2e-16", or stars. It does not check
+// that the number is a probability.
+func parseP(cell string) (pValue, bool) {
+	if p, ok := parseStars(cell); ok {
+		return p, true
+	}
+	cell = unstarred(cell)
+	rest := strings.TrimLeft(cell, "<>=≤≥ ")
+	x, ok := parseNumber(rest)
+	switch strings.TrimSpace(strings.TrimSuffix(cell, rest)) {
+	case "":
+		return pValue{x, x}, ok
+	case "<":
+		return below(x), ok
+	case "<=", "≤":
+		return pValue{0, x}, ok
+	case ">", ">=", "≥":
+		return pValue{x, 1}, ok
+	}
+	return pValue{}, false
+}
+
+// isValue reports whether a word is a number, or what stands in place of one.
+func isValue(word string) bool {
+	_, isP := parseP(strings.Trim(word, "[]"))
+	_, isVerdict := parseVerdict(word)
+	// T, F, N and Y alone are more often the names of columns.
+	return isP || isVerdict && len(word) > 1 && len(word) < 6 && !strings.EqualFold(word, "sig") ||
+		isNA(word) && word != "null" || word == "Inf" || word == "/"
+}
+
+// An outcome is what a table says of a pair.
+type outcome uint8
+
+const (
+	absent outcome = iota
+	notAvailable
+	alike
+	differs
+)
+
+func outcomeOf(differ bool) outcome {
+	if differ {
+		return differs
+	}
+	return alike
+}
+
+// A judge turns the cells of one column or matrix into outcomes.
+type judge struct {
+	alpha float64
+	// slack is half a unit in the last place to which numbers are printed.
+	slack float64
+}
+
+func newJudge(alpha float64, cells []string) judge {
+	places := 0
+	for _, cell := range cells {
+		cell = unstarred(cell)
+		if i := strings.IndexAny(cell, ".,"); i >= 0 && !strings.ContainsAny(cell, "eE") {
+			places = max(places, len(cell)-i-1)
+		}
+	}
+	if places == 0 {
+		return judge{alpha: alpha}
+	}
+	return judge{alpha, 0.4999 * math.Pow10(-places)}
+}
+
+// decide says whether the pair of a cell differs, and whether the number is so
+// near alpha that its rounding may have decided that.
+func (j judge) decide(cell string) (o outcome, rounded bool, err error) {
+	if isNA(cell) {
+		return notAvailable, false, nil
+	}
+	if differ, ok := parseVerdict(cell); ok {
+		return outcomeOf(differ), false, nil
+	}
+	p, ok := parseP(cell)
+	switch {
+	case !ok:
+		return absent, false, problemf(0, "%q is not a p-value; correct it, or name the right column with --p-column", cell)
+	case p.lo < 0 || p.hi > 1 || p.lo > p.hi:
+		return absent, false, problemf(0, "the p-value %s is outside 0..1; correct it, or name the right column with --p-column", cell)
+	case p.lo < j.alpha && j.alpha <= p.hi:
+		return absent, false, problemf(0, "%q does not settle whether p < %v; save the table with exact p-values", cell, j.alpha)
+	}
+	near := p.lo == p.hi && math.Abs(p.lo-j.alpha) < j.slack && (p.lo == j.alpha || !strings.ContainsAny(cell, "eE"))
+	return outcomeOf(p.hi < j.alpha), near, nil
+}

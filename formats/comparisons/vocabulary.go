@@ -1,0 +1,141 @@
+package comparisons
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"example.com/cleave/formats/comparisons/internal/grid"
+)
+
+// A role is what a column holds, as far as its header tells.
+type role int
+
+const (
+	unknown   role = iota
+	adjustedP      // the four that can decide a pair, best first
+	plainP
+	unadjustedP
+	verdict
+	firstGroup
+	secondGroup
+	contrast
+	term // the factor or the response that a row is about
+	difference
+	ratio
+	statistic // signed like a difference
+	firstMean
+	secondMean
+	mean
+	rowNumber
+	detail // known, and of no use here
+)
+
+const (
+	pWord      = `(p|pval|pvalue|pvalues|pvals|prob|sig)`
+	adjustment = `(adj|adjusted|adjust|corr|corrected|tukey|tukeyhsd|holm|bonf|bonferroni|sidak|scheffe|fdr|fdrbh|fdrby|bh|by|` +
+		`hs|sh|hochberg|hommel|holmsidak|gameshowell|dunn|perm|mvt)`
+)
+
+// The headers of each role, as fold leaves them. The first match counts.
+var headers = []struct {
+	role    role
+	pattern *regexp.Regexp
+}{
+	{adjustedP, whole(pWord + adjustment + `+|` + adjustment + `+` + pWord + `|altpadjusted|qvalue|qval|fdr`)},
+	{unadjustedP, whole(pWord + `(unc|uncorrected|unadj|unadjusted|raw)|(raw|unadj|unadjusted|uncorrected)` + pWord)},
+	{plainP, whole(`p|pval|pvalue|pvalues|pvals|pvaleur|pwert|sig|probt|probz|probf|altp|(p|pr|prob)>(t|z|q|f|chi|chisq)`)},
+	{verdict, whole(`(reject|rejected)(h0|` + adjustment + `)?|(is)?(significant|different)|significance|differs?|belowthreshold|` +
+		`(p|padj)?signif|stars|summary`)},
+	{firstGroup, whole(`(group|grp|treatment|trt|level|sample|condition|name|item|var|g)(1|a)|a`)},
+	{secondGroup, whole(`(group|grp|treatment|trt|level|sample|condition|name|item|var|g)(2|b)|b`)},
+	{contrast, whole(`contrasts?|comparisons?|pairs?|hypothesis|.*pairwise|.*multiplecomparisonstest`)},
+	{term, whole(`term|effect|factor|y|dependent|dependentvariable|variable|trait`)},
+	{difference, whole(`diffs?|difference|estimate|meandiff|meandifference|meandifferenceij|meanrankdiff|coef|ab|psihat`)},
+	{ratio, whole(`ratio|oddsratio`)},
+	{statistic, whole(`z|t|statistic|stat|[tz](ratio|value)`)},
+	{firstMean, whole(`meana|mean1|estimate1`)},
+	{secondMean, whole(`meanb|mean2|estimate2`)},
+	{mean, whole(`mean|means|emmean|lsmean|lsmeans|average|avg|response|rate|prob|.+trend`)},
+	{rowNumber, whole(`x|index|obs|row|rowname|id|unnamed0`)},
+	{detail, whole(`se|stderr|stderror|standarderror|sd|df|dof|n|n1|n2|null|nullvalue|lwr|upr|lower|upper|lcl|ucl|` +
+		`(lwr|upr|lower|upper)(ci|cl|bound|limit|hpd)|asymp[lu]cl|conf(low|high)|ci[0-9]*|chi2|alpha|adjustment|` +
+		`method|alternative|paired|parametric|hedges|cohen|bf10|[uw]val|pformat`)},
+}
+
+func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(` + pattern + `)$`) }
+
+// fold drops what varies in the spelling of a header: case and punctuation.
+func fold(header string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '>' {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, header)
+}
+
+// mangledP matches Pr(>|t|) after R has made a syntactic name of it.
+var mangledP = regexp.MustCompile(`^Pr\.{2,}[tzqF]\.+$`)
+
+func roleOf(header string) role {
+	if mangledP.MatchString(header) {
+		return plainP
+	}
+	if header == "..." || strings.Contains(header, "…") { // left out, or cut short
+		return detail
+	}
+	folded := fold(header)
+	for _, h := range headers {
+		if h.pattern.MatchString(folded) {
+			return h.role
+		}
+	}
+	return unknown
+}
+
+func (r role) decides() bool { return adjustedP <= r && r <= verdict }
+func (r role) names() bool   { return firstGroup <= r && r <= term }
+
+var vocabulary = grid.Vocabulary{
+	Value:  isValue,
+	Naming: func(header string) bool { return roleOf(header).names() },
+	Known: func(word string) bool {
+		switch fold(word) {
+		case "p", "sig", "se", "df", "estimate", "diff", "contrast", "emmean", "tratio", "zratio":
+			return true
+		}
+		r := roleOf(word)
+		return r == adjustedP || r == plainP || r == unadjustedP || r == firstGroup && len(word) > 2
+	},
+}
+
+// rolesOf returns the role of each header. R puts the name of a list's element
+// before its columns, as in "feed.p.adj"; that prefix is returned too.
+func rolesOf(header []string) (roles []role, prefix string) {
+	prefix = commonPrefix(header)
+	roles = make([]role, len(header))
+	for c, h := range header {
+		if roles[c] = roleOf(strings.TrimPrefix(h, prefix)); roles[c] == unknown {
+			roles[c] = roleOf(h)
+		}
+	}
+	return roles, strings.TrimSuffix(prefix, ".")
+}
+
+// commonPrefix returns what all headers after the first start with, up to a dot.
+func commonPrefix(header []string) string {
+	if len(header) < 3 {
+		return ""
+	}
+	prefix := header[1]
+	for _, h := range header[2:] {
+		for !strings.HasPrefix(h, prefix) {
+			prefix = prefix[:len(prefix)-1]
+		}
+	}
+	if prefix = prefix[:strings.LastIndex(prefix, ".")+1]; strings.EqualFold(prefix, "p.") {
+		return ""
+	}
+	return prefix
+}

@@ -1,0 +1,179 @@
+// Package display writes compact letter displays as tables and as pictures.
+package display
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/letters"
+	"example.com/cleave/formats"
+)
+
+// A Format is a way to write displays.
+type Format string
+
+// The formats.
+const (
+	Text     Format = "text" // aligned columns, a column for each letter
+	TSV      Format = "tsv"
+	CSV      Format = "csv"
+	JSON     Format = "json" // a line for each panel
+	Markdown Format = "markdown"
+	DOT      Format = "dot" // the graph of the treatments that do not differ
+	SVG      Format = "svg" // a bar for each letter
+)
+
+// A Panel is one display, with the names and means that go with it.
+type Panel struct {
+	Name string
+	// Treatments names the vertices of Alike, which are the rows, in order.
+	Treatments []string
+	// Means is nil, or has a mean for each treatment.
+	Means []float64
+	// Untested follow the treatments, with no letter.
+	Untested []string
+	Alike    *graph.Graph
+	Display  letters.Display
+	Alphabet Alphabet
+}
+
+// A Writer writes panels in one format, with what must come before the first
+// and between any two.
+type Writer struct {
+	Format  Format
+	started bool
+}
+
+// Write writes some more panels. For [SVG] each call makes one picture. It
+// writes nothing if a display does not match its graph.
+func (w *Writer) Write(out io.Writer, panels ...*Panel) error {
+	for _, p := range panels {
+		if err := letters.Check(p.Alike, p.Display.Sets); err != nil {
+			return fmt.Errorf("the display fails its check and is not written: %w", err)
+		}
+	}
+	var text strings.Builder
+	if w.Format == SVG {
+		writeSVG(&text, panels)
+		panels = nil
+	}
+	for _, p := range panels {
+		if err := w.writePanel(&text, p); err != nil {
+			return err
+		}
+		w.started = true
+	}
+	_, err := io.WriteString(out, text.String())
+	return err
+}
+
+func (w *Writer) writePanel(out *strings.Builder, p *Panel) error {
+	if w.started && (w.Format == Text || w.Format == Markdown) {
+		out.WriteString("\n")
+	}
+	switch w.Format {
+	case Text:
+		writeText(out, p)
+	case Markdown:
+		writeMarkdown(out, p)
+	case TSV:
+		tsv.write(out, p, !w.started)
+	case CSV:
+		csv.write(out, p, !w.started)
+	case JSON:
+		return writeJSON(out, p)
+	case DOT:
+		return writeDOT(out, p)
+	default:
+		return fmt.Errorf("there is no format %q for displays", w.Format)
+	}
+	return nil
+}
+
+// A row is one treatment of a display.
+type row struct {
+	name string
+	mean *float64
+	// held are the numbers of its letters, in order.
+	held []int32
+}
+
+// A layout is a panel with its letters spelled and its rows listed.
+type layout struct {
+	rows    []row
+	letters []string
+	// gap stands between two letters: a space if any is over one character.
+	gap string
+}
+
+func (p *Panel) layout() layout {
+	l := layout{letters: p.Alphabet.Spell(len(p.Display.Sets))}
+	if slices.ContainsFunc(l.letters, func(s string) bool { return utf8.RuneCountInString(s) > 1 }) {
+		l.gap = " "
+	}
+	for v, held := range p.Display.Sets.Memberships(len(p.Treatments)) {
+		r := row{name: p.Treatments[v], held: held}
+		if p.Means != nil {
+			r.mean = &p.Means[v]
+		}
+		l.rows = append(l.rows, r)
+	}
+	for _, name := range p.Untested {
+		l.rows = append(l.rows, row{name: name})
+	}
+	return l
+}
+
+func (l layout) lettersOf(r row) []string {
+	spelled := make([]string, len(r.held))
+	for i, letter := range r.held {
+		spelled[i] = l.letters[letter]
+	}
+	return spelled
+}
+
+// word returns a row's letters as they are printed together.
+func (l layout) word(r row) string { return strings.Join(l.lettersOf(r), l.gap) }
+
+// shortMeans returns the means of the rows for people to read: to the same
+// number of decimals, enough for four digits of the largest and no more than
+// any has.
+func (l layout) shortMeans() []string {
+	largest, needed := 0.0, 0
+	for _, r := range l.rows {
+		if r.mean != nil {
+			largest = max(largest, *r.mean, -*r.mean)
+			_, fraction, _ := strings.Cut(strconv.FormatFloat(*r.mean, 'f', -1, 64), ".")
+			needed = max(needed, len(fraction))
+		}
+	}
+	decimals := 0
+	for ; decimals < needed && largest < 1000; largest *= 10 {
+		decimals++
+	}
+	means := make([]string, len(l.rows))
+	for i, r := range l.rows {
+		if r.mean != nil {
+			means[i] = strconv.FormatFloat(*r.mean, 'f', decimals, 64)
+		}
+	}
+	return means
+}
+
+// Caveat returns a sentence that says how far the display may be from the
+// shortest, or "" if it is proven to be the shortest.
+func (p *Panel) Caveat() string {
+	switch d := p.Display; {
+	case d.Optimal():
+		return ""
+	case d.Minimize == letters.Distinct && len(d.Sets) > d.DistinctBound:
+		return fmt.Sprintf("not proven minimal: %s, and at least %d are needed", formats.Count(len(d.Sets), "different letter"), d.DistinctBound)
+	default:
+		return fmt.Sprintf("not proven minimal: %s in all, and at least %d are needed", formats.Count(d.Cost, "letter"), d.Bound)
+	}
+}
