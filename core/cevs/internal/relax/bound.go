@@ -1,0 +1,133 @@
+package relax
+
+import (
+	"math"
+	"slices"
+)
+
+// An auditor adds up what the stars ask of the non-edges that have no variable,
+// one leaf at a time, in linear memory.
+type auditor struct {
+	uses    [][]use // by leaf
+	load    []float64
+	fresh   []Variable // by vertex: its new pair with the leaf in hand, or 0
+	touched []int32
+}
+
+// A use is a star that has some leaf, and the index of that leaf.
+type use struct {
+	star *row
+	at   int
+}
+
+// Bound returns a proven lower bound on the cost of any cover within the
+// variables' ranges: the Lagrangian, computed afresh from the multipliers, less
+// a margin for rounding error. It also gives overloaded non-edges a variable.
+func (p *Program) Bound() float64 {
+	sum := p.constant - p.audit()
+	size := p.constant
+	p.reduced = slices.Grow(p.reduced[:0], len(p.values))[:len(p.values)]
+	for j := range p.variables {
+		p.reduced[j] = p.variables[j].cost
+	}
+	for r := range p.rows {
+		for _, t := range r.terms {
+			p.reduced[t.variable] += r.y * float64(t.factor)
+		}
+		sum -= r.y * r.limit
+		size += r.y * (math.Abs(r.limit) + float64(len(r.terms)))
+		p.meter.Spend(5 + 2*len(r.terms))
+	}
+	for j, reduced := range p.reduced {
+		x := &p.values[j]
+		sum += min(reduced*x.low, reduced*x.high)
+		x.free = p.variables[j].anchor - x.mobility*reduced
+	}
+	p.meter.Spend(5 * len(p.values))
+	return sum - 1e-9*size - 1e-6
+}
+
+// audit finds the non-edges without a variable whose stars' multipliers add up
+// to more than their cost. It gives them variables while there is room, and
+// returns what the others take off the Lagrangian.
+func (p *Program) audit() (loss float64) {
+	a, n := &p.auditor, p.g.Order()
+	if a.uses == nil {
+		a.uses, a.load, a.fresh = make([][]use, n), make([]float64, n), make([]Variable, n)
+	}
+	for v := range a.uses {
+		a.uses[v] = a.uses[v][:0]
+	}
+	for r := range p.rows {
+		for i, v := range r.leaves {
+			a.uses[v] = append(a.uses[v], use{r, i})
+		}
+		p.meter.Spend(5 + 5*len(r.leaves))
+	}
+	for u := range int32(n) {
+		loss += p.auditLeaf(u)
+	}
+	return loss
+}
+
+var room = 8
+
+func (p *Program) auditLeaf(u int32) (loss float64) {
+	a := &p.auditor
+	total, steps := 0.0, 10
+	for _, s := range a.uses[u] {
+		total += s.star.y
+	}
+	if total <= float64(p.g.Weight[u]) {
+		return 0
+	}
+	a.touched = a.touched[:0]
+	for _, s := range a.uses[u] {
+		if y := s.star.y; y > 0 {
+			for _, v := range s.star.leaves[s.at+1:] {
+				if a.load[v] == 0 {
+					a.touched = append(a.touched, v)
+				}
+				a.load[v] += y
+			}
+			steps += 10 + len(s.star.leaves) - s.at
+		}
+	}
+	for _, known := range p.arcs[u] {
+		a.load[known.to] = 0
+	}
+	before := Variable(len(p.values))
+	for _, v := range a.touched {
+		cost := float64(p.g.PairCost(u, v))
+		over := a.load[v] - cost
+		a.load[v] = 0
+		switch {
+		case over <= 0:
+		case over > 1e-4 && len(p.values) < room*p.g.Size()+1<<16:
+			a.fresh[v] = p.addPair(variable{cost: cost, u: u, v: v})
+		default:
+			loss += over
+		}
+	}
+	if int(before) < len(p.values) {
+		p.extendStars(u)
+		for _, x := range p.variables[before:] {
+			a.fresh[x.v] = 0
+		}
+		steps = 2*steps + 100*(len(p.values)-int(before))
+	}
+	p.meter.Spend(steps + 3*len(a.touched) + len(p.arcs[u]))
+	return loss
+}
+
+// extendStars gives the stars at leaf u a term for each of its fresh pairs.
+func (p *Program) extendStars(u int32) {
+	a := &p.auditor
+	for _, s := range a.uses[u] {
+		for _, v := range s.star.leaves[s.at+1:] {
+			if j := a.fresh[v]; j != 0 {
+				s.star.terms = append(s.star.terms, term{j, -1})
+			}
+		}
+	}
+}

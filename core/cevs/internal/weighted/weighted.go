@@ -1,0 +1,52 @@
+// Package weighted defines the problem that the stages of the CEVS solver work
+// on: a graph whose vertices stand for critical cliques.
+//
+// Some optimal cover keeps every critical clique together (Abu-Khzam et al.;
+// Guo for Cluster Editing). So an optimum of the weighted problem is an optimum
+// of the original, and a bound on the one is a bound on the other.
+package weighted
+
+import (
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
+)
+
+// A Graph is an instance. Adding or deleting the edge uv costs the product of
+// the two weights, and each cluster of a vertex after its first costs its weight.
+type Graph struct {
+	*graph.Graph
+	Weight []int32
+	// NoSplit confines each vertex to one cluster.
+	NoSplit bool
+}
+
+// PairCost returns the cost of adding or deleting the edge uv.
+func (g Graph) PairCost(u, v int32) int { return int(g.Weight[u]) * int(g.Weight[v]) }
+
+// Cost returns the cost of a family of clusters. A vertex that is in none of
+// them is a cluster by itself.
+func (g Graph) Cost(clusters cover.Family) int {
+	cost := 0
+	met := make([]int32, g.Order()) // v+1, for the vertices that share a cluster with v
+	for i, own := range clusters.Memberships(g.Order()) {
+		v := int32(i)
+		cost += int(g.Weight[v]) * max(0, len(own)-1)
+		for _, c := range own {
+			for _, u := range clusters[c] {
+				if u > v && met[u] != v+1 {
+					met[u] = v + 1
+					cost += g.PairCost(u, v)
+				}
+			}
+		}
+		above, _ := g.Above(v)
+		for _, u := range above {
+			if met[u] == v+1 {
+				cost -= g.PairCost(u, v)
+			} else {
+				cost += g.PairCost(u, v)
+			}
+		}
+	}
+	return cost
+}
