@@ -8,7 +8,8 @@
 // Every tool is on the PATH, $EXAMPLES is man/examples, and "go test -update"
 // rewrites the golden files inside the scripts. These commands are added:
 //
-//	need PROGRAM...      skip the script unless these are installed; fail under CI
+//	need PROGRAM...      skip the script unless these are installed; fail under CI.
+//	                     python3:NAME is a Python module
 //	sh 'LINE'            run a pipeline in bash, with pipefail, like exec
 //	status N 'LINE'      the same, and it must exit with N
 //	gonum FILE           gonum's dot.Unmarshal must read FILE, which may be stdout
@@ -87,7 +88,7 @@ func Bin(t testing.TB) string {
 		t.Fatalf("building the tools: %v\n%s", err, out)
 	}
 	// "go test" reuses a result until a file that the test looked at changes.
-	for _, dir := range []string{"core", "formats", "filters", "man"} {
+	for _, dir := range []string{"core", "formats", "filters", "man", "completions"} {
 		if err := filepath.WalkDir(filepath.Join(root, dir), func(path string, _ fs.DirEntry, _ error) error {
 			_, err := os.Lstat(path)
 			return err
@@ -110,18 +111,29 @@ type Skipper interface {
 // Need skips the test unless the programs are installed. Under CI it fails.
 func Need(t Skipper, programs ...string) {
 	for _, program := range programs {
-		if _, err := exec.LookPath(program); err == nil {
-			continue
+		if _, err := exec.LookPath(program); err != nil {
+			Lack(t, program)
 		}
-		if os.Getenv("CI") == "true" {
-			t.Fatal(program + " is not installed")
-		}
-		t.Skip(program + " is not installed")
 	}
 }
 
+// Lack skips the test because something is not installed. Under CI it fails.
+func Lack(t Skipper, what string) {
+	if os.Getenv("CI") == "true" {
+		t.Fatal(what + " is not installed")
+	}
+	t.Skip(what + " is not installed")
+}
+
 func need(ts *testscript.TestScript, _ bool, programs []string) {
-	Need(ts.Value(testKey{}).(testscript.T), programs...)
+	t := ts.Value(testKey{}).(testscript.T)
+	for _, program := range programs {
+		if module, ok := strings.CutPrefix(program, "python3:"); !ok {
+			Need(t, program)
+		} else if ts.Exec("python3", "-c", "import "+module) != nil {
+			Lack(t, "the Python module "+module)
+		}
+	}
 }
 
 // bash runs a line and returns its exit status.
