@@ -36,11 +36,19 @@ func Strip(doc *formats.Document) {
 	restoreAll(doc.EdgeAttrs, strings.Fields(edge))
 }
 
-// setAside renames the attributes that have the given keys.
+// displaced reports whether key is one of keys, or looks like one set aside.
+func displaced(key string, keys []string) bool {
+	for aside := true; aside; {
+		key, aside = strings.CutPrefix(key, asidePrefix)
+	}
+	return slices.Contains(keys, key)
+}
+
+// setAside returns a copy of attrs in which those with the given keys are renamed.
 func setAside(attrs formats.Attrs, keys []string) formats.Attrs {
 	attrs = slices.Clone(attrs)
 	for i, attr := range attrs {
-		if slices.Contains(keys, attr.Key) {
+		if displaced(attr.Key, keys) {
 			attrs[i].Key = asidePrefix + attr.Key
 		}
 	}
@@ -52,7 +60,7 @@ func restore(attrs formats.Attrs, keys []string) (kept formats.Attrs) {
 	for _, attr := range attrs {
 		key, aside := strings.CutPrefix(attr.Key, asidePrefix)
 		switch {
-		case !slices.Contains(keys, key):
+		case !displaced(key, keys):
 			kept = append(kept, attr)
 		case aside:
 			attr.Key = key

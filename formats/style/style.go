@@ -20,6 +20,7 @@ const (
 	blankFill = "#f4f4f4" // a vertex in no set
 	faintLine = "#b8b8b8" // an edge in no set
 	darkLine  = "#555555"
+	wedgeLine = "#00000038" // it runs under the label, which a dark one would strike out
 
 	// More wedges in a vertex, or strands in an edge, could not be told apart.
 	maxWedges, maxStrands = colours, 3
@@ -63,7 +64,11 @@ func New(doc *formats.Document, marks result.Marks) *Drawing {
 		d.edgeKeys = append(d.edgeKeys, "style")
 	}
 
-	own := unused(formats.Table{doc.Attrs}, pairs("overlap", "false", "outputorder", "edgesfirst", "fontname", font, "pad", "0.15"))
+	layout := pairs("overlap", "false", "outputorder", "edgesfirst", "fontname", font, "pad", "0.15")
+	if claims.Clusters { // or neato would let the boxes overlap
+		layout = append(layout, pairs("packmode", "graph", "pack", "12")...)
+	}
+	own := unused(formats.Table{doc.Attrs}, layout)
 	graphKeys := keys(own)
 	if label, _ := doc.Attrs.Get("label"); label.Kind != formats.HTML {
 		if d.Caption = caption(doc, claims); d.Caption != nil {
@@ -79,15 +84,14 @@ func (d *Drawing) Vertex(v int32) formats.Attrs {
 	own := d.doc.VertexAttrs.At(int(v))
 	attrs := slices.Clip(setAside(own, d.vertexKeys))
 	sets := d.marks.Vertex(v)
-	if reducible, marked := own.Get("reducible"); marked && d.problem == result.Critical {
-		if !strings.EqualFold(reducible.Value, "true") {
-			attrs = append(attrs, pairs("penwidth", "3")...)
-		} else if d.doc.Sets == nil {
-			attrs = append(attrs, pairs("fillcolor", fills[2])...)
-		}
-	}
-	if d.problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v }) {
+	reducible, marked := own.Get("reducible")
+	marked = marked && d.problem == result.Critical
+	bold := marked && !strings.EqualFold(reducible.Value, "true") ||
+		d.problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v })
+	if bold {
 		attrs = append(attrs, pairs("penwidth", "3")...)
+	} else if marked && d.doc.Sets == nil {
+		attrs = append(attrs, pairs("fillcolor", fills[2])...)
 	}
 	if len(sets) == 0 {
 		return attrs
@@ -103,6 +107,9 @@ func (d *Drawing) Vertex(v int32) formats.Attrs {
 	list := d.colourList(sets, &fills, limit)
 	if strings.Contains(list, ":") {
 		attrs = append(attrs, pairs("style", fill)...)
+		if !bold && slices.Contains(d.vertexKeys, "color") {
+			attrs = append(attrs, pairs("color", wedgeLine)...)
+		}
 	}
 	return append(attrs, pairs("fillcolor", list)...)
 }

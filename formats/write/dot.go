@@ -2,17 +2,15 @@ package write
 
 import (
 	"bytes"
+	"cmp"
+	"runtime"
 	"slices"
-	"strconv"
 	"strings"
+	"sync"
 
-	gonum "gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding"
 	"gonum.org/v1/gonum/graph/encoding/dot"
-	"gonum.org/v1/gonum/graph/iterator"
-	"gonum.org/v1/gonum/graph/simple"
 
-	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/spell"
 	"example.com/cleave/formats/result"
@@ -22,61 +20,118 @@ import (
 // Gonum quotes by Go's rules, which are not Graphviz's, but it passes anything in
 // angle brackets as it is. So each string is spelt here and sent through in
 // brackets, marked by a byte that UTF-8 never holds. Another such byte is the
-// indent, which lets a statement's attributes be joined into one line.
+// indent, so that no text of the user's can pass for the start of a line.
 const (
 	wrapOpen, wrapClose = "<\xff", "\xff>"
 	indent              = "\xfe"
+
+	verticesHeading = "\n" + indent + "// Node definitions."
+	edgesHeading    = "\n" + indent + "// Edge definitions."
 )
+
+// writeDOT has gonum encode the graph in parts, side by side. It keeps all that it
+// encodes in memory, at some hundreds of bytes an edge.
+func writeDOT(p *printer, doc *formats.Document, plain bool) {
+	whole := dotPart{Undirected: doc.Graph.Gonum(), doc: doc, marks: result.MarksOf(doc)}
+	if !plain {
+		whole.drawing = style.New(doc, whole.marks)
+	}
+	for parts := range slices.Chunk(whole.divide(), runtime.GOMAXPROCS(0)) {
+		texts, errs := make([][]byte, len(parts)), make([]error, len(parts))
+		var encoding sync.WaitGroup
+		for i, part := range parts {
+			if encode := func() { texts[i], errs[i] = part.encode() }; doc.Graph.Size() > partSize {
+				encoding.Go(encode)
+			} else {
+				encode()
+			}
+		}
+		encoding.Wait()
+		p.err = cmp.Or(errs...)
+		for _, text := range texts {
+			if p.buf = append(p.buf, text...); !p.end("") {
+				return
+			}
+		}
+	}
+	p.end("\n}\n")
+}
+
+// partSize is the number of statements past which a part ends.
+const partSize = 2048
+
+// divide returns the parts that define the vertices, and then those for the edges.
+func (d dotPart) divide() (parts []*dotPart) {
+	n := int32(d.doc.Graph.Order())
+	add := func(end int32) {
+		d.end = end
+		parts = append(parts, new(d))
+		d.begin, d.continues = end, true
+	}
+	for add(min(partSize, n)); d.end < n; {
+		add(d.end + min(partSize, n-d.end))
+	}
+	d.begin, d.edges, d.continues = 0, true, false
+	edges := 0
+	for v := range n {
+		above, _ := d.doc.Graph.Above(v)
+		if edges += len(above); edges == 0 {
+			d.begin = v + 1
+		} else if edges >= partSize || v+1-d.begin >= partSize || v == n-1 {
+			add(v + 1)
+			edges = 0
+		}
+	}
+	return parts
+}
+
+// encode returns the part's lines, each after a line end.
+func (d *dotPart) encode() ([]byte, error) {
+	name := ""
+	if d.doc.Name != "" {
+		name = wrap(dotID(d.doc.Name, spell.DOTName))
+	}
+	text, err := dot.Marshal(d, name, "", indent)
+	if err != nil {
+		return nil, err
+	}
+	heading := verticesHeading
+	if d.edges {
+		heading = edgesHeading
+	}
+	switch at := bytes.Index(text, []byte(heading)); {
+	case d.continues:
+		text = text[at+len(heading):]
+	case d.edges:
+		text = text[at-len("\n"):]
+	default:
+		text = []byte(joinDefaults.Replace(string(text)))
+	}
+	return unwrap(bytes.TrimSuffix(text, []byte("\n}"))), nil
+}
+
+// joinDefaults puts each of the statements graph, node and edge on one line.
+var joinDefaults = strings.NewReplacer("[\n"+indent+indent+wrapOpen, "["+wrapOpen, wrapClose+"\n"+indent+"]", wrapClose+"]")
 
 func wrap(spelt string) string { return wrapOpen + spelt + wrapClose }
 
-func writeDOT(p *printer, doc *formats.Document, plain bool) {
-	d := &dotDocument{Undirected: doc.Graph.Gonum(), doc: doc, marks: result.MarksOf(doc)}
-	if !plain {
-		d.drawing = style.New(doc, d.marks)
-	}
-	name := ""
-	if doc.Name != "" {
-		name = dotID(doc.Name, spell.DOTName)
-	}
-	text, err := dot.Marshal(d, name, "", indent)
-	if p.err = err; err == nil {
-		p.unwrap(text)
-		p.end("\n")
-	}
-}
-
-// unwrap prints what gonum made, one statement a line and without the marks.
-func (p *printer) unwrap(text []byte) {
-	inList := false
-	for len(text) > 0 && p.err == nil {
-		plain := 0
-		for plain < len(text) && text[plain] != '<' && text[plain] != '\n' {
-			plain++
-		}
-		p.buf, text = append(p.buf, text[:plain]...), text[plain:]
-		if rest, ok := bytes.CutPrefix(text, []byte(wrapOpen)); ok {
-			var spelt []byte
-			spelt, text, _ = bytes.Cut(rest, []byte(wrapClose))
-			p.buf = append(p.buf, spelt...)
-		} else if len(text) > 0 {
-			depth := 0
-			for text = text[1:]; len(text) > 0 && text[0] == indent[0]; text = text[1:] {
-				depth++
-			}
-			switch {
-			case !inList && bytes.HasSuffix(p.buf, []byte("[")):
-				inList = true
-			case !inList:
-				p.end("\n")
-				p.text("\t\t"[:depth])
-			case text[0] == ']':
-				inList = false
-			default:
-				p.text(", ")
-			}
+// unwrap takes the marks out of text, in place.
+func unwrap(text []byte) []byte {
+	out, inside := text[:0], false
+	for i := 0; i < len(text); i++ {
+		switch c := text[i]; {
+		case c == indent[0]:
+			out = append(out, '\t')
+		case c != wrapClose[0]:
+			out = append(out, c)
+		case inside:
+			inside = false
+			i++
+		default:
+			inside, out = true, out[:len(out)-1]
 		}
 	}
+	return out
 }
 
 var dotKeywords = []string{"node", "edge", "graph", "digraph", "subgraph", "strict"}
@@ -93,149 +148,31 @@ func dotID(s string, quote func(string) string) string {
 	}
 	bare := s != "" && len(s) < 1000 && digits+letters == len(s) && (letters == 0 || s[0] > '9')
 	if !bare || slices.ContainsFunc(dotKeywords, func(word string) bool { return len(word) == len(s) && strings.EqualFold(word, s) }) {
-		s = quote(s)
+		return quote(s)
 	}
-	return wrap(s)
+	return s
 }
 
 // dotAttrs is a list of attributes as gonum takes it.
 type dotAttrs formats.Attrs
 
+// Attributes gives the whole list as one attribute, whose value runs on to the end
+// of the list. Gonum would otherwise spread it over many lines.
 func (attrs dotAttrs) Attributes() []encoding.Attribute {
-	list := make([]encoding.Attribute, len(attrs))
-	for i, attr := range attrs {
-		list[i].Key = dotID(attr.Key, spell.DOTName)
-		if attr.Kind == formats.HTML {
-			list[i].Value = wrap(spell.DOTHTML(attr.Value))
-		} else {
-			list[i].Value = dotID(attr.Value, spell.DOTValue)
-		}
-	}
-	return list
-}
-
-// A dotDocument shows a document to gonum's encoder.
-type dotDocument struct {
-	gonum.Undirected
-	doc     *formats.Document
-	marks   result.Marks
-	drawing *style.Drawing // nil for plain output
-}
-
-func (d *dotDocument) DOTAttributers() (graph, vertex, edge encoding.Attributer) {
-	attrs := d.doc.Attrs
-	if d.drawing == nil {
-		return dotAttrs(attrs), nil, nil
-	}
-	attrs = d.drawing.Graph
-	if lines := d.drawing.Caption; lines != nil {
-		if label, _ := d.doc.Attrs.Get("label"); label.Value != "" {
-			lines = append([]string{label.Value}, lines...)
-		}
-		attrs = attrs.With(formats.Attr{Key: "label", Value: strings.Join(lines, `\n`)})
-	}
-	return dotAttrs(attrs), dotAttrs(d.drawing.VertexDefaults), dotAttrs(d.drawing.EdgeDefaults)
-}
-
-func (d *dotDocument) Nodes() gonum.Nodes {
-	return d.nodes(d.doc.Graph.Order(), func(i int) gonum.Node { return dotVertex{d, int32(i)} })
-}
-
-// From gives each edge from its smaller end only, which halves the encoder's work.
-func (d *dotDocument) From(id int64) gonum.Nodes {
-	above, _ := d.doc.Graph.Above(int32(id))
-	return d.nodes(len(above), func(i int) gonum.Node { return dotVertex{d, above[i]} })
-}
-
-func (d *dotDocument) nodes(count int, node func(i int) gonum.Node) gonum.Nodes {
-	if count == 0 {
-		return gonum.Empty
-	}
-	return iterator.NewImplicitNodes(0, count, node)
-}
-
-func (d *dotDocument) Edge(u, v int64) gonum.Edge {
-	return dotEdge{d, graph.Edge{U: int32(u), V: int32(v)}}
-}
-
-// Structure draws a box around each cluster of a cluster graph.
-func (d *dotDocument) Structure() (boxes []dot.Graph) {
-	if claims, _ := result.Claims(d.doc); !claims.Clusters {
+	if len(attrs) == 0 {
 		return nil
 	}
-	for i, set := range d.doc.Sets {
-		boxes = append(boxes, dotBox{d.Undirected, d, i + 1, set})
-	}
-	return boxes
-}
-
-type dotVertex struct {
-	d *dotDocument
-	v int32
-}
-
-func (n dotVertex) ID() int64     { return int64(n.v) }
-func (n dotVertex) DOTID() string { return dotID(n.d.doc.Names.At(n.v), spell.DOTName) }
-
-func (n dotVertex) Attributes() []encoding.Attribute {
-	attrs := n.d.doc.VertexAttrs.At(int(n.v))
-	if n.d.drawing != nil {
-		attrs = n.d.drawing.Vertex(n.v)
-	}
-	attrs = annotate(n.d.doc, attrs, n.d.marks.Vertex(n.v), false)
-	if label, needed := spell.DOTLabel(n.d.doc.Names.At(n.v)); needed {
-		if _, labelled := attrs.Get("label"); !labelled {
-			attrs = append(attrs, formats.Attr{Key: "label", Value: label})
+	var buffer [128]byte
+	rest := append(buffer[:0], wrapOpen...)
+	for i, attr := range attrs {
+		if i > 0 {
+			rest = append(append(append(rest, ", "...), dotID(attr.Key, spell.DOTName)...), '=')
+		}
+		if attr.Kind == formats.HTML {
+			rest = append(rest, spell.DOTHTML(attr.Value)...)
+		} else {
+			rest = append(rest, dotID(attr.Value, spell.DOTValue)...)
 		}
 	}
-	return dotAttrs(attrs).Attributes()
-}
-
-type dotEdge struct {
-	d *dotDocument
-	e graph.Edge
-}
-
-func (e dotEdge) From() gonum.Node         { return simple.Node(e.e.U) }
-func (e dotEdge) To() gonum.Node           { return simple.Node(e.e.V) }
-func (e dotEdge) ReversedEdge() gonum.Edge { return dotEdge{e.d, graph.Edge{U: e.e.V, V: e.e.U}} }
-
-func (e dotEdge) Attributes() []encoding.Attribute {
-	i := e.d.doc.Graph.EdgeIndex(e.e.U, e.e.V)
-	sets, deleted := e.d.marks.Edge(nil, e.e)
-	attrs := e.d.doc.EdgeAttrs.At(i)
-	if e.d.drawing != nil {
-		attrs = e.d.drawing.Edge(i, sets, deleted)
-	}
-	return dotAttrs(annotate(e.d.doc, attrs, sets, deleted)).Attributes()
-}
-
-// A dotBox is a subgraph that only names its members.
-type dotBox struct {
-	gonum.Undirected
-	d       *dotDocument
-	number  int
-	members []int32
-}
-
-func (b dotBox) DOTID() string          { return "cluster_" + strconv.Itoa(b.number) }
-func (b dotBox) From(int64) gonum.Nodes { return gonum.Empty }
-
-func (b dotBox) Nodes() gonum.Nodes {
-	return b.d.nodes(len(b.members), func(i int) gonum.Node {
-		return struct {
-			gonum.Node
-			dotName
-		}{simple.Node(b.members[i]), dotVertex{b.d, b.members[i]}}
-	})
-}
-
-// dotName is a vertex without its attributes.
-type dotName interface{ DOTID() string }
-
-func (b dotBox) DOTAttributers() (graph, vertex, edge encoding.Attributer) {
-	if b.d.drawing == nil {
-		return nil, nil, nil
-	}
-	return dotAttrs(style.Box()), nil, nil
+	return []encoding.Attribute{{Key: wrap(dotID(attrs[0].Key, spell.DOTName)), Value: string(append(rest, wrapClose...))}}
 }
