@@ -15,7 +15,8 @@ import (
 
 // A Filter makes the document to write for one graph. If the document has an
 // answer, that sets the exit status. An error is printed after the graph's place,
-// and the tool goes on to the next graph.
+// and the tool goes on to the next graph. A filter that returns neither withholds
+// the result, and the file of -o stays as it was.
 type Filter func(*Job) (*formats.Document, error)
 
 // Fatal marks a filter's error as one that would recur for every graph. It is
@@ -142,6 +143,7 @@ func (j *Job) finish() error {
 		return nil
 	}
 	if j.result == nil && j.report == nil {
+		r.withheld = true
 		return nil
 	}
 	if !r.tool.graphs.inspects {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -110,6 +111,9 @@ func (t *Tool) explain(err error) error {
 		why := bad.Unwrap().Error()
 		if strings.HasPrefix(why, "strconv.") {
 			why = "it is not a valid " + bad.GetFlag().Value.Type()
+		}
+		if picture := bad.GetValue(); bad.GetFlag().Name == "to" && t.graphs.to != "" && slices.Contains([]string{"svg", "png", "pdf", "ps", "jpg"}, picture) {
+			why += `; for a picture, pipe dot into "neato -T` + picture + `"`
 		}
 		return fmt.Errorf("--%s %q: %s", bad.GetFlag().Name, bad.GetValue(), why)
 	}

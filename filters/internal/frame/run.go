@@ -47,6 +47,7 @@ type Run struct {
 	unfinished atomic.Bool  // the signal left some input without a result
 	stdinTaken atomic.Bool
 	emitted    bool
+	withheld   bool // some graph has no result to write
 
 	mu     sync.Mutex
 	status Status
@@ -103,12 +104,12 @@ func (r *Run) catchSignals() {
 func (r *Run) commit() {
 	const partial = ".partial"
 	switch {
-	case r.out.target == "" || r.status == Bad:
+	case r.out.target == "" || r.status == Bad || r.withheld:
 	case !r.unfinished.Load():
 		r.failToWrite(r.out.commit(""))
 	case r.emitted:
-		if r.failToWrite(r.out.commit(partial)) == nil {
-			r.console.say(fmt.Sprintf("stopped before the end of the input; the results so far are in %s", r.out.target+partial))
+		if name := r.out.target + partial; r.failToWrite(r.out.commit(partial)) == nil {
+			r.console.say("stopped before the end of the input; the results so far are in " + name)
 		}
 	}
 }

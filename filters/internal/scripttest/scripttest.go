@@ -5,11 +5,12 @@
 //
 //	func TestScripts(t *testing.T) { scripttest.Run(t) }
 //
-// Every tool is on the PATH, $EXAMPLES is man/examples, and "go test -update"
-// rewrites the golden files inside the scripts. These commands are added:
+// Every tool is on the PATH, $ROOT is the module, $EXAMPLES is man/examples, and
+// "go test -update" rewrites the golden files inside the scripts. These commands
+// are added:
 //
 //	need PROGRAM...      skip the script unless these are installed; fail under CI.
-//	                     python3:NAME is a Python module
+//	                     python3:NAME is a Python module, and /PATH a file
 //	sh 'LINE'            run a pipeline in bash, with pipefail, like exec
 //	status N 'LINE'      the same, and it must exit with N
 //	gonum FILE           gonum's dot.Unmarshal must read FILE, which may be stdout
@@ -37,13 +38,14 @@ var Update = flag.Bool("update", false, "rewrite golden and generated files")
 
 // Run runs the scripts in the package's testdata.
 func Run(t *testing.T) {
-	path, examples := Path(t), filepath.Join(Root(t), "man", "examples")
+	path, root := Path(t), Root(t)
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata",
 		UpdateScripts: *Update,
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("PATH", path)
-			env.Setenv("EXAMPLES", examples)
+			env.Setenv("ROOT", root)
+			env.Setenv("EXAMPLES", filepath.Join(root, "man", "examples"))
 			env.Setenv("HOME", env.WorkDir)
 			env.Setenv("LC_ALL", "C.UTF-8")
 			env.Values[testKey{}] = env.T()
@@ -128,10 +130,16 @@ func Lack(t Skipper, what string) {
 func need(ts *testscript.TestScript, _ bool, programs []string) {
 	t := ts.Value(testKey{}).(testscript.T)
 	for _, program := range programs {
-		if module, ok := strings.CutPrefix(program, "python3:"); !ok {
-			Need(t, program)
-		} else if ts.Exec("python3", "-c", "import "+module) != nil {
-			Lack(t, "the Python module "+module)
+		var err error
+		if module, ok := strings.CutPrefix(program, "python3:"); ok {
+			err = ts.Exec("python3", "-c", "import "+module)
+		} else if strings.HasPrefix(program, "/") {
+			_, err = os.Stat(program)
+		} else {
+			_, err = exec.LookPath(program)
+		}
+		if err != nil {
+			Lack(t, program)
 		}
 	}
 }

@@ -1,0 +1,9 @@
+package frame_test
+
+import (
+	"testing"
+
+	"example.com/cleave/filters/internal/scripttest"
+)
+
+func TestScripts(t *testing.T) { scripttest.Run(t) }
