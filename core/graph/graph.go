@@ -61,7 +61,8 @@ func New(n int, edges []Edge) *Graph {
 	return tidy(start[:n+1], adj)
 }
 
-// tidy sorts each vertex's neighbours, drops repeats and numbers the edges.
+// tidy sorts each vertex's neighbours, drops loops and repeats, and numbers
+// the edges.
 func tidy(start, adj []int32) *Graph {
 	n := len(start) - 1
 	parallel.Ranges(n, 0, func(_, lo, hi int) {
@@ -76,7 +77,7 @@ func tidy(start, adj []int32) *Graph {
 		start[v] = kept
 		last := int32(-1)
 		for _, w := range row {
-			if w == last {
+			if w == last || w == v {
 				continue
 			}
 			adj[kept], last = w, w

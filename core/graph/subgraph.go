@@ -1,33 +1,45 @@
 package graph
 
-import "slices"
+import (
+	"slices"
 
-// Induced returns the subgraph induced by vertices, which must be increasing.
-// Vertex i of the result is vertices[i]. The time depends only on the degrees
-// of those vertices, so it is cheap to cut many small parts from a large graph.
+	"example.com/cleave/core/internal/parallel"
+)
+
+// Induced returns the subgraph induced by distinct vertices. Vertex i of the
+// result is vertices[i]. If they are increasing, the time depends only on their
+// degrees, so it is cheap to cut many small parts from a large graph.
 func (g *Graph) Induced(vertices []int32) *Graph {
-	position := func(v int32) (int, bool) { return slices.BinarySearch(vertices, v) }
-	if len(vertices) > g.Order()/16 {
-		table := make([]int32, g.Order())
+	var table []int32 // each vertex's place in vertices + 1
+	if len(vertices) > g.Order()/16 || !slices.IsSorted(vertices) {
+		table = make([]int32, g.Order())
 		for i, v := range vertices {
 			table[v] = int32(i) + 1
 		}
-		position = func(v int32) (int, bool) { return int(table[v]) - 1, table[v] > 0 }
-	}
-	room := 0
-	for _, v := range vertices {
-		room += min(g.Degree(v), len(vertices)-1)
 	}
 	start := make([]int32, len(vertices)+1)
-	adj := make([]int32, 0, room)
 	for i, v := range vertices {
-		for _, w := range g.Neighbors(v) {
-			if j, found := position(w); found {
-				adj = append(adj, int32(j))
+		start[i+1] = start[i] + int32(min(g.Degree(v), len(vertices)-1))
+	}
+	adj := make([]int32, start[len(vertices)])
+	parallel.Ranges(len(vertices), 0, func(_, lo, hi int) {
+		for i := lo; i < hi; i++ {
+			row := adj[start[i]:start[i]]
+			for _, w := range g.Neighbors(vertices[i]) {
+				if table != nil {
+					if j := table[w]; j > 0 {
+						row = append(row, j-1)
+					}
+				} else if j, found := slices.BinarySearch(vertices, w); found {
+					row = append(row, int32(j))
+				}
+			}
+			// Room that is left over is filled with loops, which tidy drops.
+			for k := int(start[i]) + len(row); k < int(start[i+1]); k++ {
+				adj[k] = int32(i)
 			}
 		}
-		start[i+1] = int32(len(adj))
-	}
+	})
 	return tidy(start, adj)
 }
 

@@ -1,55 +1,101 @@
-// Package scc finds cheap clique covers and proves how good they are.
+// Package scc finds cheap clique covers and proves how good they are: Sigma
+// Clique Cover, Cluster Vertex Splitting, and the covers of edges or vertices
+// with the fewest cliques.
+//
+// The solver contracts critical cliques, takes the cliques that are forced, and
+// cuts the rest into independent pieces. On each, local search and roundings of
+// the linear relaxation make covers, while that relaxation and then a branch and
+// cut raise the bound.
 package scc
 
 import (
 	"context"
+	"slices"
 
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/critical"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/scc/internal/instance"
 )
 
-// Solve returns a clique cover of g and a lower bound on the optimum.
+// Solve returns a clique cover of g and a lower bound on the optimum. It runs
+// until the two meet, the budget is decided or ctx ends. The cliques are sorted,
+// those of a shard's share apart from the others and first.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) Result {
+	classes := critical.Cliques(g)
 	var r Result
-	grow := func(clique ...int32) []int32 {
-		for _, w := range g.Neighbors(clique[0]) {
-			fits := true
-			for _, u := range clique {
-				fits = fits && g.HasEdge(u, w)
-			}
-			if fits {
-				clique = append(clique, w)
-			}
-		}
-		r.Sets = append(r.Sets, clique)
-		return clique
-	}
-	covered := make([]bool, g.Size())
-	for i, e := range g.Edges() {
-		if covered[i] {
-			continue
-		}
-		clique := grow(e.U, e.V)
-		for k, u := range clique {
-			for _, v := range clique[:k] {
-				covered[g.EdgeIndex(u, v)] = true
-			}
-		}
-	}
-	r.Cost, r.Bound = r.Sets.Weight(), g.NonIsolated()
 	switch opt.Objective {
+	case VertexCliques:
+		r = partitionVertices(ctx, classes.Graph, opt)
+	case EdgeCliques:
+		r = coverEdges(ctx, classes, tariff{charge: 1}, opt)
+	case CliquesThenSize:
+		r = cliquesThenSize(ctx, classes, opt)
 	case Splits:
-		r.Cost, r.Bound = r.Cost-r.Bound, 0
-	case EdgeCliques, VertexCliques:
-		for v := range int32(g.Order()) {
-			if opt.Objective == VertexCliques && g.Degree(v) == 0 {
-				grow(v)
-			}
+		r = coverEdges(ctx, classes, tariff{member: 1, offset: -g.NonIsolated()}, opt)
+	default:
+		r = coverEdges(ctx, classes, tariff{member: 1}, opt)
+	}
+	if classes.Graph.Order() < g.Order() {
+		r.Sets = classes.Expand(r.Sets)
+	}
+	r.Sets[:r.Share.Sets].Sort()
+	r.Sets[r.Share.Sets:].Sort()
+	return r
+}
+
+// A tariff is a cost for each clique, for each member, and for the whole cover.
+type tariff struct{ charge, member, offset int }
+
+// coverEdges returns a cover in terms of critical cliques.
+//
+// Twins can be given the same cliques: those of the one that is in the fewest.
+// So a class acts as one heavy vertex, and is a clique if it has no neighbour.
+func coverEdges(ctx context.Context, classes critical.Partition, t tariff, opt Options) Result {
+	weight := func(class int32) int32 { return int32(t.member * len(classes.Members[class])) }
+	in, _ := instance.New(classes.Graph, weight, t.charge)
+	for e := range in.Open {
+		in.Open[e] = true
+	}
+	var alone cover.Family
+	for v := int32(0); int(v) < in.Order() && in.Degree(v) == 0; v++ {
+		if len(classes.Members[in.Origin[v]]) > 1 {
+			alone = append(alone, []int32{v})
 		}
-		r.Cost, r.Bound = len(r.Sets), min(len(r.Sets), 1)
 	}
-	r.Sets.Sort()
-	if opt.Shard.Index == 0 {
-		r.Share = Share{len(r.Sets), r.Bound}
+	return solve(ctx, in, alone, t.offset, opt)
+}
+
+// partitionVertices covers the vertices of g, as the edges to an added hub.
+func partitionVertices(ctx context.Context, g *graph.Graph, opt Options) Result {
+	hub := int32(g.Order())
+	edges := make([]graph.Edge, 0, g.Size()+g.Order())
+	for _, edge := range g.Edges() {
+		edges = append(edges, edge)
 	}
+	for v := range hub {
+		edges = append(edges, graph.Edge{U: v, V: hub})
+	}
+	in, rank := instance.New(graph.New(g.Order()+1, edges), func(int32) int32 { return 0 }, 1)
+	for v := range hub {
+		in.Open[in.EdgeIndex(rank[v], rank[hub])] = true
+	}
+	r := solve(ctx, in, nil, 0, opt)
+	placed := make([]bool, g.Order()+1)
+	placed[hub] = true
+	var sets cover.Family
+	own := r.Share.Sets
+	for i, clique := range r.Sets {
+		clique = slices.DeleteFunc(clique, func(v int32) bool { return placed[v] })
+		for _, v := range clique {
+			placed[v] = true
+		}
+		if len(clique) > 0 {
+			sets = append(sets, clique)
+		} else if i < own {
+			r.Share.Sets--
+		}
+	}
+	r.Sets, r.Cost = sets, len(sets)
 	return r
 }

@@ -31,10 +31,9 @@ type Column struct {
 }
 
 type row struct {
-	pull  float64 // multiplier + stiffness·(rhs − activity)
-	base  float64 // the multiplier
-	sense float64
-	rhs   float64
+	pull      float64 // multiplier + stiffness·(rhs − activity)
+	stiffness float64
+	sense     float64
 }
 
 // A Program is a linear program and the current estimate of its solution.
@@ -42,19 +41,37 @@ type Program struct {
 	Columns []Column
 	// Price holds the dual value of each row. It is for reading only.
 	Price []float64
+	// Limit is the most that a column's value may be; New makes it 1. A covering
+	// program keeps its optimum with a higher one, and its prices are then
+	// feasible in the limit.
+	Limit float64
+	// Overshoot scales each step along a column, and must be below 2. Damping
+	// scales each change of the multipliers. New makes both 1.
+	Overshoot, Damping float64
 
 	rows      []row
+	base, rhs []float64 // by row: the multiplier and the right-hand side
 	stiffness float64
 }
 
 // New returns an empty program. The stiffness is the change in a row's price
 // for each unit by which it is violated; about a third of a typical price works.
-func New(stiffness float64) *Program { return &Program{stiffness: stiffness} }
+func New(stiffness float64) *Program {
+	return &Program{Limit: 1, Overshoot: 1, Damping: 1, stiffness: stiffness}
+}
 
 // AddRow adds a row that no column has yet, with a first guess at its price,
 // and returns its index.
 func (p *Program) AddRow(sense Sense, rhs, price float64) int32 {
-	p.rows = append(p.rows, row{pull: price + p.stiffness*rhs, base: price, sense: float64(sense), rhs: rhs})
+	return p.AddSoftRow(sense, rhs, price, 1)
+}
+
+// AddSoftRow is AddRow for a row whose stiffness is divided by softness. A row
+// that many columns share would lock them together if it were as stiff as others.
+func (p *Program) AddSoftRow(sense Sense, rhs, price, softness float64) int32 {
+	stiffness := p.stiffness / softness
+	p.rows = append(p.rows, row{pull: price + stiffness*rhs, stiffness: stiffness, sense: float64(sense)})
+	p.base, p.rhs = append(p.base, price), append(p.rhs, rhs)
 	p.Price = append(p.Price, 0)
 	i := int32(len(p.rows) - 1)
 	p.shift(i, 0)
@@ -63,25 +80,25 @@ func (p *Program) AddRow(sense Sense, rhs, price float64) int32 {
 
 // AddColumn adds a column at value 0 and returns its index. It keeps rows.
 func (p *Program) AddColumn(cost float64, rows []int32) int {
-	squares, run := 0, 0
+	squares, run := 0.0, 0
 	for k, i := range rows {
 		if k == 0 || i != rows[k-1] {
 			run = 0
 		}
-		squares += 2*run + 1
+		squares += float64(2*run+1) * p.rows[i].stiffness
 		run++
 	}
-	p.Columns = append(p.Columns, Column{Rows: rows, Cost: cost, curvature: float64(max(squares, 1))})
+	p.Columns = append(p.Columns, Column{Rows: rows, Cost: cost, curvature: max(squares, 1e-9)})
 	return len(p.Columns) - 1
 }
 
 // SetValue moves column j to the value x.
 func (p *Program) SetValue(j int, x float64) {
 	c := &p.Columns[j]
-	delta := p.stiffness * (c.X - x)
+	delta := c.X - x
 	c.X = x
 	for _, i := range c.Rows {
-		p.shift(i, delta)
+		p.shift(i, delta*p.rows[i].stiffness)
 	}
 }
 
@@ -104,7 +121,7 @@ func (p *Program) ReducedCost(j int) float64 {
 // Activity returns the left-hand side of row i at the current values.
 func (p *Program) Activity(i int32) float64 {
 	r := &p.rows[i]
-	return r.rhs - (r.pull-r.base)/p.stiffness
+	return p.rhs[i] - (r.pull-p.base[i])/r.stiffness
 }
 
 // Sweep takes one step along each column and returns the work done, in steps.
@@ -121,7 +138,7 @@ func (p *Program) Sweep() (steps int) {
 			c.rest = int32(min(8, 4*reduced/p.stiffness))
 			continue
 		}
-		p.SetValue(j, min(1, max(0, c.X-reduced/(p.stiffness*c.curvature))))
+		p.SetValue(j, min(p.Limit, max(0, c.X-p.Overshoot*reduced/c.curvature)))
 		steps += 2 * len(c.Rows)
 	}
 	return steps + len(p.Columns)
@@ -131,9 +148,8 @@ func (p *Program) Sweep() (steps int) {
 // every few sweeps, and returns the work done.
 func (p *Program) Update() (steps int) {
 	for i := range p.rows {
-		r := &p.rows[i]
-		delta := p.Price[i] - r.base
-		r.base = p.Price[i]
+		delta := p.Damping * (p.Price[i] - p.base[i])
+		p.base[i] += delta
 		p.shift(int32(i), delta)
 	}
 	return 2 * len(p.rows)
@@ -169,7 +185,7 @@ func (p *Program) Objective() float64 {
 func (p *Program) Bound() float64 {
 	sum := 0.0
 	for i := range p.rows {
-		sum += p.rows[i].rhs * p.Price[i]
+		sum += p.rhs[i] * p.Price[i]
 	}
 	for j := range p.Columns {
 		sum += min(0, p.ReducedCost(j))

@@ -1,0 +1,150 @@
+// Package instance states the one problem that every stage of the solver works
+// on: cover the open edges of a graph with cliques, where a clique costs a fixed
+// charge plus the weights of its members.
+package instance
+
+import (
+	"iter"
+	"slices"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/rng"
+)
+
+// An Instance is a whole graph or one piece of it. Its vertices are numbered by
+// increasing degree, so each has few neighbours above it, and every clique is
+// found among the neighbours above its least member, which is called its root.
+type Instance struct {
+	*graph.Graph
+	Weight []int32
+	Charge int
+	// Open marks, by edge index, the edges that must be covered. A clique may
+	// contain the others, but gains nothing by them.
+	Open []bool
+	// Origin gives each vertex's number in the graph that this one came from.
+	Origin []int32
+}
+
+// New returns g as an instance with no edge open yet, and the new number of
+// each vertex of g.
+func New(g *graph.Graph, weight func(v int32) int32, charge int) (in *Instance, rank []int32) {
+	n := int32(g.Order())
+	below := make([]int32, n+1)
+	for v := range n {
+		below[g.Degree(v)+1]++
+	}
+	for d := range n {
+		below[d+1] += below[d]
+	}
+	in = &Instance{Weight: make([]int32, n), Charge: charge, Open: make([]bool, g.Size()), Origin: make([]int32, n)}
+	rank = make([]int32, n)
+	for v := range n {
+		rank[v] = below[g.Degree(v)]
+		below[g.Degree(v)]++
+		in.Origin[rank[v]], in.Weight[rank[v]] = v, weight(v)
+	}
+	in.Graph = g.Induced(in.Origin)
+	return in, rank
+}
+
+// CountsOnly reports whether members are free, so that only the number of
+// cliques matters. Weights are either all zero or all positive.
+func (in *Instance) CountsOnly() bool { return len(in.Weight) > 0 && in.Weight[0] == 0 }
+
+// OpenEdges returns the number of open edges.
+func (in *Instance) OpenEdges() (count int) {
+	for _, open := range in.Open {
+		if open {
+			count++
+		}
+	}
+	return count
+}
+
+// Cost returns the cost of one clique.
+func (in *Instance) Cost(clique []int32) int {
+	cost := in.Charge
+	for _, v := range clique {
+		cost += int(in.Weight[v])
+	}
+	return cost
+}
+
+// Total returns the cost of a cover.
+func (in *Instance) Total(cliques cover.Family) int {
+	total := 0
+	for _, clique := range cliques {
+		total += in.Cost(clique)
+	}
+	return total
+}
+
+// Restore renames the members of cliques to their origins, in place.
+func (in *Instance) Restore(cliques cover.Family) {
+	for _, clique := range cliques {
+		for i, v := range clique {
+			clique[i] = in.Origin[v]
+		}
+	}
+}
+
+// A Pair is an edge inside a clique.
+type Pair struct {
+	Edge int32
+	I, J int32 // the places of its ends in the clique, I < J
+}
+
+// OpenPairs yields the open edges inside a clique, which must be increasing, in
+// the order of their indices.
+func (in *Instance) OpenPairs(clique []int32) iter.Seq[Pair] {
+	return func(yield func(Pair) bool) {
+		for i := range len(clique) - 1 {
+			above, first := in.Above(clique[i])
+			at := 0
+			for j := i + 1; j < len(clique); j++ {
+				for above[at] != clique[j] {
+					at++
+				}
+				if e := first + at; in.Open[e] && !yield(Pair{int32(e), int32(i), int32(j)}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// AppendOpen appends the indices of the open edges inside a clique to edges.
+func (in *Instance) AppendOpen(edges, clique []int32) []int32 {
+	for pair := range in.OpenPairs(clique) {
+		edges = append(edges, pair.Edge)
+	}
+	return edges
+}
+
+// Close marks the edges inside a clique as covered.
+func (in *Instance) Close(clique []int32) {
+	for pair := range in.OpenPairs(clique) {
+		in.Open[pair.Edge] = false
+	}
+}
+
+// Fingerprint hashes a set of vertices, whatever their order.
+func Fingerprint(vertices []int32) (hash uint64) {
+	for _, v := range vertices {
+		hash += rng.Mix(uint64(v))
+	}
+	return hash
+}
+
+// An Arena stores many short lists in a few blocks of memory.
+type Arena struct{ block []int32 }
+
+// Keep returns a copy of list.
+func (a *Arena) Keep(list []int32) []int32 {
+	if len(list) > cap(a.block)-len(a.block) {
+		a.block = make([]int32, 0, max(len(list), 32, min(2*cap(a.block), 1<<16)))
+	}
+	a.block = append(a.block, list...)
+	return slices.Clip(a.block[len(a.block)-len(list):])
+}

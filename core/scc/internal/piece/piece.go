@@ -1,0 +1,56 @@
+// Package piece solves one independent piece, as a job of two lanes: one makes
+// the cover cheaper, and the other raises the bound until it meets the cover.
+package piece
+
+import (
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/instance"
+	"example.com/cleave/core/scc/internal/relax"
+	"example.com/cleave/core/scc/internal/valency"
+)
+
+// A Job is the search on one piece.
+type Job struct {
+	in     *instance.Instance
+	floors valency.Floors
+	seed   uint64
+	// Each lane reads and writes only its own copy, and Sync joins them.
+	covering, proving knowledge
+}
+
+// knowledge is what is known of a piece. What it refers to never changes.
+type knowledge struct {
+	cover       cover.Family
+	cost, bound int
+	relaxed     *relax.Solution // the latest from the proving lane, or nil
+}
+
+// New returns a job that starts from a cover, whose cliques must be increasing,
+// and from floors, which it keeps.
+func New(in *instance.Instance, start cover.Family, floors valency.Floors, seed uint64) *Job {
+	known := knowledge{cover: start, cost: in.Total(start), bound: floors.Bound(in)}
+	return &Job{in: in, floors: floors, seed: seed, covering: known, proving: known}
+}
+
+// Lanes implements [schedule.Job].
+func (j *Job) Lanes() []schedule.Lane { return []schedule.Lane{j.improve, j.prove} }
+
+// Sync implements [schedule.Job].
+func (j *Job) Sync() (cost, bound int) {
+	if j.covering.cost < j.proving.cost {
+		j.proving.cover, j.proving.cost = j.covering.cover, j.covering.cost
+	}
+	j.covering = j.proving
+	return j.proving.cost, j.proving.bound
+}
+
+// Cover returns the best cover as of the last Sync.
+func (j *Job) Cover() cover.Family { return j.proving.cover }
+
+// offer takes a cover if it is the best so far.
+func (k *knowledge) offer(in *instance.Instance, cliques cover.Family) {
+	if cost := in.Total(cliques); cost < k.cost {
+		k.cover, k.cost = cliques, cost
+	}
+}

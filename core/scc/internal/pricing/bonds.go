@@ -1,0 +1,127 @@
+package pricing
+
+import (
+	"slices"
+
+	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/instance"
+)
+
+// A bond says that, in an optimal cover, a clique inside closure holds all of
+// group or none of it.
+//
+// The closure of an open edge is the set of vertices that are in every maximal
+// clique around it. A clique inside the closure that holds just one end could
+// be merged with the clique that covers the edge, which saves that end's weight.
+// A group is a connected set of open edges with the same closure.
+type bond struct{ closure, group []int32 }
+
+// findBonds returns, for each vertex, the bonds whose closures hold it.
+func findBonds(in *instance.Instance, meter *schedule.Meter) [][]*bond {
+	type end struct {
+		closure uint64
+		vertex  int32
+	}
+	bondAt := map[end]*bond{}
+	bonds := make([][]*bond, in.Order())
+	star := instance.NewStar(in)
+	var sets bitset.Matrix
+	var closure []int32
+	for v := range int32(in.Order()) {
+		neighbors := in.Neighbors(v)
+		if len(neighbors) > instance.LargestStar || !in.AnySpoke(v, in.Open) {
+			continue
+		}
+		meter.Spend(star.Load(neighbors))
+		for i := range neighbors {
+			star.Adjacent.Row(i).Add(i)
+		}
+		sets.Reset(1, len(neighbors))
+		above, first := in.Above(v)
+		for k, u := range above {
+			if !in.Open[first+k] {
+				continue
+			}
+			common, all := star.Adjacent.Row(len(neighbors)-len(above)+k), sets.Row(0)
+			copy(all, common)
+			for w := range common.All() {
+				all.And(all, star.Adjacent.Row(w))
+			}
+			meter.Spend(50 + 2*common.Count()*len(all))
+			closure = append(closure[:0], v)
+			for w := range all.All() {
+				closure = append(closure, neighbors[w])
+			}
+			if len(closure) == 2 {
+				continue
+			}
+			slices.Sort(closure)
+			// Groups are not merged: two that overlap say as much as their union.
+			hash := instance.Fingerprint(closure)
+			b := bondAt[end{hash, v}]
+			if b == nil {
+				b = bondAt[end{hash, u}]
+			}
+			if b == nil || !slices.Equal(b.closure, closure) {
+				b = &bond{closure: slices.Clone(closure)}
+				for _, w := range closure {
+					bonds[w] = append(bonds[w], b)
+				}
+			}
+			for _, w := range [...]int32{v, u} {
+				if bondAt[end{hash, w}] = b; !slices.Contains(b.group, w) {
+					b.group = append(b.group, w)
+				}
+			}
+			meter.Spend(100 + 10*len(closure))
+		}
+	}
+	return bonds
+}
+
+// localBonds are the bonds at one root, on its local vertices.
+type localBonds struct {
+	closures, groups bitset.Matrix
+	hasRoot, hasLess []bool // whether the group holds the root; a vertex below it
+}
+
+func (l *localBonds) load(local *instance.Local, bonds []*bond) (steps int) {
+	l.closures.Reset(len(bonds), len(local.Vertices))
+	l.groups.Reset(len(bonds), len(local.Vertices))
+	l.hasRoot, l.hasLess = l.hasRoot[:0], l.hasLess[:0]
+	mark := func(set bitset.Set, vertices []int32) {
+		for _, v := range vertices {
+			if i, found := slices.BinarySearch(local.Vertices, v); found {
+				set.Add(i)
+			}
+		}
+		steps += 15 * len(vertices)
+	}
+	for i, b := range bonds {
+		mark(l.closures.Row(i), b.closure)
+		mark(l.groups.Row(i), b.group)
+		l.hasRoot = append(l.hasRoot, slices.Contains(b.group, local.Root))
+		l.hasLess = append(l.hasLess, slices.Min(b.group) < local.Root)
+	}
+	return steps
+}
+
+// narrow drops the candidates that the bonds rule out for cliques of the root,
+// the chosen and some candidates. It returns false if they rule out all such
+// cliques. It leaves the chosen and the candidates in reach.
+func (l *localBonds) narrow(reach, chosen, candidates bitset.Set) bool {
+	reach.Or(chosen, candidates)
+	for i, hasRoot := range l.hasRoot {
+		group := l.groups.Row(i)
+		if !reach.Within(l.closures.Row(i)) || !l.hasLess[i] && group.Within(reach) {
+			continue
+		}
+		if hasRoot || group.Common(chosen) > 0 {
+			return false
+		}
+		candidates.AndNot(candidates, group)
+		reach.AndNot(reach, group)
+	}
+	return true
+}

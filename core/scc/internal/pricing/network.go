@@ -1,0 +1,97 @@
+package pricing
+
+import "example.com/cleave/core/internal/bitset"
+
+// A network finds the most profitable subset of a clique, as a minimum cut.
+//
+// Each edge's price is divided between its ends, and a vertex's excess is its
+// gain plus its shares. No subset adds more than the sum of the positive
+// excesses. Shares are passed along paths from positive to negative excess;
+// when no path is left, the vertices that the positive ones reach attain it.
+type network struct {
+	share  []float64     // by local pair: what the first holds of the edge
+	holds  bitset.Matrix // where that is positive
+	excess []float64
+	parent []int32
+	queue  []int32
+}
+
+// bestSubset makes subset the part of the candidates, a clique, that adds the
+// most to the profit. It returns false instead if none adds more than enough.
+func (p *Pricer) bestSubset(subset, candidates bitset.Set, gain []float64, enough float64) bool {
+	n, d := &p.network, p.d
+	n.share, n.excess, n.parent = resize(n.share, d*d), resize(n.excess, d), resize(n.parent, d)
+	n.holds.Reset(d, d)
+	steps := d
+	for u := range candidates.All() {
+		n.excess[u] = gain[u] + p.inner[u]/2
+		n.holds.Row(u).And(candidates, p.priced.Row(u))
+		for v := range n.holds.Row(u).All() {
+			n.share[u*d+v] = p.price[u*d+v] / 2
+			steps += 2
+		}
+	}
+	unseen := p.sets.Row(0)
+	for {
+		// One breadth-first forest from all the positive vertices serves many paths.
+		copy(unseen, candidates)
+		n.queue = n.queue[:0]
+		surplus := 0.0
+		for u := range candidates.All() {
+			if n.excess[u] > 0 {
+				surplus += n.excess[u]
+				n.parent[u] = -1
+				n.queue = append(n.queue, int32(u))
+				unseen.Remove(u)
+			}
+		}
+		p.meter.Spend(steps)
+		if surplus <= enough {
+			return false
+		}
+		moved := false
+		steps = 0
+		for k := 0; k < len(n.queue); k++ {
+			u := n.queue[k]
+			for v := range unseen.Among(n.holds.Row(int(u))) {
+				if n.parent[v] = u; n.excess[v] < 0 {
+					moved = true
+					steps += n.augment(v, d)
+					if n.excess[v] < 0 {
+						continue // another path may fill it
+					}
+				}
+				unseen.Remove(v)
+				n.queue = append(n.queue, int32(v))
+			}
+			steps += 10
+		}
+		if !moved {
+			subset.AndNot(candidates, unseen)
+			return true
+		}
+	}
+}
+
+// augment passes as much as it can along the forest's path to sink.
+func (n *network) augment(sink, d int) (steps int) {
+	amount, source := -n.excess[sink], sink
+	for ; n.parent[source] >= 0; source = int(n.parent[source]) {
+		amount = min(amount, n.share[int(n.parent[source])*d+source])
+		steps += 10
+	}
+	if amount = min(amount, n.excess[source]); amount <= 0 {
+		return steps
+	}
+	n.excess[source] -= amount
+	n.excess[sink] += amount
+	for v := sink; v != source; v = int(n.parent[v]) {
+		u := int(n.parent[v])
+		n.share[v*d+u] += amount
+		n.holds.Row(v).Add(u)
+		if n.share[u*d+v] -= amount; n.share[u*d+v] <= 0 {
+			n.holds.Row(u).Remove(v)
+		}
+	}
+	return steps
+}

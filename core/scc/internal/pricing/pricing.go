@@ -1,0 +1,138 @@
+// Package pricing searches all the cliques of an instance under dual prices.
+//
+// Prices on edges and vertices are feasible when no clique collects more than
+// it costs. Every cover pays for each open edge, and for each vertex as often
+// as its valency, so feasible prices add up to a lower bound.
+package pricing
+
+import (
+	"slices"
+
+	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/instance"
+)
+
+// Prices are non-negative, and zero on the edges that are not open.
+type Prices struct {
+	Edge, Vertex []float64
+}
+
+// NewPrices returns zero prices for an instance.
+func NewPrices(in *instance.Instance) Prices {
+	return Prices{Edge: make([]float64, in.Size()), Vertex: make([]float64, in.Order())}
+}
+
+// Clone returns a copy of p.
+func (p Prices) Clone() Prices {
+	return Prices{Edge: slices.Clone(p.Edge), Vertex: slices.Clone(p.Vertex)}
+}
+
+// tolerance is the profit below which a clique passes as feasible. Tolerances
+// add up at most once for each member, far less than margin allows for.
+const (
+	tolerance = 1e-12
+	margin    = 1e-8
+)
+
+// Bound returns what every cover pays at feasible prices, less a margin for
+// rounding. Each vertex v is in at least floor[v] cliques.
+func (p Prices) Bound(floor []int32) float64 {
+	sum := 0.0
+	for _, y := range p.Edge {
+		sum += y
+	}
+	for v, z := range p.Vertex {
+		sum += z * float64(floor[v])
+	}
+	return sum*(1-margin) - margin
+}
+
+// A Pricer holds the scratch space of the searches.
+type Pricer struct {
+	in     *instance.Instance
+	local  *instance.Local
+	meter  *schedule.Meter
+	prices Prices
+	found  func(clique []int32)
+	bonds  [][]*bond // by vertex; found on first use
+
+	// The current root's view. A clique's profit is what it collects less its cost.
+	d      int
+	price  []float64     // by local pair; valid where priced is set
+	priced bitset.Matrix // the local edges with a positive price
+	net    []float64     // a vertex's price less its weight
+	levels bitset.Matrix // the candidates at each depth
+	gains  []float64     // at each depth, what a candidate would add to the profit
+	sets   bitset.Matrix
+	chosen bitset.Set // the members besides the root
+	limit  int        // the meter reading at which the root's search gives up
+
+	inner   []float64
+	class   []int32
+	best    []float64
+	stack   []int32
+	network network
+	clique  []int32
+}
+
+// New returns a pricer that charges its work to meter.
+func New(in *instance.Instance, meter *schedule.Meter) *Pricer {
+	return &Pricer{in: in, local: instance.NewLocal(in), meter: meter}
+}
+
+// load moves to a root. The search then starts at depth 0 with all candidates.
+func (p *Pricer) load(root int32) {
+	l := p.local
+	steps := l.Load(root)
+	d := len(l.Vertices)
+	p.d = d
+	p.price = resize(p.price, d*d)
+	p.gains = resize(p.gains, (d+1)*d)
+	p.net, p.inner, p.best, p.class = resize(p.net, d), resize(p.inner, d), resize(p.best, d), resize(p.class, d)
+	p.priced.Reset(d, d)
+	p.levels.Reset(d+1, d)
+	p.sets.Reset(4, d)
+	p.chosen = p.sets.Row(3)
+	for i, v := range l.Vertices {
+		p.net[i] = p.prices.Vertex[v] - float64(p.in.Weight[v])
+		for j := range l.Adjacent.Row(i).All() {
+			if y := p.prices.Edge[l.Edge(i, j)]; y > 0 {
+				p.price[i*d+j] = y
+				p.priced.Row(i).Add(j)
+			}
+			steps += 3
+		}
+	}
+	p.meter.Spend(steps)
+}
+
+// start sets up depth 0 and returns the profit of the root alone.
+func (p *Pricer) start() float64 {
+	clear(p.chosen)
+	p.levels.Row(0).Fill(p.d)
+	for i := range p.d {
+		p.gains[i] = p.net[i] + p.prices.Edge[p.local.Spoke(i)]
+	}
+	return p.rootProfit()
+}
+
+func (p *Pricer) rootProfit() float64 {
+	root := p.local.Root
+	return p.prices.Vertex[root] - float64(p.in.Weight[root]) - float64(p.in.Charge)
+}
+
+func (p *Pricer) gain(depth int) []float64 { return p.gains[depth*p.d : (depth+1)*p.d] }
+
+// descend sets up the next depth for the cliques that take candidate u.
+func (p *Pricer) descend(depth, u int) {
+	next := p.levels.Row(depth + 1)
+	next.And(p.levels.Row(depth), p.local.Adjacent.Row(u))
+	gain, price := p.gain(depth+1), p.price[u*p.d:]
+	copy(gain, p.gain(depth))
+	for v := range next.Among(p.priced.Row(u)) {
+		gain[v] += price[v]
+	}
+}
+
+func resize[T any](s []T, n int) []T { return slices.Grow(s[:0], n)[:n] }

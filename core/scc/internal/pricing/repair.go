@@ -1,0 +1,154 @@
+package pricing
+
+import "example.com/cleave/core/internal/bitset"
+
+// Repair lowers prices until they are feasible. It calls found with each clique
+// that it had to scale down; the slice is reused.
+//
+// Roots are taken from the top, so that the cliques above the current root are
+// already feasible. Prices only fall, so what has been ruled out stays so. A
+// root whose search takes more than effort steps has its own edges cheapened
+// until the search is easy, and Repair then returns false.
+func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (thorough bool) {
+	p.prices, p.found = prices, found
+	thorough = true
+	for root := int32(p.in.Order()) - 1; root >= 0; root-- {
+		if p.clique = append(p.clique[:0], root); prices.Vertex[root] > float64(p.in.Cost(p.clique)) {
+			prices.Vertex[root] = float64(p.in.Cost(p.clique))
+			found(p.clique)
+		}
+		above, first := p.in.Above(root)
+		spokes := prices.Edge[first : first+len(above)]
+		for loaded := false; !harmless(spokes, float64(p.in.Weight[root])-prices.Vertex[root]); loaded = true {
+			if !loaded {
+				p.load(root)
+			}
+			if p.limit = p.meter.Spent() + effort; p.search(0, p.start()) {
+				break
+			}
+			thorough = false
+			cheapen(spokes, &prices.Vertex[root])
+		}
+	}
+	return thorough
+}
+
+// harmless reports whether a root pays for all its edges itself, so that adding
+// it to a feasible clique leaves that feasible.
+func harmless(spokes []float64, allowance float64) bool {
+	for _, y := range spokes {
+		allowance -= y
+	}
+	return allowance >= 0
+}
+
+// cheapen lowers a root's prices, so that they reach zero after some rounds.
+func cheapen(spokes []float64, own *float64) {
+	for i, y := range spokes {
+		spokes[i] = max(0, 0.7*y-1e-3)
+	}
+	if harmless(spokes, 0) {
+		*own = 0
+	}
+}
+
+// search makes feasible every clique of the chosen vertices, whose profit is
+// given, and some candidates. Profits and gains may be out of date, but only by
+// being too high. It returns false if it ran out of effort.
+func (p *Pricer) search(depth int, profit float64) bool {
+	candidates, gain := p.levels.Row(depth), p.gain(depth)
+	for p.meter.Spent() < p.limit {
+		p.peel(candidates, gain)
+		u := p.mostConflicted(candidates)
+		if u < 0 {
+			return p.settle(candidates, gain, profit)
+		}
+		if profit+p.ceiling(candidates, gain) <= tolerance {
+			return true
+		}
+		p.descend(depth, u)
+		p.chosen.Add(u)
+		if !p.search(depth+1, profit+gain[u]) {
+			return false
+		}
+		p.chosen.Remove(u)
+		candidates.Remove(u)
+	}
+	return false
+}
+
+// settle is search where the candidates form a clique and have been peeled.
+func (p *Pricer) settle(candidates bitset.Set, gain []float64, profit float64) bool {
+	members := p.sets.Row(2)
+	for round := 0; p.bestSubset(members, candidates, gain, tolerance-profit); round++ {
+		if p.meter.Spent() > p.limit {
+			return false
+		}
+		members.Xor(p.chosen)
+		// Cutting a little deeper each round ends the rounds soon.
+		p.scaleDown(members, 1e-10*float64(int(1)<<min(round, 20)))
+		profit = p.refresh(candidates, gain)
+		p.peel(candidates, gain)
+	}
+	return true
+}
+
+// refresh recomputes the candidates' gains and returns the profit of the chosen.
+func (p *Pricer) refresh(candidates bitset.Set, gain []float64) float64 {
+	link := func(u int) (sum float64) {
+		for v := range p.chosen.Among(p.priced.Row(u)) {
+			sum += p.price[u*p.d+v]
+		}
+		return sum
+	}
+	for u := range candidates.All() {
+		gain[u] = p.net[u] + p.prices.Edge[p.local.Spoke(u)] + link(u)
+	}
+	profit := p.rootProfit()
+	for u := range p.chosen.All() {
+		profit += p.net[u] + p.prices.Edge[p.local.Spoke(u)] + link(u)/2
+	}
+	return profit
+}
+
+// scaleDown lowers the prices in the clique of the root and members, if need
+// be, so that it falls short of its cost by the fraction slack.
+func (p *Pricer) scaleDown(members bitset.Set, slack float64) {
+	l, prices := p.local, p.prices
+	p.clique = l.AppendClique(p.clique[:0], members)
+	allowed := float64(p.in.Cost(p.clique)) * (1 - slack)
+	var onEdges, onVertices float64
+	for _, v := range p.clique {
+		onVertices += prices.Vertex[v]
+	}
+	for u := range members.All() {
+		onEdges += prices.Edge[l.Spoke(u)]
+		for v := range members.Among(p.priced.Row(u)) {
+			onEdges += p.price[u*p.d+v] / 2
+		}
+	}
+	p.meter.Spend(4 * len(p.clique) * len(p.clique))
+	if onEdges+onVertices <= allowed {
+		return
+	}
+	p.found(p.clique)
+	// A vertex's price counts several times in the bound, so edges go first.
+	factor := 0.0
+	if onVertices < allowed {
+		factor = (allowed - onVertices) / onEdges
+	} else {
+		prices.Vertex[l.Root] *= allowed / onVertices
+		for u := range members.All() {
+			v := l.Vertices[u]
+			prices.Vertex[v] *= allowed / onVertices
+			p.net[u] = prices.Vertex[v] - float64(p.in.Weight[v])
+		}
+	}
+	for u := range members.All() {
+		prices.Edge[l.Spoke(u)] *= factor
+		for v := range members.Among(p.priced.Row(u)) {
+			p.price[u*p.d+v] *= factor
+			prices.Edge[l.Edge(u, v)] = p.price[u*p.d+v]
+		}
+	}
+}

@@ -1,0 +1,105 @@
+// Package reduce takes the cliques that some optimal cover is sure to contain,
+// and cuts what is left into independent pieces.
+package reduce
+
+import (
+	"slices"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/scc/internal/instance"
+)
+
+// Simplicial closes and returns the closed neighbourhood of each vertex whose
+// edges are all open and whose neighbours form a clique.
+//
+// All the cliques that hold such a vertex lie inside that neighbourhood, and
+// together they fill it, so merging them into one never costs more.
+func Simplicial(in *instance.Instance, threads int, watch *instance.Watch) cover.Family {
+	simplicial := make([]bool, in.Order())
+	parallel.Ranges(in.Order(), threads, func(_, lo, hi int) {
+		for v := int32(lo); v < int32(hi); v++ {
+			// A neighbour of a simplicial vertex has no smaller degree.
+			above, first := in.Above(v)
+			simplicial[v] = len(above) > 0 && len(above) == in.Degree(v) &&
+				!slices.Contains(in.Open[first:first+len(above)], false) && isClique(in, above)
+		}
+	})
+	var forced cover.Family
+	var arena instance.Arena
+	var clique []int32
+	for v := int32(0); int(v) < in.Order() && !watch.Over(); v++ {
+		if simplicial[v] {
+			clique = append(append(clique[:0], v), in.Neighbors(v)...)
+			in.Close(clique)
+			forced = append(forced, arena.Keep(clique))
+			watch.Spend(len(clique) * len(clique))
+		}
+	}
+	return forced
+}
+
+// isClique reports whether increasing vertices are pairwise adjacent.
+func isClique(in *instance.Instance, vertices []int32) bool {
+	for i := range len(vertices) - 1 {
+		above, _ := in.Above(vertices[i])
+		at := 0
+		for _, v := range vertices[i+1:] {
+			for at < len(above) && above[at] < v {
+				at++
+			}
+			if at == len(above) || above[at] != v {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// SoleCliques is for instances where members are free. It closes and returns
+// the clique of each open edge that lies in only one maximal clique, counting
+// only the vertices that still have open edges.
+//
+// Some clique covers that edge, and growing it to the maximal one costs nothing.
+func SoleCliques(in *instance.Instance, watch *instance.Watch) cover.Family {
+	openDegree := make([]int32, in.Order())
+	for e, edge := range in.Edges() {
+		if in.Open[e] {
+			openDegree[edge.U]++
+			openDegree[edge.V]++
+		}
+	}
+	var forced cover.Family
+	var arena instance.Arena
+	var clique []int32
+	// Each pass costs as much as the first, so stop when one gains little.
+	for gained, left := in.Size(), 0; gained > left/64 && !watch.Over(); {
+		gained, left = 0, 0
+		for e, edge := range in.Edges() {
+			if !in.Open[e] || watch.Over() {
+				continue
+			}
+			clique = clique[:0]
+			for _, w := range in.Neighbors(edge.U) {
+				if w == edge.V || openDegree[w] > 0 && in.HasEdge(w, edge.V) {
+					clique = append(clique, w)
+				}
+			}
+			watch.Spend(20 * in.Degree(edge.U))
+			if !isClique(in, clique) {
+				left++
+				continue
+			}
+			at, _ := slices.BinarySearch(clique, edge.U)
+			clique = slices.Insert(clique, at, edge.U)
+			for pair := range in.OpenPairs(clique) {
+				in.Open[pair.Edge] = false
+				openDegree[clique[pair.I]]--
+				openDegree[clique[pair.J]]--
+				gained++
+			}
+			forced = append(forced, arena.Keep(clique))
+		}
+	}
+	return forced
+}

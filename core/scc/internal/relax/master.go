@@ -1,0 +1,177 @@
+// Package relax solves the linear relaxation of covering with all cliques, by
+// generating the cliques that it needs, and rounds its solution to covers.
+package relax
+
+import (
+	"slices"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/lp"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/instance"
+	"example.com/cleave/core/scc/internal/pricing"
+)
+
+// A Solution is an estimate of the relaxation's optimum. Nothing changes it once
+// it is made, so lanes may share it.
+type Solution struct {
+	Floor   []int32 // how many cliques must hold each vertex
+	Cliques cover.Family
+	Values  []float64
+	Prices  pricing.Prices // not quite feasible
+	Typical float64        // the scale of an edge's price
+}
+
+// FromCover returns a cover as a first, poor solution.
+func FromCover(in *instance.Instance, floor []int32, cliques cover.Family) *Solution {
+	s := &Solution{Floor: floor, Cliques: cliques, Values: slices.Repeat([]float64{1}, len(cliques)), Prices: pricing.NewPrices(in)}
+	s.Typical = float64(in.Total(cliques)) / float64(in.OpenEdges())
+	for e, open := range in.Open {
+		if open {
+			s.Prices.Edge[e] = s.Typical
+		}
+	}
+	return s
+}
+
+// A Master is the relaxation over a pool of cliques. It has a row for each open
+// edge, and one for each vertex that is known to lie in several cliques.
+type Master struct {
+	// Bound is the best lower bound so far, and Best the feasible prices behind it.
+	Bound float64
+	Best  pricing.Prices
+
+	in      *instance.Instance
+	floor   []int32
+	typical float64
+	meter   *schedule.Meter
+	pricer  *pricing.Pricer
+	trial   pricing.Prices
+	effort  int
+
+	program   *lp.Program
+	edgeRow   []int32      // by edge, or -1
+	vertexRow []int32      // by vertex, or -1
+	cliques   cover.Family // by column
+	pooled    map[uint64]int
+	rows      []int32
+}
+
+// New returns the relaxation, starting from a solution.
+func New(in *instance.Instance, start *Solution, meter *schedule.Meter) *Master {
+	m := &Master{in: in, floor: start.Floor, typical: start.Typical, meter: meter, effort: firstEffort,
+		pricer: pricing.New(in, meter), trial: pricing.NewPrices(in), Best: pricing.NewPrices(in),
+		program: lp.New(stiffness * start.Typical), edgeRow: make([]int32, in.Size()), vertexRow: make([]int32, in.Order()),
+		pooled: make(map[uint64]int, len(start.Cliques))}
+	p := m.program
+	p.Limit, p.Overshoot, p.Damping = 4, overshoot, damping
+	for e, open := range in.Open {
+		if m.edgeRow[e] = -1; open {
+			m.edgeRow[e] = p.AddRow(lp.AtLeast, 1, start.Prices.Edge[e])
+		}
+	}
+	for v, floor := range m.floor {
+		if m.vertexRow[v] = -1; floor > 1 {
+			m.vertexRow[v] = p.AddSoftRow(lp.AtLeast, float64(floor), start.Prices.Vertex[v], float64(floor))
+		}
+	}
+	meter.Spend(20 * in.Size())
+	for i, clique := range start.Cliques {
+		j := m.column(clique)
+		p.SetValue(j, p.Columns[j].X+start.Values[i])
+	}
+	return m
+}
+
+// column returns the column of an increasing clique, adding it if need be.
+func (m *Master) column(clique []int32) int {
+	hash := instance.Fingerprint(clique)
+	if j, has := m.pooled[hash]; has {
+		return j
+	}
+	m.pooled[hash] = len(m.cliques)
+	rows := append(m.rows[:0], clique...)
+	for pair := range m.in.OpenPairs(clique) {
+		rows = append(rows, m.edgeRow[pair.Edge])
+	}
+	for _, v := range clique {
+		if m.vertexRow[v] >= 0 {
+			rows = append(rows, m.vertexRow[v])
+		}
+	}
+	m.rows = rows
+	rows = slices.Clone(rows)
+	m.cliques = append(m.cliques, rows[:len(clique):len(clique)])
+	m.meter.Spend(200 + 10*len(rows))
+	return m.program.AddColumn(float64(m.in.Cost(clique)), rows[len(clique):])
+}
+
+// Step improves the solution over the pool and then prices all cliques. It
+// reports whether the pricing was thorough.
+func (m *Master) Step() (thorough bool) {
+	for range sweepsPerStep {
+		m.meter.Spend(m.program.Sweep() + m.program.Update())
+	}
+	m.shed()
+	m.readPrices(m.trial)
+	thorough = m.pricer.Repair(m.trial, m.effort, func(clique []int32) { m.column(clique) })
+	bound := m.trial.Bound(m.floor)
+	// log 3, "step", bound, m.Objective(), len(m.cliques), thorough, m.meter.Spent()/1000000
+	if bound > m.Bound {
+		m.Bound = bound
+		m.trial, m.Best = m.Best, m.trial
+	}
+	return thorough
+}
+
+// Persevere doubles the effort that pricing may take at one root.
+func (m *Master) Persevere() { m.effort = min(2*m.effort, 1<<30) }
+
+// Objective returns the cost of the present values, which estimates the optimum.
+func (m *Master) Objective() float64 { return m.program.Objective() }
+
+// List is [pricing.Pricer.List] at the best prices, for covers that cost at most limit.
+func (m *Master) List(limit, room int) (cover.Family, bool) {
+	return m.pricer.List(m.Best, float64(limit)-m.Bound, room)
+}
+
+func (m *Master) readPrices(prices pricing.Prices) {
+	for e, row := range m.edgeRow {
+		if row >= 0 {
+			prices.Edge[e] = m.program.Price[row]
+		}
+	}
+	for v, row := range m.vertexRow {
+		if row >= 0 {
+			prices.Vertex[v] = m.program.Price[row]
+		}
+	}
+	m.meter.Spend(4 * len(m.edgeRow))
+}
+
+// Solution returns a copy of the present solution.
+func (m *Master) Solution() *Solution {
+	s := &Solution{Floor: m.floor, Cliques: slices.Clone(m.cliques), Values: make([]float64, len(m.cliques)),
+		Prices: pricing.NewPrices(m.in), Typical: m.typical}
+	for j := range s.Values {
+		s.Values[j] = m.program.Columns[j].X
+	}
+	m.readPrices(s.Prices)
+	return s
+}
+
+// shed drops the unused cliques that are far from paying for themselves.
+func (m *Master) shed() {
+	p, kept := m.program, 0
+	clear(m.pooled)
+	p.Retain(func(j int) bool {
+		if p.Columns[j].X == 0 && p.ReducedCost(j) > poolSlack*m.typical {
+			return false
+		}
+		m.cliques[kept], m.pooled[instance.Fingerprint(m.cliques[j])] = m.cliques[j], kept
+		kept++
+		return true
+	})
+	m.meter.Spend(60 * len(m.cliques))
+	m.cliques = m.cliques[:kept]
+}

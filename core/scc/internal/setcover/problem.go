@@ -1,0 +1,154 @@
+// Package setcover solves weighted set cover exactly, by branch and cut.
+package setcover
+
+import (
+	"slices"
+
+	"example.com/cleave/core/internal/lp"
+	"example.com/cleave/core/internal/unionfind"
+)
+
+// A Problem asks for the cheapest choice of columns that satisfies every row.
+// It carries estimates of its relaxation's solution, to start from.
+type Problem struct {
+	Rows    []Row
+	Columns []Column
+}
+
+// A Row bounds the number of chosen columns that list it.
+type Row struct {
+	Sense lp.Sense
+	Count int32
+	// Implied marks a row that only strengthens the relaxation. A choice that
+	// satisfies the other AtLeast rows is a solution.
+	Implied bool
+	Price   float64
+}
+
+// A Column is chosen once or not at all.
+type Column struct {
+	ID   int32
+	Cost int32
+	// Rows is sorted. A row in which the column counts k times is listed k times.
+	Rows []int32
+	X    float64
+}
+
+// A Choice is a list of column IDs and their cost.
+type Choice struct {
+	IDs  []int32
+	Cost int
+}
+
+func (c *Choice) add(other Choice) {
+	c.IDs, c.Cost = append(c.IDs, other.IDs...), c.Cost+other.Cost
+}
+
+func (p *Problem) entries() (count int) {
+	for j := range p.Columns {
+		count += len(p.Columns[j].Rows)
+	}
+	return count
+}
+
+// byRow returns, for each row, the columns that list it, in order and as often.
+func (p *Problem) byRow() [][]int32 {
+	length := make([]int32, len(p.Rows))
+	for j := range p.Columns {
+		for _, i := range p.Columns[j].Rows {
+			length[i]++
+		}
+	}
+	flat := make([]int32, p.entries())
+	lists := make([][]int32, len(p.Rows))
+	for i, n := range length {
+		lists[i], flat = flat[:0:n], flat[n:]
+	}
+	for j := range p.Columns {
+		for _, i := range p.Columns[j].Rows {
+			lists[i] = append(lists[i], int32(j))
+		}
+	}
+	return lists
+}
+
+// activity returns each row's count at the estimated values.
+func (p *Problem) activity() []float64 {
+	activity := make([]float64, len(p.Rows))
+	for j := range p.Columns {
+		if c := &p.Columns[j]; c.X > 0 {
+			for _, i := range c.Rows {
+				activity[i] += c.X
+			}
+		}
+	}
+	return activity
+}
+
+// An addition is a new row and the columns that list it.
+type addition struct {
+	Row
+	columns []int32
+}
+
+// with returns a copy of p that has more rows.
+func (p *Problem) with(additions ...addition) *Problem {
+	q := &Problem{Rows: slices.Clone(p.Rows), Columns: slices.Clone(p.Columns)}
+	extra := make([]int32, len(p.Columns))
+	total := 0
+	for _, a := range additions {
+		for _, j := range a.columns {
+			if extra[j]++; extra[j] == 1 {
+				total += len(p.Columns[j].Rows)
+			}
+		}
+		total += len(a.columns)
+	}
+	flat := make([]int32, total)
+	for j, n := range extra {
+		if c := &q.Columns[j]; n > 0 {
+			size := len(c.Rows) + int(n)
+			c.Rows, flat = append(flat[:0:size], c.Rows...), flat[size:]
+		}
+	}
+	for _, a := range additions {
+		for _, j := range a.columns {
+			q.Columns[j].Rows = append(q.Columns[j].Rows, int32(len(q.Rows)))
+		}
+		q.Rows = append(q.Rows, a.Row)
+	}
+	return q
+}
+
+// parts divides p into problems that share no row, the smallest first. Every
+// column must have an entry. It takes p apart if there are several.
+func (p *Problem) parts() []*Problem {
+	forest := unionfind.New(len(p.Rows))
+	for j := range p.Columns {
+		rows := p.Columns[j].Rows
+		for _, i := range rows[1:] {
+			forest.Union(rows[0], i)
+		}
+	}
+	classes := forest.Classes(func(int32) bool { return true })
+	if len(classes) == 1 {
+		return []*Problem{p}
+	}
+	parts := make([]*Problem, len(classes))
+	owner, place := make([]*Problem, len(p.Rows)), make([]int32, len(p.Rows))
+	for k, class := range classes {
+		parts[k] = &Problem{Rows: make([]Row, len(class))}
+		for at, i := range class {
+			parts[k].Rows[at], owner[i], place[i] = p.Rows[i], parts[k], int32(at)
+		}
+	}
+	for _, c := range p.Columns {
+		part := owner[c.Rows[0]]
+		for k, i := range c.Rows {
+			c.Rows[k] = place[i]
+		}
+		part.Columns = append(part.Columns, c)
+	}
+	slices.SortStableFunc(parts, func(a, b *Problem) int { return len(a.Columns) - len(b.Columns) })
+	return parts
+}

@@ -1,0 +1,150 @@
+package valency
+
+import (
+	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/instance"
+)
+
+// Raise improves the floors of the vertices. The cliques at a vertex cover its
+// open neighbours, so their number is at least the clique cover number of those
+// neighbours, which a search of bounded length tries to pin down.
+func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter) {
+	s := star{Star: instance.NewStar(in), meter: meter}
+	var open []int32
+	for v := range int32(in.Order()) {
+		open = open[:0]
+		for _, u := range in.Neighbors(v) {
+			if in.Open[in.EdgeIndex(u, v)] {
+				open = append(open, u)
+			}
+		}
+		meter.Spend(20 * in.Degree(v))
+		if len(open) <= int(f.Vertex[v]) || len(open) > instance.LargestStar {
+			continue
+		}
+		s.n = len(open)
+		meter.Spend(s.Load(open))
+		f.Vertex[v] = max(f.Vertex[v], int32(s.coverBound()))
+	}
+}
+
+// A star is the graph on the open neighbours of one vertex.
+type star struct {
+	*instance.Star
+	n     int
+	meter *schedule.Meter
+
+	sets  bitset.Matrix
+	fits  bitset.Matrix // for each clique being built, the vertices that can join
+	nodes int           // what is left of the search's allowance
+}
+
+// coverBound returns a lower bound on the clique cover number.
+func (s *star) coverBound() int {
+	s.sets.Reset(3, s.n)
+	left, free, apart := s.sets.Row(0), s.sets.Row(1), s.sets.Row(2)
+	left.Fill(s.n)
+	forced := s.removeSimplicial(left, free)
+	// An independent set, by least degree, starts one clique with each member.
+	copy(free, left)
+	for free.First() >= 0 {
+		best, fewest := 0, s.n
+		for u := range free.All() {
+			if degree := free.Common(s.Adjacent.Row(u)); degree < fewest {
+				best, fewest = u, degree
+			}
+		}
+		s.meter.Spend(free.Count() * (2 + len(free)))
+		apart.Add(best)
+		free.Remove(best)
+		free.AndNot(free, s.Adjacent.Row(best))
+	}
+	k := apart.Count()
+	if k == 0 {
+		return forced
+	}
+	s.fits.Reset(2*s.n+1, s.n)
+	used := 0
+	for u := range apart.All() {
+		copy(s.fits.Row(used), s.Adjacent.Row(u))
+		used++
+	}
+	left.AndNot(left, apart)
+	for s.nodes = 4 * left.Count(); !s.mayCover(left, used, k); {
+		k++
+	}
+	return forced + k
+}
+
+// removeSimplicial removes from left, as long as it can, the closed
+// neighbourhood of a vertex where that is a clique, which some least cover
+// contains. It returns how many it removed.
+func (s *star) removeSimplicial(left, around bitset.Set) (removed int) {
+	for before := -1; removed > before; {
+		before = removed
+		for u := range s.n {
+			if !left.Has(u) {
+				continue
+			}
+			around.And(left, s.Adjacent.Row(u))
+			size, clique := around.Count(), true
+			for v := range around.All() {
+				if clique = around.Common(s.Adjacent.Row(v)) == size-1; !clique {
+					break
+				}
+			}
+			if clique {
+				left.AndNot(left, around)
+				left.Remove(u)
+				removed++
+			}
+		}
+		s.meter.Spend(s.n * 6 * len(left))
+	}
+	return removed
+}
+
+// mayCover returns false only if the vertices in left cannot be added to the
+// used cliques and new ones, k in all. It places the vertex with the fewest
+// choices first, and answers true once its allowance is gone.
+func (s *star) mayCover(left bitset.Set, used, k int) bool {
+	if s.nodes--; s.nodes < 0 || left.First() < 0 {
+		return true
+	}
+	next, fewest, steps := 0, used+1, 0
+	for u := range left.All() {
+		choices := 0
+		for c := 0; c < used && choices < fewest; c++ {
+			if s.fits.Row(c).Has(u) {
+				choices++
+			}
+			steps += 2
+		}
+		if choices < fewest {
+			if next, fewest = u, choices; choices == 0 {
+				break
+			}
+		}
+	}
+	s.meter.Spend(steps)
+	left.Remove(next)
+	defer left.Add(next)
+	saved := s.fits.Row(s.n + 1 + left.Count())
+	for c := range used {
+		if fits := s.fits.Row(c); fits.Has(next) {
+			copy(saved, fits)
+			fits.And(fits, s.Adjacent.Row(next))
+			possible := s.mayCover(left, used, k)
+			copy(fits, saved)
+			if possible {
+				return true
+			}
+		}
+	}
+	if used == k {
+		return false
+	}
+	copy(s.fits.Row(used), s.Adjacent.Row(next))
+	return s.mayCover(left, used+1, k)
+}
