@@ -25,6 +25,10 @@ var (
 	jsonStart = regexp.MustCompile(`^(?:\{\s*(?:"|\}\s*$|$)|\[\s*(?:[\[{"]|\]\s*$|$))`)
 	// A DOT graph whose first line is damaged or cut short.
 	dotBroken = regexp.MustCompile(`^(?i:(?:strict\s+)?digraph(?:\s|$)|strict\s+graph\b|graph\s*$|graph\s[^\n{]*\{\s*(?:\n|.*(?:--|->))|subgraph\b.*\{|/\*\s)`)
+	gmlBroken = regexp.MustCompile(`^Creator\s+"[^"\n]*(?:\s[^"\n]*"\s*(?:Version|graph|$)|$)`)
+	htmlStart = regexp.MustCompile(`^<(?i:!DOCTYPE\s+)?(?i:html)[\s>]`)
+	// The first line of a format that cannot be part of an edge list.
+	lateStart = regexp.MustCompile(`(?m)^[ \t]*(?i:(?:strict\s+)?(?:di)?graph\b[^\n{]*\s*\{\s*(?:$|[^'}\s])|graph\s*\[\s*(?:$|node|directed)|<\?xml\s|<graphml[\s>]|\*vertices\s+\d|%%MatrixMarket|p\s+(?:edges?|col|cep|t[dw]\w*)\s+\d+\s+\d|\{\s*"(?:directed|nodes)"\s*:|>>(?:graph|sparse)6<<)`)
 	pajekLine = regexp.MustCompile(`^\*(?i:vertices|network|edges|arcs)\b`)
 	pLine     = regexp.MustCompile(`^[pP][ \t]+[A-Za-z][\w-]*[ \t]+\d+[ \t]+\d+(?:[ \t]+\d+)*\s*$`)
 	pCut      = regexp.MustCompile(`^[pP][ \t]+(?i:edges?|col|cep)(?:[ \t]+\d+)\s*$`)
@@ -35,6 +39,7 @@ var unsupported = []struct {
 	start   *regexp.Regexp
 	message string
 }{
+	{htmlStart, "an HTML page"},
 	{regexp.MustCompile(`^LEDA\.GRAPH`), "a LEDA graph"},
 	{regexp.MustCompile(`^(?i:dl(?:[\s,]+(?:n|nr|nm)\s*=|[\s,]+n\s+\d+\s|\s*\n\s*format))`), "a UCINET DL file"},
 	{regexp.MustCompile(`^\(tlp\b`), "a Tulip graph"},
@@ -83,6 +88,10 @@ func detect(in *parse.Input) Format {
 	if isDIMACS(in, at) {
 		return DIMACS
 	}
+	text = in.Buffered()[at:]
+	if found := lateStart.FindIndex(text[:min(len(text), 2<<10)]); found != nil {
+		in.FailAt(1+bytes.Count(in.Buffered()[:at+found[0]], []byte{'\n'}), "a graph in another format begins here; remove the text before it (or use -F edges if this is an edge list)")
+	}
 	return Edges
 }
 
@@ -121,9 +130,9 @@ func recognize(text []byte, ended bool) Format {
 	switch {
 	case dotStart.Match(text):
 		return DOT
-	case xmlStart.Match(text):
+	case xmlStart.Match(text) && (ended || bytes.IndexByte(text, '>') >= 0) && !htmlStart.Match(text):
 		return GraphML
-	case gmlStart.Match(text):
+	case gmlStart.Match(text), ended && gmlBroken.Match(text):
 		return GML
 	case pajekLine.Match(text):
 		return Pajek
@@ -158,7 +167,7 @@ func isNauty(text []byte, ended bool) bool {
 	odd := func(word []byte) bool { return nauty.InAlphabet(word) && bytes.ContainsAny(word, "?@^`{}~\\") }
 	graphs := 0
 	for _, word := range words {
-		if nauty.IsGraph(word) {
+		if nauty.IsGraph(word) || word[0] == ';' {
 			graphs++
 		}
 	}

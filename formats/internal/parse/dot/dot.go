@@ -198,12 +198,14 @@ func (p *parser) subgraph(parent *scope, want string) {
 
 // connect joins every vertex of each end to every vertex of the next.
 func (p *parser) connect(ends []end, attrs formats.Attrs) {
-	for i, right := range ends[1:] {
-		if ends[i].empty() || right.empty() {
-			continue
-		}
-		tails, heads := p.members(ends[i]), p.members(right)
-		p.b.CheckSize(int64(p.b.Size()) + int64(len(tails))*int64(len(heads)))
+	size := int64(p.b.Size())
+	for i := range ends[1:] {
+		tails, heads := p.sides(ends[i], ends[i+1])
+		size += int64(len(tails)) * int64(len(heads))
+		p.b.CheckSize(size)
+	}
+	for i := range ends[1:] {
+		tails, heads := p.sides(ends[i], ends[i+1])
 		for _, u := range tails {
 			for _, v := range heads {
 				p.b.Link(u, v, attrs, p.directed)

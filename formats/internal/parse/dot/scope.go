@@ -43,6 +43,14 @@ func (s *scope) child(name string) *scope {
 
 func (e end) empty() bool { return e.sub != nil && len(e.sub.members)+len(e.sub.unread) == 0 }
 
+// sides returns the vertices on each side of an edge operator, or none if a side has none.
+func (p *parser) sides(left, right end) (tails, heads []int32) {
+	if left.empty() || right.empty() {
+		return nil, nil
+	}
+	return p.members(left), p.members(right)
+}
+
 // members returns the vertices at one end of an edge. Each entry of the log is
 // read at most once for each subgraph around it.
 func (p *parser) members(e end) []int32 {

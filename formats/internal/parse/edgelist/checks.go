@@ -15,11 +15,13 @@ type tally struct {
 	lone         int   // rows of one name
 	loneLine     int   // the last of them
 	labelled     int   // rows of a number and a word
+	hashLine     int   // the first comment that may be a row whose first name begins with #
 	warnedSpaces bool
 }
 
 var (
 	snapCount   = regexp.MustCompile(`^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
+	hashRow     = regexp.MustCompile(`^#[\pL\pN_].*[\s,;]`)
 	konectCount = regexp.MustCompile(`^%\s*(\d+)\s+\d+\s+\d+$`)
 )
 
@@ -46,12 +48,20 @@ func (p *parser) checkEdge() {
 		p.labelled++
 	}
 	switch n := len(p.fields); {
-	case p.Sure || n == 2:
-	case p.header != nil && n > p.columns && (p.columns > 2 || p.width <= 2) && !isNumber(string(p.fields[p.columns].text)):
-		p.in.Fail("the row has %d fields but the header has %d; put quotes around names that hold the separator", n, p.columns)
+	case p.Sure:
+	case p.sep == blanks && (p.fields[p.source].endsInSeparator() || p.fields[p.target].endsInSeparator()):
+		p.in.Fail("a name ends in a comma or semicolon, though blanks part the names; use one separator throughout, or put the name in quotes")
+	case n == 2:
+	case p.header != nil && n > p.columns && !isNumber(string(p.fields[p.columns].text)):
+		p.in.Fail("the row has %d fields but the header has %d; name every column, or put quotes around names that hold the separator", n, p.columns)
 	case p.width == 2 && p.sep == blanks && !isNumber(string(p.fields[2].text)) && !isNumber(string(p.fields[1].text)):
 		p.in.Fail("the row has %d words where others have 2; put quotes around names that hold spaces (or use -F edges to keep the rest as attributes)", n)
 	}
+}
+
+func (f field) endsInSeparator() bool {
+	n := len(f.text)
+	return !f.quoted && n > 0 && (f.text[n-1] == ',' || f.text[n-1] == ';' && bytes.IndexByte(f.text, '&') < 0)
 }
 
 // checkLone gives up on a lone name that is more likely an edge in another style.
@@ -74,8 +84,11 @@ func (p *parser) checkLone(name field) {
 }
 
 // checkComment gives up at the line that parts the labels from the edges in
-// Trivial Graph Format.
+// Trivial Graph Format, and notes a comment that may be a row of hashtags.
 func (p *parser) checkComment() {
+	if p.hashLine == 0 && hashRow.Match(p.text) {
+		p.hashLine = p.in.Line()
+	}
 	if !p.Sure && len(p.text) == 1 && p.text[0] == '#' && p.labelled > 0 && p.labelled == p.b.Size() {
 		p.in.Fail("this looks like Trivial Graph Format (TGF), which is not read; save it as GraphML or an edge list" + override)
 	}
@@ -93,9 +106,22 @@ func (p *parser) checkTally() {
 	if p.lone == 1 && size > 0 && p.loneLine == p.in.Line() && !p.Sure && p.unfinished {
 		p.in.Warn(p.loneLine, "the last line has one name and no line end; check whether the file is truncated")
 	}
+	if p.hashLine > 0 && p.hashNames() {
+		p.in.Warn(p.hashLine, "took this line for a comment; if it is an edge, put quotes around names that begin with #")
+	}
 	if p.counts.cells != nil {
 		p.checkCounts()
 	}
+}
+
+// hashNames reports whether some names begin with #, or all may have.
+func (p *parser) hashNames() bool {
+	for v := range int32(p.b.Order()) {
+		if strings.HasPrefix(p.b.Name(v), "#") {
+			return true
+		}
+	}
+	return p.b.Order() == 0
 }
 
 // checkCounts considers whether the first row gave the size of the graph. If

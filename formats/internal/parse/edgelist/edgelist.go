@@ -65,13 +65,19 @@ func (p *parser) prepare() {
 	}
 	var body []row
 	p.layout, body = chooseLayout(p.in, smp, p.Options)
+	if !p.Sure && !p.named {
+		refuseValues(p.in, body, p.layout)
+	}
 	if !p.Sure && p.names == nil && p.source == 0 {
 		refuseBody(p.in, smp, body)
 	}
 	p.sep, p.columns, p.width = smp.sep, len(p.names), usualWidth(body)
 	p.expect(smp, body)
 	for p.in.Mark(); p.in.Line() < p.firstLine && p.in.Peek(0) != parse.EOF; p.in.Mark() {
-		p.checkQuotes(p.next(p.in))
+		k := p.next(p.in)
+		if p.checkQuotes(k); k == comment && p.names == nil {
+			p.checkComment()
+		}
 	}
 }
 

@@ -1,10 +1,9 @@
 package edgelist
 
 import (
-	"regexp"
 	"slices"
+	"strconv"
 	"strings"
-	"unicode"
 
 	"example.com/cleave/formats/internal/parse"
 )
@@ -18,61 +17,7 @@ type layout struct {
 	header         []string // as written, so that it is known if it comes again
 	names          []string // of the columns, or nil
 	source, target int
-}
-
-// Names for the two ends, after [plain]. The firm ones are seldom vertices.
-var (
-	firmSource = regexp.MustCompile(`^(source|src|from)(node|vertex)?(id|name|label)?$|^(start|begin)(node|vertex|id)(id)?$`)
-	firmTarget = regexp.MustCompile(`^(target|tgt|trg|dst|dest|destination|to)(node|vertex)?(id|name|label)?$|^end(node|vertex|id)(id)?$`)
-	endNoun    = regexp.MustCompile(`^(?:preferredname|officialsymbolinteractor|idsinteractor|(?:node|vertex|protein|gene|user|author|actor|person|character|interactor|item|entity|name|word)(?:id|name)?|id|var|v|x)([12ab])$`)
-	endPairs   = [][2]string{
-		{"start", "end"}, {"head", "tail"}, {"tail", "head"}, {"parent", "child"}, {"ego", "alter"}, {"bait", "prey"},
-		{"sender", "receiver"}, {"sender", "recipient"}, {"origin", "destination"}, {"origin", "dest"}, {"citing", "cited"},
-		{"follower", "followee"}, {"user", "friend"}, {"node", "neighbor"}, {"node", "neighbour"}, {"row", "col"}, {"von", "nach"}, {"quelle", "ziel"},
-	}
-	// These are a header only above numbers.
-	letterPairs = [][2]string{{"u", "v"}, {"i", "j"}, {"v", "w"}}
-)
-
-// plain reduces a column's name to its letters and digits, in lower case.
-func plain(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, name)
-}
-
-// namedEnds finds the columns that a header gives to the two ends. firm says
-// that their names are unlikely to be vertices.
-func namedEnds(cells []string) (source, target int, firm, ok bool) {
-	names := make([]string, min(len(cells), 256))
-	for i := range names {
-		names[i] = plain(cells[i])
-	}
-	if source, target = slices.Index(names, "source"), slices.Index(names, "target"); source >= 0 && target >= 0 {
-		return source, target, true, true
-	}
-	if source, target = slices.IndexFunc(names, firmSource.MatchString), slices.IndexFunc(names, firmTarget.MatchString); source >= 0 && target >= 0 {
-		return source, target, true, true
-	}
-	pairs := slices.Clip(endPairs)
-	if i := slices.IndexFunc(names, endNoun.MatchString); i >= 0 {
-		stem, last := names[i][:len(names[i])-1], names[i][len(names[i])-1]
-		pairs = slices.Insert(pairs, 0, [2]string{names[i], stem + string(last+1)})
-	}
-	for _, pair := range pairs {
-		if source, target = slices.Index(names, pair[0]), slices.Index(names, pair[1]); source >= 0 && target >= 0 {
-			return source, target, false, true
-		}
-	}
-	return 0, 1, false, false
-}
-
-func isHeader(r row) bool {
-	_, _, _, ok := namedEnds(r.cells)
-	return ok
+	named          bool // the header says which columns are the ends
 }
 
 // chooseLayout finds the titles and the header, and returns the rows after them.
@@ -96,13 +41,10 @@ func chooseLayout(in *parse.Input, smp sample, opt Options) (layout, []row) {
 	} else if !opt.NoHeader {
 		lay.names = commentedHeader(smp, usualWidth(rows))
 	}
-	// R's write.table names every column but the first, which numbers the rows.
-	if w := len(lay.names); w > 0 && len(rows) > 0 && len(column(rows, 0)) == len(rows) &&
-		all(rows, func(r row) bool { return len(r.cells) == w+1 && isNatural(r.cells[0]) }) && rows[0].cells[0] == "1" {
+	if found && hasRowNames(in, len(lay.names), rows) {
 		lay.names = slices.Insert(slices.Clone(lay.names), 0, "")
 	}
-	var named bool
-	if lay.source, lay.target, _, named = namedEnds(lay.names); !named {
+	if lay.source, lay.target, _, lay.named = namedEnds(lay.names); !lay.named {
 		// Pass over empty columns, and row numbers under an empty heading.
 		for lay.source < 256 && (lay.source < len(lay.names)-2 && lay.names[lay.source] == "" ||
 			len(column(rows, lay.source)) == 0 && usualWidth(rows) > lay.source+2) {
@@ -111,6 +53,28 @@ func chooseLayout(in *parse.Input, smp sample, opt Options) (layout, []row) {
 		lay.target = lay.source + 1
 	}
 	return lay, rows
+}
+
+// hasRowNames reports whether the rows are as R's write.table leaves them: the
+// header names every column but the first, which numbers the rows.
+func hasRowNames(in *parse.Input, columns int, rows []row) bool {
+	if len(rows) == 0 || len(column(rows, 0)) < len(rows) ||
+		!all(rows, func(r row) bool { return len(r.cells) == columns+1 && isNatural(r.cells[0]) }) ||
+		slices.ContainsFunc(rows, func(r row) bool { return isFraction(r.cells[2%len(r.cells)]) }) {
+		return false
+	}
+	if all(rows, func(r row) bool { return r.quoted || !isNumber(r.cells[1]) }) {
+		return true
+	}
+	for i, r := range rows {
+		if r.cells[0] != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	if len(rows) > 2 {
+		in.Warn(rows[0].line, "took the first column for row numbers, as the header is one short; if it is not, name every column")
+	}
+	return len(rows) > 2
 }
 
 // findHeader returns the number of title rows, and whether a header follows them.
@@ -142,15 +106,27 @@ func findHeader(in *parse.Input, smp sample, sure bool) (titles int, found bool)
 	if ends[first.cells[0]] || ends[first.cells[1]] {
 		return titles, false
 	}
+	return titles, isUnlike(in, first, body)
+}
+
+// isUnlike reports whether a first row of unknown names, which do not come
+// again, is a header because its cells are of another kind than those below.
+func isUnlike(in *parse.Input, first row, body []row) bool {
+	numbers := func(i int) int { return count(body, func(r row) bool { return isNumber(r.cell(i)) }) }
 	numbered := all(body, func(r row) bool { return isNumber(r.cell(0)) && (len(r.cells) < 2 || isNumber(r.cell(1))) })
-	if numbered && slices.Contains(letterPairs, [2]string{plain(first.cells[0]), plain(first.cells[1])}) {
-		return titles, true
+	a, b := first.cells[0], first.cells[1]
+	switch {
+	case numbered && slices.Contains(letterPairs, [2]string{plain(a), plain(b)}):
+		return true
+	case a == "0" && b == "1" && len(body) > 2 && numbers(0)+numbers(1) == 0: // as pandas heads columns that have no names
+	case isNumber(a) || isNumber(b):
+		return false
+	case overNumbers(first, body, 0, 1), numbered && len(body) > 1, len(body) > 3 && max(numbers(0), numbers(1)) == len(body):
+	default:
+		return false
 	}
-	if isNumber(first.cells[0]) || isNumber(first.cells[1]) || !overNumbers(first, body, 0, 1) && (!numbered || len(body) < 2) {
-		return titles, false
-	}
-	in.Warn(first.line, "took this row for a header, as text stands over numbers; if it is an edge, use --no-header")
-	return titles, true
+	in.Warn(first.line, "took this row for a header, and the columns %s and %s for the ends; if it is an edge, use --no-header", parse.Quote(a), parse.Quote(b))
+	return true
 }
 
 // isAbove reports whether r can be a title above the given header.
@@ -195,13 +171,19 @@ func standsApart(in *parse.Input, r row, body []row, source, target int, firm bo
 		}
 		return name[:len(name)-1]
 	}
-	own := stem(r.cells[source])
+	own, serial := stem(r.cells[source]), 0
 	for name := range ends {
 		if stem(name) == own {
 			return false
 		}
+		if !isNumber(name) && parse.IsDigit(int(name[len(name)-1])) {
+			serial++
+		}
 	}
-	if len(body) > 0 && !all(body, func(b row) bool { return isNumber(b.cell(source)) }) {
+	if name := plain(r.cells[source]); endWord.MatchString(name) && !endNoun.MatchString(name) && 4*serial > len(ends) {
+		return false
+	}
+	if len(body) > 0 && r.cells[0] != "" && !all(body, func(b row) bool { return isNumber(b.cell(source)) }) {
 		in.Warn(r.line, "took this row for a header; if it is an edge, use --no-header")
 	}
 	return len(body) > 0
@@ -231,7 +213,7 @@ func commentedHeader(smp sample, width int) []string {
 	}
 	text := strings.TrimLeft(smp.comments[len(smp.comments)-1], "#% ")
 	rows := cutSample([]byte(text), true, smp.sep).rows
-	if len(rows) != 1 || len(rows[0].cells) != width {
+	if len(rows) != 1 || len(rows[0].cells) < width || len(rows[0].cells) > width && smp.sep == blanks {
 		return nil
 	}
 	// A comment is too weak a reason to take the ends from elsewhere, unless it is a table's.

@@ -3,7 +3,6 @@ package edgelist
 import (
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -15,144 +14,147 @@ import (
 
 const override = " (or use -F edges if it is one)"
 
+const convert = "convert it to an edge list"
+
+func refuse(in *parse.Input, r row, what, advice string) {
+	in.FailAt(r.line, "this looks like %s; %s"+override, what, advice)
+}
+
 // refuseWhole gives up on what is no edge list, going by all the rows.
 func refuseWhole(in *parse.Input, smp sample) {
 	rows := smp.rows
 	if len(rows) == 0 {
 		return
 	}
-	line := rows[0].line
+	first := rows[0]
 	for skip := range min(len(rows), 3) { // a title, labels or a size may come first
-		if isMatrix(rows[skip:], smp.whole) {
-			in.FailAt(line, "this looks like an adjacency matrix, which is not read; convert it to an edge list"+override)
+		if isMatrix(rows[skip:], smp.whole) || isBitRows(rows[skip:], smp.whole) {
+			refuse(in, first, "an adjacency matrix, which is not read", convert)
 		}
 	}
-	heading := plain(strings.Join(rows[0].cells, ""))
+	heading, corner := plain(strings.Join(first.cells, "")), plain(first.cells[0])
 	switch {
 	case isMETIS(smp):
-		in.FailAt(line, "this looks like a METIS file; use -F metis (or -F edges if it is an edge list)")
+		in.FailAt(first.line, "this looks like a METIS file; use -F metis (or -F edges if it is an edge list)")
+	case isCoordinates(smp):
+		in.FailAt(first.line, "this looks like a Matrix Market file without its banner; use -F mtx (or -F edges if it is an edge list)")
+	case smp.sep == blanks && isTagged(rows):
+		refuse(in, first, "gSpan, or DIMACS without a line such as \"p edge 5 7\"", "check whether the file is truncated, or "+convert)
+	case isLGL(smp):
+		refuse(in, first, "an LGL file, which is not read", convert)
+	case len(rows) > 1 && all(rows, func(r row) bool { return strings.HasPrefix(r.cells[0], "|") }):
+		refuse(in, first, "a Markdown table", convert)
 	case heading == "graphvertexset" || strings.HasPrefix(heading, "graphnmproblemcost"):
-		in.FailAt(line, "this is a table of results, not a graph; write results with -T dot, graphml or json to read them back")
-	case !isHeader(rows[0]) && plain(rows[0].cell(0)) == "id" && slices.Contains([]string{"label", "name"}, plain(rows[0].cell(1))):
-		in.FailAt(line, "this looks like a table of vertices, with no Source and Target columns; give the edge list"+override)
+		in.FailAt(first.line, "this is a table of results, not a graph; write results with -T dot, graphml or json to read them back")
+	case isHeader(first):
+	case corner == "id" && slices.Contains([]string{"label", "name"}, plain(first.cell(1))):
+		refuse(in, first, "a table of vertices, with no Source and Target columns", "give the edge list")
+	case slices.Contains([]string{"id", "index", "edgeid", "rowid"}, corner) && len(first.cells) > 2 && len(column(rows, 0)) == len(rows):
+		refuse(in, first, "a table whose first column numbers the rows", "name the columns of the ends Source and Target")
 	}
+}
+
+// refuseValues gives up if the columns taken for the ends hold quantities.
+func refuseValues(in *parse.Input, rows []row, lay layout) {
+	switch rows = wideRows(rows); {
+	case isSparseTable(rows):
+		refuse(in, rows[0], "an adjacency or incidence matrix, which is not read", convert)
+	case isMeasured(rows, lay.source, lay.target):
+		refuse(in, rows[0], "a table of values, as the second column holds fractions", "give an edge list, or name the columns of the ends Source and Target")
+	}
+}
+
+func wideRows(rows []row) []row {
+	return slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return len(r.cells) < 2 })
 }
 
 // refuseBody gives up on what is no edge list, going by rows with no header.
 func refuseBody(in *parse.Input, smp sample, rows []row) {
-	wide := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return len(r.cells) < 2 })
-	if len(wide) == 0 {
-		return
+	if most(rows, func(r row) bool { return joint(r, len(rows)) != "" }) {
+		r := rows[slices.IndexFunc(rows, func(r row) bool { return joint(r, len(rows)) != "" })]
+		refuse(in, r, "names joined by "+parse.Quote(joint(r, len(rows))), "put a space in its place to make an edge list")
 	}
-	refuse := func(r row, what, advice string) { in.FailAt(r.line, "this looks like %s; %s"+override, what, advice) }
-	const convert = "convert it to an edge list"
-	arrow := func(r row) bool {
-		return len(r.cells) > 2 && slices.Contains([]string{"--", "->", "-", "<->", "<-", "-->", "=>", "→", "|", "=", ":"}, r.cells[1])
-	}
+	wide := wideRows(rows)
 	switch {
-	case 2*count(wide, arrow) > len(wide):
-		r := wide[slices.IndexFunc(wide, arrow)]
-		refuse(r, "names joined by "+parse.Quote(r.cells[1]), "remove that to make an edge list")
-	case all(wide, func(r row) bool { return r.cells[0] == "|" }):
-		refuse(wide[0], "a Markdown table", convert)
-	case 2*count(wide, func(r row) bool { return strings.HasSuffix(strings.Fields(r.cells[0] + " .")[0], ":") }) > len(wide):
-		refuse(wide[0], "an adjacency list or YAML, which are not read", convert)
+	case slices.ContainsFunc(wide, func(r row) bool { return r.cells[1] == "{}" || strings.HasPrefix(r.cells[1], "{'") }):
+		refuse(in, wide[0], "a multiline adjacency list, which is not read", convert)
+	case most(rows, isBracketed):
+		refuse(in, rows[0], "code, or pairs in brackets", "remove the brackets to make an edge list")
+	case len(wide) == 0:
+	case most(wide, func(r row) bool { return strings.HasSuffix(strings.Fields(r.cells[0] + " .")[0], ":") }):
+		refuse(in, wide[0], "an adjacency list, YAML or a message, which are not read", convert)
 	case isAdjacencyList(rows, wide):
-		refuse(wide[0], "an adjacency list or a list of sets, which are not read", convert)
+		refuse(in, wide[0], "an adjacency list, a list of sets or names with spaces in them", convert+", with quotes around such names")
 	case isTriples(wide):
-		refuse(wide[0], "SIF or other triples, with the relation in the middle", "keep columns 1 and 3 to make an edge list")
+		refuse(in, wide[0], "SIF or other triples, with the relation in the middle", "keep columns 1 and 3 to make an edge list")
 	case isProse(wide):
-		refuse(wide[0], "prose or code, not a graph", "give an edge list")
-	case len(wide) > 1 && all(wide, func(r row) bool { return isFraction(r.cells[1]) && !isFraction(r.cells[0]) }):
-		refuse(wide[0], "names with values, as the second column holds fractions", "give an edge list")
+		refuse(in, wide[0], "prose or code, not a graph", "give an edge list")
 	}
 	if r, ok := brokenName(wide); ok && smp.sep == blanks {
-		refuse(r, "names with spaces in them, or prose", "put quotes, tabs or commas in to make an edge list")
+		refuse(in, r, "names with spaces in them, or prose", "put quotes, tabs or commas in to make an edge list")
 	}
 }
 
-func isBit(cell string) bool {
-	x, err := strconv.ParseFloat(cell, 64)
-	return err == nil && (x == 0 || x == 1) || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "false")
+var (
+	arrow    = regexp.MustCompile(`^(?:[^-<=>\s]+\s*)(--+>?|<?->|=>|→|↔)\s*[^->\s]`)
+	hyphened = regexp.MustCompile(`^\w+\s*([-:>])\s*\w+$`)
+)
+
+// joint returns the sign that joins two names in a row, one of so many, or "".
+func joint(r row, rows int) string {
+	if len(r.cells) > 2 && slices.Contains([]string{"--", "->", "-", "<->", "<-", "-->", "=>", "→", "|", "=", ":"}, r.cells[1]) {
+		return r.cells[1]
+	}
+	m := arrow.FindStringSubmatch(r.cells[0])
+	if m == nil && len(r.cells) == 1 && rows > 1 {
+		m = hyphened.FindStringSubmatch(r.cells[0])
+	}
+	if m == nil || r.quoted || arrow.MatchString(r.cell(1)) && len(r.cells) == 2 {
+		return ""
+	}
+	return m[1]
 }
 
-// isMatrix reports whether the rows are a matrix, perhaps with labels before them.
-func isMatrix(rows []row, whole bool) bool {
-	if len(rows) < 2 {
-		return false
-	}
-	// The same labels across and down.
-	across := slices.DeleteFunc(slices.Clone(rows[0].cells), func(c string) bool { return c == "" })
-	if n := len(rows) - 1; len(across) > n && (len(across) == n+1 || !whole) && across[0] != rows[1].cells[0] {
-		across = across[1:] // the corner
-	}
-	same := len(across) == len(rows)-1 || !whole && len(across) > len(rows)-1
-	for i, r := range rows[1:] {
-		same = same && r.cells[0] == across[i] && len(r.cells) <= len(across)+1 &&
-			all(r.cells[1:], func(c string) bool { return c == "" || isNumber(c) || isBit(c) || len(c) <= 2 })
-	}
-	if same && usualWidth(rows[1:]) > 2 && (len(across) > 2 || rows[0].cells[0] == "" || !isNumber(across[0])) {
-		return true
-	}
-	return isSquare(rows, 0, whole) || len(rows[0].cells) > 3 && isSquare(rows, 1, whole)
-}
-
-// isSquare reports whether the cells from the given column on are a matrix.
-func isSquare(rows []row, from int, whole bool) bool {
-	n := len(rows[0].cells) - from
-	if n < 3 || len(rows) < 3 || !all(rows, func(r row) bool { return len(r.cells) == n+from }) {
-		return false
-	}
-	square := len(rows) == n || !whole && len(rows) < n
-	if all(rows, func(r row) bool { return all(r.cells[from:], isBit) }) {
-		return square || from == 0 || len(column(rows, 0)) == len(rows)
-	}
-	if !square || !all(rows, func(r row) bool { return all(r.cells[from:], isNumber) }) {
-		return false
-	}
-	symmetric, evenDiagonal := true, true
-	for i, r := range rows {
-		evenDiagonal = evenDiagonal && r.cells[from+i] == rows[0].cells[from]
-		for j := range i {
-			symmetric = symmetric && r.cells[from+j] == rows[j].cells[from+i]
+// isBracketed reports whether a row is one tuple, or its first name opens a
+// bracket that it does not close.
+func isBracketed(r row) bool {
+	name, depth := r.cells[0], 0
+	for _, c := range name {
+		if strings.ContainsRune("([{", c) {
+			depth++
+		} else if strings.ContainsRune(")]}", c) {
+			depth--
 		}
 	}
-	zero, _ := strconv.ParseFloat(rows[0].cells[from], 64)
-	return evenDiagonal && (symmetric || zero == 0 || n > 4) || symmetric && n > 3
+	return depth > 0 && !r.quoted || len(r.cells) == 1 && strings.HasPrefix(name, "(") && strings.Contains(name, ",")
 }
 
-// isMETIS reports whether the first row holds counts, and line i after it the
-// neighbours of vertex i. Files with weights are ragged, and caught as such.
-func isMETIS(smp sample) bool {
-	first, rows := smp.rows[0], smp.rows[1:]
-	n, _ := parse.Natural(first.cells[0])
-	m, ok := parse.Natural(first.cell(1))
-	if !ok || len(first.cells) > 4 || len(rows) < 2 || int64(len(rows)) > n {
+// isTagged reports whether the rows begin with letters that say what they hold.
+func isTagged(rows []row) bool {
+	edge := func(r row) bool { return len(r.cells[0]) == 1 && isNatural(r.cell(1)) && isNatural(r.cell(2)) }
+	remark := func(r row) bool { return len(r.cells) > 2 && !isNumber(r.cells[2]) }
+	tags := func(letters ...string) func(row) bool {
+		return func(r row) bool { return slices.Contains(letters, strings.ToLower(r.cells[0])) }
+	}
+	edges := slices.DeleteFunc(slices.Clone(rows), func(r row) bool { return !tags("e")(r) })
+	return most(rows, tags("c", "p", "n", "e", "t", "v")) && len(edges) > 0 && most(edges, edge) ||
+		all(rows, tags("c", "p")) && rows[0].cells[0] == "c" && slices.ContainsFunc(rows, remark)
+}
+
+// isLGL reports whether each comment names a vertex, and the rows below it its neighbours.
+func isLGL(smp sample) bool {
+	if len(smp.comments) != 1 || len(smp.later) == 0 {
 		return false
 	}
-	step := 1
-	if strings.TrimLeft(first.cell(2), "0") == "1" { // a weight after each neighbour
-		step = 2
-	}
-	arcs := make(map[[2]int64]bool)
-	for _, r := range rows {
-		for i := 0; i < len(r.cells); i += step {
-			v, ok := parse.Natural(r.cells[i])
-			if !ok || v < 1 || v > n {
-				return false
-			}
-			arcs[[2]int64{int64(r.line - first.line), v}] = true
+	names, known := column(smp.rows, 0), false
+	for _, text := range slices.Concat(smp.comments, smp.later) {
+		words := strings.Fields(text)
+		if len(words) != 2 || words[0] != "#" {
+			return false
 		}
+		known = known || names[words[1]]
 	}
-	last, pairs := int64(rows[len(rows)-1].line-first.line), 0
-	for arc := range arcs {
-		if arc[1] <= last {
-			if pairs++; arc[0] == arc[1] || !arcs[[2]int64{arc[1], arc[0]}] {
-				return false
-			}
-		}
-	}
-	return smp.whole && int64(len(arcs)) == 2*m || !smp.whole && pairs > 8
+	return usualWidth(smp.rows) == 0 || known && all(smp.rows, func(r row) bool { return len(r.cells) == 1 || len(r.cells) == 2 && isNumber(r.cells[1]) })
 }
 
 // isAdjacencyList reports whether the cells after the second are more vertices.
@@ -179,6 +181,8 @@ func isAdjacencyList(rows, wide []row) bool {
 	case extras == 0:
 		return false
 	case len(widths) > 2 && naturals == extras && isNatural(wide[0].cells[0]):
+		return true
+	case len(heads) == len(rows) && len(widths) > 3 && naturals == 0:
 		return true
 	case len(heads) < len(rows): // each vertex would have one row
 		return naturals < extras/2 && len(widths) > 1 && 2*known > extras

@@ -14,6 +14,7 @@ type sample struct {
 	sep      byte
 	rows     []row
 	comments []string // those before the first row
+	later    []string // the other comments
 	whole    bool     // nothing follows
 }
 
@@ -22,6 +23,10 @@ type row struct {
 	cells []string
 	dict  bool
 	gap   bool // an empty line follows
+	// quoted says that the first cell was.
+	quoted bool
+	// sheltered holds the separators that occur only within quotes, brackets or a comment.
+	sheltered string
 }
 
 // cell returns the text in column i, which may be past the end.
@@ -69,15 +74,28 @@ func cutSample(text []byte, whole bool, sep byte) sample {
 		case comment:
 			if len(smp.rows) == 0 {
 				smp.comments = append(smp.comments, string(s.text))
+			} else {
+				smp.later = append(smp.later, string(s.text))
 			}
 		case data:
-			r := row{line: in.Line(), dict: s.dict != nil, cells: make([]string, len(s.fields))}
-			for i, f := range s.fields {
-				r.cells[i] = string(f.text)
-			}
-			smp.rows = append(smp.rows, r)
+			smp.rows = append(smp.rows, s.sampleRow(in.Line()))
 		}
 	}
+}
+
+// sampleRow returns a copy of the current record.
+func (s *splitter) sampleRow(line int) row {
+	r := row{line: line, dict: s.dict != nil, quoted: s.fields[0].quoted, cells: make([]string, len(s.fields))}
+	for i, f := range s.fields {
+		r.cells[i] = string(f.text)
+	}
+	for _, sep := range []byte(",;") {
+		exposed := func(f field) bool { return !f.quoted && bytes.IndexByte(f.text, sep) >= 0 }
+		if bytes.IndexByte(s.text, sep) >= 0 && !slices.ContainsFunc(s.fields, exposed) {
+			r.sheltered += string(sep)
+		}
+	}
+	return r
 }
 
 var (
@@ -105,7 +123,8 @@ func takeSample(in *parse.Input) sample {
 			count(smp.rows, func(r row) bool { return len(r.cells) > 1 }),
 			count(smp.rows, func(r row) bool { return len(r.cells) == width }),
 		}
-		if score[0] > 0 && slices.Compare(score[:], bestScore[:]) > 0 && !smp.reallySpaced() {
+		sheltered := count(spaced.rows, func(r row) bool { return strings.IndexByte(r.sheltered, sep) >= 0 })
+		if score[0] > 0 && 2*sheltered <= score[0] && slices.Compare(score[:], bestScore[:]) > 0 && !smp.reallySpaced() {
 			best, bestScore = smp, score
 		}
 	}
@@ -130,7 +149,7 @@ func (s sample) reallySpaced() bool {
 		return true
 	case 2*count(split, func(r row) bool { return numbers(r.cells[0]) || numbers(r.cells[1]) }) > len(split): // 1 2<tab>5
 		return true
-	case all(split, func(r row) bool { return len(strings.Fields(r.cells[0])) == 2 && isFraction(r.cells[1]) }): // a b<tab>0.5
+	case pairsWithWeights(split): // a b<tab>0.5
 		return true
 	case s.sep == ',': // a b 0,5
 		return all(split, func(r row) bool { return decimalComma.MatchString(strings.Join(r.cells, ",")) })
@@ -141,54 +160,14 @@ func (s sample) reallySpaced() bool {
 	return false
 }
 
-// usualWidth returns the commonest number of cells in rows that have several,
-// favouring later rows in a tie, or 0.
-func usualWidth(rows []row) int {
-	tally, width := map[int]int{}, 0
-	for _, r := range rows {
-		if w := len(r.cells); w > 1 {
-			if tally[w]++; tally[w] >= tally[width] {
-				width = w
-			}
+// pairsWithWeights reports whether each row begins with two vertices in one
+// cell and a weight in the next, and not with a name of two words and a vertex.
+func pairsWithWeights(rows []row) bool {
+	pairs := make([]row, len(rows))
+	for i, r := range rows {
+		if pairs[i].cells = strings.Fields(r.cells[0]); len(pairs[i].cells) != 2 || !isNumber(r.cells[1]) {
+			return false
 		}
 	}
-	return width
-}
-
-// column returns the set of texts in the given columns.
-func column(rows []row, columns ...int) map[string]bool {
-	set := make(map[string]bool)
-	for _, r := range rows {
-		for _, i := range columns {
-			if r.cell(i) != "" {
-				set[r.cell(i)] = true
-			}
-		}
-	}
-	return set
-}
-
-var number = regexp.MustCompile(`^[-+]?(\d+[.,]?\d*|\.\d+)([eE][-+]?\d+)?$`)
-
-func isNumber(s string) bool { return isNatural(s) || number.MatchString(s) }
-
-func isFraction(s string) bool { return strings.Contains(s, ".") && isNumber(s) }
-
-func isNatural(s string) bool {
-	_, ok := parse.Natural(s)
-	return ok
-}
-
-func count[T any](list []T, holds func(T) bool) int {
-	n := 0
-	for _, item := range list {
-		if holds(item) {
-			n++
-		}
-	}
-	return n
-}
-
-func all[T any](list []T, holds func(T) bool) bool {
-	return !slices.ContainsFunc(list, func(item T) bool { return !holds(item) })
+	return all(rows, func(r row) bool { return isFraction(r.cells[1]) }) || 4*shared(pairs, 0, 1) > len(column(pairs, 1))
 }

@@ -27,12 +27,15 @@ func New(in *parse.Input, b *parse.Builder) parse.Parser {
 	first := true
 	return func() *formats.Document {
 		for p.skip() != parse.EOF {
-			if key := p.key(); strings.EqualFold(key, "graph") && p.skip() == '[' {
+			key := p.key()
+			if strings.EqualFold(key, "graph") && p.skip() == '[' {
 				first = false
 				return p.graph()
-			} else {
-				p.value(nil, key, 0)
 			}
+			if strings.EqualFold(key, "node") || strings.EqualFold(key, "edge") {
+				in.Fail("this %s stands outside any graph; look for a ] too many above", key)
+			}
+			p.value(nil, key, 0)
 		}
 		if first {
 			in.Fail("no \"graph [\" begins a GML graph; the file is truncated, or needs another format with -F")

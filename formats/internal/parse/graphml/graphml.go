@@ -3,7 +3,6 @@
 package graphml
 
 import (
-	"bytes"
 	"strings"
 
 	"example.com/cleave/formats"
@@ -15,9 +14,7 @@ type parser struct {
 	b    *parse.Builder
 	keys keys
 	// ahead is a graph element that has been met but not read.
-	ahead *element
-	// undeclared says that the graph uses a key which may yet be declared.
-	undeclared bool
+	ahead      *element
 	hyperedges int
 	graphs     int
 }
@@ -38,14 +35,11 @@ func (p *parser) next() *formats.Document {
 		p.seekGraph()
 	}
 	top := *p.ahead
-	p.ahead, p.undeclared, p.hyperedges = nil, false, 0
+	p.ahead, p.hyperedges = nil, 0
 	p.graphs++
 	p.b.Doc.Name = top.get("id")
 	attrs := p.graph(top)
-	// Wait for late keys only if they are needed or at hand.
-	if p.undeclared || len(bytes.TrimSpace(p.in.Buffered())) > 0 {
-		p.seekGraph()
-	}
+	p.seekGraph() // keys may come late
 	return p.finish(attrs)
 }
 
@@ -57,6 +51,7 @@ var otherXML = map[string]string{
 
 // root opens the next document, and reports whether there is one.
 func (p *parser) root() bool {
+	p.skipDeclaration()
 	e, ok := p.child()
 	if ok && !e.is("graphml") {
 		what, known := otherXML[strings.ToLower(e.Name.Local)]
@@ -88,15 +83,15 @@ func (p *parser) seekGraph() {
 
 // graph reads a graph element and returns its attributes.
 func (p *parser) graph(e element) formats.Attrs {
-	return p.children("graph", nil, strings.EqualFold(e.get("edgedefault"), "directed"))
+	return p.children(nil, strings.EqualFold(e.get("edgedefault"), "directed"))
 }
 
 // children reads to the end of a graph, node or edge, and appends its data.
-func (p *parser) children(domain string, attrs formats.Attrs, directed bool) formats.Attrs {
+func (p *parser) children(attrs formats.Attrs, directed bool) formats.Attrs {
 	for e, ok := p.child(); ok; e, ok = p.child() {
 		switch {
 		case e.is("data"):
-			attrs = p.data(attrs, e.get("key"), domain)
+			attrs = p.data(attrs, e.get("key"))
 		case e.is("node"):
 			p.node(e, directed)
 		case e.is("edge"):
@@ -107,12 +102,12 @@ func (p *parser) children(domain string, attrs formats.Attrs, directed bool) for
 			p.keys.declare(p.scanner, e)
 		case e.is("hyperedge"):
 			p.hyperedges++
-			p.children("edge", nil, directed)
+			p.children(nil, directed)
 		case e.is("locator"):
 			p.in.Warn(p.in.Line(), "a locator points to content in another file, which is not read")
 			p.content()
 		case e.is("nodes"), e.is("edges"): // not GraphML, but not to be lost
-			p.children(domain, nil, directed)
+			p.children(nil, directed)
 		default:
 			p.content()
 		}
@@ -120,16 +115,13 @@ func (p *parser) children(domain string, attrs formats.Attrs, directed bool) for
 	return attrs
 }
 
-func (p *parser) data(attrs formats.Attrs, id, domain string) formats.Attrs {
+func (p *parser) data(attrs formats.Attrs, id string) formats.Attrs {
 	text, label, simple := p.content()
 	if label != "" {
 		return append(attrs, formats.Attr{Value: label, Kind: byYEd})
 	}
 	if !simple {
 		return attrs
-	}
-	if _, ok := p.keys.declared[keyID{id, domain}]; !ok {
-		p.undeclared = true
 	}
 	return append(attrs, formats.Attr{Key: id, Value: text, Kind: byID})
 }
@@ -155,7 +147,7 @@ func tagged(e element) formats.Attrs {
 
 func (p *parser) node(e element, directed bool) {
 	v := int(p.vertex(e, "id"))
-	attrs := p.children("node", tagged(e), directed)
+	attrs := p.children(tagged(e), directed)
 	table := &p.b.Doc.VertexAttrs
 	table.Set(v, append(table.At(v), attrs...))
 }
@@ -163,7 +155,7 @@ func (p *parser) node(e element, directed bool) {
 func (p *parser) edge(e element, directed bool) {
 	u := p.vertex(e, "source")
 	v := p.vertex(e, "target")
-	attrs := p.children("edge", tagged(e), directed)
+	attrs := p.children(tagged(e), directed)
 	if own, ok := e.attr("directed"); ok {
 		directed = own == "true" || own == "1"
 	}

@@ -2,6 +2,7 @@ package graphml
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -35,6 +36,9 @@ var kinds = map[string]formats.Kind{
 	"int": formats.Int, "integer": formats.Int, "long": formats.Int,
 	"float": formats.Float, "double": formats.Float, "boolean": formats.Bool,
 }
+
+// double matches the numbers that GraphML has and JSON lacks. igraph writes NaN for a missing value.
+var double = regexp.MustCompile(`^(?i:nan|[-+]?(?:inf|infinity|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))$`)
 
 // declare reads a key element.
 func (k *keys) declare(s *scanner, e element) {
@@ -70,6 +74,8 @@ func (k key) attr(value string) formats.Attr {
 		return formats.Attr{Key: k.name, Value: "false", Kind: formats.Bool}
 	case (k.kind == formats.Int || k.kind == formats.Float) && found != formats.Text:
 		return formats.Attr{Key: k.name, Value: trimmed, Kind: max(k.kind, found)}
+	case k.kind == formats.Float && double.MatchString(trimmed):
+		return formats.Attr{Key: k.name, Value: trimmed, Kind: formats.Float}
 	}
 	return formats.Attr{Key: k.name, Value: value}
 }

@@ -1,6 +1,7 @@
 package graphml
 
 import (
+	"bytes"
 	"encoding/xml"
 	"errors"
 	"io"
@@ -48,23 +49,47 @@ func (s *scanner) Read(p []byte) (n int, err error) {
 	return n, err
 }
 
+// skipDeclaration hides an XML declaration from the decoder, which refuses
+// version 1.1 although that differs only in the control codes it allows.
+func (s *scanner) skipDeclaration() {
+	s.in.SkipSpace()
+	n := 0
+	for _, c := range "<?xml " {
+		if s.in.Peek(n) != int(c) {
+			return
+		}
+		n++
+	}
+	for ; s.in.Peek(n) != parse.EOF; n++ {
+		if s.in.Peek(n) == '>' {
+			s.in.Skip(n + 1)
+			return
+		}
+	}
+}
+
 // token returns the next token, or nil at the end of the input.
 func (s *scanner) token() xml.Token {
 	s.in.Mark()
 	s.taken = 0
 	tok, err := s.dec.Token()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		switch {
+		switch s.in.Mark(); {
 		case strings.Contains(syntax.Msg, "unexpected EOF"):
-			s.in.FailAt(syntax.Line, "the XML ends early; check whether the file is truncated")
+			s.in.Fail("the XML ends early; check whether the file is truncated")
 		case strings.Contains(syntax.Msg, "entity"):
-			s.in.FailAt(syntax.Line, "bad XML: %s; write & as &amp;, and do without entities defined in a DOCTYPE", printable(syntax.Msg))
+			s.in.Fail("bad XML: %s; write & as &amp;, and do without entities defined in a DOCTYPE", printable(syntax.Msg))
 		}
-		s.in.FailAt(syntax.Line, "bad XML: %s; correct the syntax", printable(syntax.Msg))
+		s.in.Fail("bad XML: %s; correct the syntax", printable(syntax.Msg))
 	} else if err != nil && err != io.EOF {
 		s.in.Fail("bad XML: %s; save it as XML 1.0", printable(err.Error()))
 	}
-	switch tok.(type) {
+	switch tok := tok.(type) {
+	case xml.CharData:
+		if text := bytes.TrimLeft(tok, " \t\n\uFEFF"); s.depth == 0 && len(text) > 0 {
+			line := s.in.Line() + bytes.Count(tok[:len(tok)-len(text)], []byte{'\n'})
+			s.in.FailAt(line, "found %s outside the XML document; remove it", parse.Quote(bytes.TrimSpace(text)))
+		}
 	case xml.StartElement:
 		s.depth++
 		s.in.CheckDepth(s.depth)

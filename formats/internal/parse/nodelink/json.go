@@ -113,6 +113,7 @@ func (s *scanner) value(key string) formats.Attr {
 	case "null":
 		attr.Kind = formats.JSON
 	case "NaN", "Infinity", "-Infinity":
+		attr.Kind = formats.Float
 	default:
 		if attr.Kind == formats.Text && !json.Valid([]byte(attr.Value)) {
 			if s.in.Peek(n) == parse.EOF {

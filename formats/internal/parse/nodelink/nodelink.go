@@ -201,7 +201,17 @@ func (p *parser) end(id formats.Attr, line int) int32 {
 	if id.Kind == formats.JSON && id.Value[0] != '[' && p.b.Find([]byte(id.Value)) < 0 {
 		p.in.FailAt(line, "the edge ends at %s, which is not an id; give the id alone", parse.Quote(id.Value))
 	}
-	return p.b.Vertex([]byte(id.Value))
+	order := p.b.Order()
+	v := p.b.Vertex([]byte(id.Value))
+	if int(v) == order && p.order > 0 {
+		if id.Kind == formats.Int { // early NetworkX wrote places here, even among numbered nodes
+			p.in.FailAt(line, "the edge ends at %s, which is no node's id; add the node, or give ids and not places in the list", id.Value)
+		}
+		if int64(order) == p.order {
+			p.in.Warn(line, "the edge ends at %s, which is no node's id; it and any others were added as vertices", parse.Quote(id.Value))
+		}
+	}
+	return v
 }
 
 func (p *parser) resolveSets(line int) {

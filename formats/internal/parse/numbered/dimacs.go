@@ -34,7 +34,7 @@ func (p *parser) dimacs() *formats.Document {
 		case !begun:
 			p.in.Fail("found %s before a line such as \"p edge 5 7\"; add one, or give the right format with -F", parse.Quote(word))
 		case len(word) == 1 && (letter == 'e' || letter == 'a'):
-			lettered = true
+			lettered = letter == 'e'
 			p.edge(rest, letter == 'a')
 		case len(word) == 1 && letter == 'n':
 			v, rest := p.vertex(rest)
@@ -48,13 +48,18 @@ func (p *parser) dimacs() *formats.Document {
 		return nil
 	}
 	// Some DIMACS files count each edge twice, and some list each twice.
-	if found := int64(p.b.Size()); !lettered || 2*found != p.m && found != 2*p.m {
+	found := int64(p.b.Size())
+	if !lettered || 2*found != p.m && found != 2*p.m {
 		p.checkCount(p.m, found, "edges")
 	}
 	for v, attrs := range weights {
 		p.b.Annotate(v, attrs)
 	}
-	return p.finish()
+	doc := p.finish()
+	if found < p.m && 4*int64(doc.Graph.Size()) < 3*found { // it lists them twice as well
+		p.checkCount(p.m, found, "edges")
+	}
+	return doc
 }
 
 func (p *parser) problemLine(rest []byte) {

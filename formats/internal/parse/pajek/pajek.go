@@ -112,6 +112,9 @@ func (p *parser) line(line []byte) {
 	switch p.section {
 	case "*vertices":
 		v, rest := p.vertex(line)
+		if _, listed := p.attrs[v]; listed {
+			p.in.Fail("vertex %d is listed twice; look for a missing *Edges line, or check that this is a network and not a partition", v+1)
+		}
 		p.attrs[v] = p.describe(rest, "label", "x", "y", "z", "shape")
 	case "*edges", "*arcs":
 		if word, rest := parse.Word(line); word[len(word)-1] == ':' { // the number of a relation
@@ -188,7 +191,7 @@ func (p *parser) words(rest []byte) []string {
 		var word []byte
 		if closed := true; rest[0] != '"' {
 			word, rest = parse.Word(rest)
-		} else if word, rest, closed = bytes.Cut(rest[1:], []byte{'"'}); !closed {
+		} else if word, rest, closed = cutQuoted(rest[1:]); !closed {
 			p.in.Fail("a quote is not closed; close it, or check whether the file is truncated")
 		}
 		if text := string(word); strings.Contains(text, "&#") {
@@ -198,4 +201,17 @@ func (p *parser) words(rest []byte) []string {
 		}
 	}
 	return words
+}
+
+// cutQuoted cuts text at its closing quote. Pajek has no escapes, but igraph
+// puts a backslash before a quote, so one that is not the last is taken so.
+func cutQuoted(text []byte) (word, rest []byte, closed bool) {
+	for {
+		part, after, found := bytes.Cut(text, []byte{'"'})
+		word = append(word, part...)
+		if !found || !bytes.HasSuffix(part, []byte{'\\'}) || bytes.IndexByte(after, '"') < 0 {
+			return word, after, found
+		}
+		word[len(word)-1], text = '"', after
+	}
 }
