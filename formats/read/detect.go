@@ -8,6 +8,7 @@ import (
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/parse/nauty"
 	"example.com/cleave/formats/internal/parse/numbered"
+	"example.com/cleave/formats/internal/spell"
 )
 
 // Patterns for the start of each format. They are matched after the comments.
@@ -65,9 +66,9 @@ var unsupported = []struct {
 // first graph of a pipe is never held up.
 func detect(in *parse.Input) Format {
 	const enough = 16 << 10 // after the comments
-	at, banner := skipComments(in)
-	if banner {
-		return MatrixMarket
+	at, declared := skipComments(in)
+	if declared != "" {
+		return declared
 	}
 	for ended := false; ; ended = !in.More() {
 		text := in.Buffered()[at:]
@@ -96,30 +97,32 @@ func detect(in *parse.Input) Format {
 }
 
 // skipComments returns how far ahead the first text lies that is a comment in
-// no format, unless it first meets a Matrix Market banner.
-func skipComments(in *parse.Input) (at int, banner bool) {
+// no format, unless it first meets a comment that declares the format.
+func skipComments(in *parse.Input) (at int, declared Format) {
 	for {
 		switch c := in.Peek(at); {
 		case c == parse.EOF:
-			return at, false
+			return at, ""
 		case parse.IsSpace(byte(c)):
 			at++
 		case c == '#' || c == '%' || c == '/' && in.Peek(at+1) == '/':
 			line, next := in.PeekLine(at)
 			if numbered.IsBanner(line) {
-				return at, true
+				return at, MatrixMarket
+			} else if string(line) == spell.EdgeListMark {
+				return at, Edges
 			}
 			at = next
 		case c == '/' && in.Peek(at+1) == '*':
 			end := at + 2
 			for ; in.Peek(end) != '*' || in.Peek(end+1) != '/'; end++ {
 				if in.Peek(end) == parse.EOF {
-					return at, false
+					return at, ""
 				}
 			}
 			at = end + 2
 		default:
-			return at, false
+			return at, ""
 		}
 	}
 }

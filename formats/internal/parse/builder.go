@@ -20,8 +20,8 @@ const blockLen = 1 << 16
 type Builder struct {
 	// Doc takes the name, attributes and sets. Finish fills in the rest.
 	Doc formats.Document
-	// Strict makes a repeated edge update the attributes of the first, which
-	// otherwise stand.
+	// Strict makes a repeated edge change the first as [Builder.Restate] says.
+	// Otherwise the first attributes given for an edge stand.
 	Strict bool
 
 	in        *Input
@@ -30,6 +30,7 @@ type Builder struct {
 	full      [][]graph.Edge
 	block     []graph.Edge
 	edgeAttrs formats.Table // in the order of the file
+	restated  formats.Table // likewise
 	directed  int
 	loops     int
 	copied    int64 // attributes, over the whole input
@@ -119,6 +120,15 @@ func (b *Builder) Link(u, v int32, attrs formats.Attrs, directed bool) {
 	}
 }
 
+// Restate gives the attributes that the last edge sets if it is a repeat in a
+// strict graph, where those are not all that it has.
+func (b *Builder) Restate(own formats.Attrs) {
+	if own == nil {
+		own = formats.Attrs{}
+	}
+	b.restated = append(append(b.restated, make(formats.Table, b.Size()-1-len(b.restated))...), own)
+}
+
 // AllDirected records that every edge so far had a direction.
 func (b *Builder) AllDirected() { b.directed = b.Size() - b.loops }
 
@@ -133,21 +143,32 @@ func (b *Builder) Finish() *formats.Document {
 	doc := b.Doc
 	doc.Names = b.table.take()
 	doc.Graph = graph.New(doc.Names.Len(), edges)
-	if len(b.edgeAttrs) > 0 {
-		doc.EdgeAttrs = make(formats.Table, doc.Graph.Size())
-	}
-	for i, attrs := range b.edgeAttrs {
-		if len(attrs) == 0 || edges[i].U == edges[i].V {
-			continue
-		}
-		kept := &doc.EdgeAttrs[doc.Graph.EdgeIndex(edges[i].U, edges[i].V)]
-		if *kept == nil || b.Strict {
-			*kept = b.Merge(*kept, attrs)
-		}
-	}
+	doc.EdgeAttrs = b.indexAttrs(doc.Graph, edges)
 	b.warnDropped(len(edges) - b.loops - doc.Graph.Size())
 	*b = Builder{in: b.in, limits: b.limits, table: b.table, block: b.block[:0], copied: b.copied}
 	return &doc
+}
+
+// indexAttrs puts the attributes of the edges in the order of the graph.
+func (b *Builder) indexAttrs(g *graph.Graph, edges []graph.Edge) formats.Table {
+	if len(b.edgeAttrs) == 0 {
+		return nil
+	}
+	table, seen := make(formats.Table, g.Size()), make([]bool, g.Size())
+	for i, attrs := range b.edgeAttrs {
+		if edges[i].U == edges[i].V || len(attrs) == 0 && !b.Strict {
+			continue
+		}
+		if e := g.EdgeIndex(edges[i].U, edges[i].V); !seen[e] {
+			table[e], seen[e] = attrs, true
+		} else if b.Strict {
+			if own := b.restated.At(i); own != nil {
+				attrs = own
+			}
+			table[e] = b.Merge(table[e], attrs)
+		}
+	}
+	return table
 }
 
 func (b *Builder) warnDropped(repeats int) {

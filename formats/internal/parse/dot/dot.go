@@ -133,7 +133,7 @@ func (p *parser) statement(s *scope) {
 	}
 	attrs := p.attrs()
 	if ends := p.ends[firstEnd:]; len(ends) > 1 {
-		p.connect(ends, p.b.Merge(s.edge.all, attrs))
+		p.connect(ends, s.edge.all, attrs)
 	} else {
 		for _, v := range p.vertices[firstVertex:] {
 			p.b.Annotate(v, attrs)
@@ -197,7 +197,8 @@ func (p *parser) subgraph(parent *scope, want string) {
 }
 
 // connect joins every vertex of each end to every vertex of the next.
-func (p *parser) connect(ends []end, attrs formats.Attrs) {
+func (p *parser) connect(ends []end, defaults, own formats.Attrs) {
+	attrs := p.b.Merge(defaults, own)
 	size := int64(p.b.Size())
 	for i := range ends[1:] {
 		tails, heads := p.sides(ends[i], ends[i+1])
@@ -208,7 +209,9 @@ func (p *parser) connect(ends []end, attrs formats.Attrs) {
 		tails, heads := p.sides(ends[i], ends[i+1])
 		for _, u := range tails {
 			for _, v := range heads {
-				p.b.Link(u, v, attrs, p.directed)
+				if p.b.Link(u, v, attrs, p.directed); p.b.Strict && len(defaults) > 0 {
+					p.b.Restate(own) // defaults apply only to a new edge
+				}
 			}
 		}
 	}

@@ -30,6 +30,7 @@ var cases = []readtest.Case{
 	{Name: "graph attributes", In: `graph { k=3; graph [p=q] subgraph { k=4 } }`, Want: "[k=3,p=q]:"},
 	{Name: "first of repeated edges stands", In: `graph { a -- b [x=1]; b -- a [x=2] }`, Want: "a-b[x=1]", Warn: "dropped 1 repeated edge"},
 	{Name: "strict merges them", In: `strict graph { a -- b [x=1,y=1]; b -- a [x=2] }`, Want: "a-b[x=2,y=1]", Warn: "1 repeated edge"},
+	{Name: "strict, with later defaults", In: `strict graph { a -- b; edge [x=1]; b -- a [y=2] }`, Want: "a-b[y=2]", Warn: "1 repeated edge"},
 	{Name: "digraph", In: `digraph { a -> b -> a -> a }`, Want: "a-b", Warn: "dropped the direction of 2 edges, 1 loop, 1 repeated edge"},
 	{Name: "latin1", In: "graph { charset=latin1; caf\xe9 -- b }", Want: "café-b", Warn: "Windows-1252"},
 	{Name: "many graphs", In: `graph a { 1 -- 2 } graph b { 2 -- 3 }; graph { 1 }`, Want: "a: 1-2 | b: 2-3 | 1"},

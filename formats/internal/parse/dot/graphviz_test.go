@@ -99,6 +99,10 @@ func list(doc *formats.Document, strict bool) []string {
 	return lines
 }
 
+func minus(a, b []string) []string {
+	return slices.DeleteFunc(slices.Clone(a), func(s string) bool { return slices.Contains(b, s) })
+}
+
 func TestAgreesWithGraphviz(t *testing.T) {
 	readtest.Need(t, "gvpr", "-V")
 	g := &generator{Rand: rand.New(rand.NewPCG(1, 2))}
@@ -119,7 +123,7 @@ func TestAgreesWithGraphviz(t *testing.T) {
 	for i, doc := range out.Docs {
 		want := slices.Compact(slices.Sorted(slices.Values(strings.FieldsFunc(listed[i], func(r rune) bool { return r == '\n' }))))
 		if got := list(doc, i%2 == 1); !slices.Equal(got, want) {
-			t.Fatalf("%s\n got %q\ngvpr %q", texts[i], got, want)
+			t.Fatalf("%s\nonly here %q\nonly in gvpr %q", texts[i], minus(got, want), minus(want, got))
 		}
 		if n := strings.Fields(counted[i])[0]; n != fmt.Sprint(doc.Graph.Order()) {
 			t.Fatalf("%s\nhas %d vertices, but gc counts %s", texts[i], doc.Graph.Order(), n)

@@ -22,6 +22,7 @@ type tally struct {
 var (
 	snapCount   = regexp.MustCompile(`^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
 	hashRow     = regexp.MustCompile(`^#[\pL\pN_].*[\s,;]`)
+	joiner      = regexp.MustCompile(`\s*(?:\||->|--)\s*`)
 	konectCount = regexp.MustCompile(`^%\s*(\d+)\s+\d+\s+\d+$`)
 )
 
@@ -72,10 +73,11 @@ func (p *parser) checkLone(name field) {
 		return
 	}
 	words := strings.Fields(string(name.text))
+	parts := joiner.Split(string(name.text), 2)
 	known := func(word string) bool { return isNumber(word) || p.b.Find([]byte(word)) >= 0 }
 	switch {
-	case bytes.ContainsAny(name.text, ",;\t|") || bytes.Contains(name.text, []byte("->")) || bytes.Contains(name.text, []byte("--")) ||
-		len(words) > 1 && all(words, known):
+	case bytes.ContainsAny(name.text, ",;\t") || len(words) > 1 && all(words, known),
+		len(parts) > 1 && (p.b.Size() == 0 || all(parts, known)):
 		p.in.Fail("%s seems to be an edge with another separator; use one of space, tab, comma and semicolon throughout, or put a lone name in quotes", parse.Quote(name.text))
 	case len(words) > 1 && !p.warnedSpaces && p.b.Find(name.text) < 0:
 		p.warnedSpaces = true
