@@ -47,7 +47,12 @@ func (c chains) simplicial(v int32) bool {
 	if slices.ContainsFunc(c.g.Neighbors(v), func(u int32) bool { return c.g.Degree(u) <= c.g.Degree(v) }) {
 		return false
 	}
-	for _, u := range slices.SortedFunc(slices.Values(c.g.Neighbors(v)), c.compare) {
+	// The first neighbour mostly settles it, which saves sorting the others.
+	first := slices.MinFunc(c.g.Neighbors(v), c.compare)
+	if dominated := dominates(c.g, first, v); !dominated || c.closed(first) {
+		return dominated
+	}
+	for _, u := range slices.SortedFunc(slices.Values(c.g.Neighbors(v)), c.compare)[1:] {
 		if !dominates(c.g, u, v) {
 			return false
 		}

@@ -7,3 +7,7 @@ import (
 )
 
 func TestScripts(t *testing.T) { scripttest.Run(t) }
+
+func BenchmarkAgainstReading(b *testing.B) {
+	scripttest.AgainstReading(b, "cvs-kernel", "summary", "edges")
+}

@@ -75,15 +75,20 @@ func (s *Search) Descend() {
 	s.sweep(schedule.Unlimited(), 0)
 }
 
-var Hot, Cold = 0.22, 0.09
+// The temperatures between which Anneal cools.
+const hot, cold = 0.22, 0.09
 
-// Anneal visits every centre so many times while it cools, and calls check
-// after each pass. It ends early if check returns false.
+// Anneal makes so many passes over the centres while it cools, and calls check
+// after each. It ends early if check returns false. Towards the end, a packing of
+// paths is also improved along alternating chains.
 func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
 	s.patience = math.MaxInt
 	for i := range sweeps {
-		temperature := Hot + (Cold-Hot)*float64(i)/float64(sweeps)
+		temperature := hot + (cold-hot)*float64(i)/float64(sweeps)
 		s.sweep(meter, uint64(math.Exp(-1/temperature)*(1<<32)))
+		if left := sweeps - 1 - i; s.maxLeaves == 2 && left < sweeps/3 && left%4 == 0 {
+			s.augment(meter)
+		}
 		if !check() {
 			return
 		}
@@ -95,6 +100,11 @@ func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
 func (s *Search) sweep(meter *schedule.Meter, odds uint64) {
 	s.steps = 0
 	for _, c := range s.centres {
+		// Were every centre visited in turn, two neighbours could pass an edge
+		// back and forth for ever, before a third had a chance at it.
+		if odds > 0 && s.random.Intn(4) == 0 {
+			continue
+		}
 		s.focusOn(c)
 		around := s.g.Neighbors(c)
 		at, spare := s.random.Intn(len(around)), 2
