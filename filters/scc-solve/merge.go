@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"example.com/cleave/core/check"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/search"
 	"example.com/cleave/filters/internal/frame"
@@ -46,6 +47,9 @@ func merge(jobs []*frame.Job, budget *frame.Budget) (*formats.Document, error) {
 	}
 	found.Sets.Sort()
 	found.Cost = costOf(doc, problem, found.Sets)
+	if !covers(doc, problem, found.Sets) || found.Bound > found.Cost {
+		return nil, errors.New("the shards do not fit together; solve them all again, with one version of scc-solve")
+	}
 	k, err := budget.For(doc, problem)
 	if err != nil {
 		return nil, err
@@ -54,6 +58,16 @@ func merge(jobs []*frame.Job, budget *frame.Budget) (*formats.Document, error) {
 		jobs[0].Warnf("the shards together have cost %d, lower bound %d, not proven optimal", found.Cost, found.Bound)
 	}
 	return solved(doc, problem, found, k).On(doc), nil
+}
+
+func covers(doc *formats.Document, problem result.Problem, sets cover.Family) bool {
+	c := check.New(doc.Graph, sets, nil)
+	if c.Cliques(); problem == result.NCC {
+		c.CoverVertices()
+	} else {
+		c.CoverEdges()
+	}
+	return len(c.Faults) == 0
 }
 
 func costOf(doc *formats.Document, problem result.Problem, sets cover.Family) int {

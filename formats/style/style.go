@@ -84,7 +84,7 @@ func (d *Drawing) Vertex(v int32) formats.Attrs {
 	own := d.doc.VertexAttrs.At(int(v))
 	attrs := slices.Clip(setAside(own, d.vertexKeys))
 	sets := d.marks.Vertex(v)
-	reducible, marked := own.Get("reducible")
+	reducible, marked := own.Get(result.KeyReducible)
 	marked = marked && d.problem == result.Critical
 	bold := marked && !strings.EqualFold(reducible.Value, "true") ||
 		d.problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v })
