@@ -54,15 +54,31 @@ func (s *shard) solve(job *frame.Job, solver *frame.Solver, problem result.Probl
 	if f := job.Format(); f != write.DOT && f != write.GraphML && f != write.JSON {
 		return nil, frame.Fatal(fmt.Errorf("-T %s would lose what --merge needs; write a shard as dot, graphml or json", f))
 	}
-	var share scc.Share
-	found := job.Search(solver, nil, func(ctx context.Context, opt search.Options) search.Result {
-		whole := scc.Solve(ctx, job.Doc.Graph, scc.Options{Options: opt, Objective: objectives[problem], Shard: s.Shard})
-		share = whole.Share
-		return whole.Result
+	place := job.Place
+	job.Place += fmt.Sprintf(": share %d/%d", s.Index+1, s.Count)
+	var whole scc.Result
+	job.Search(solver, nil, func(ctx context.Context, opt search.Options) search.Result {
+		whole = scc.Solve(ctx, job.Doc.Graph, scc.Options{Options: opt, Objective: objectives[problem], Shard: s.Shard})
+		return s.standing(job.Doc, problem, whole)
 	})
-	r := solved(job.Doc, problem, found, nil)
+	if job.Place = place; !whole.Optimal() {
+		job.Warnf("the whole cover costs %d, not proven optimal; --merge joins the shards", whole.Cost)
+	}
+	r := solved(job.Doc, problem, whole.Result, nil)
 	r.Shard = &result.Shard{
-		Number: s.Index + 1, Count: s.Count, Sets: share.Sets, Bound: share.Bound, Fingerprint: fingerprint(job.Doc, problem),
+		Number: s.Index + 1, Count: s.Count, Sets: whole.Share.Sets, Bound: whole.Share.Bound, Fingerprint: fingerprint(job.Doc, problem),
 	}
 	return r.On(job.Doc), nil
+}
+
+// standing returns the cost and bound of the share alone. Splits cannot be divided
+// among shares, so for cvs it counts memberships.
+func (s *shard) standing(doc *formats.Document, problem result.Problem, whole scc.Result) search.Result {
+	bound := whole.Share.Bound
+	if problem == result.CVS {
+		if problem = result.SCC; s.Index == 0 {
+			bound += doc.Graph.NonIsolated()
+		}
+	}
+	return search.Result{Cost: costOf(doc, problem, whole.Sets[:whole.Share.Sets]), Bound: bound}
 }

@@ -54,6 +54,9 @@ func (j *Job) Run() *Run { return j.run }
 // Format returns the output format.
 func (j *Job) Format() write.Format { return j.run.tool.graphs.to }
 
+// Plain reports whether --plain was given.
+func (j *Job) Plain() bool { return j.run.tool.graphs.plain }
+
 // Limits returns the largest numbers of vertices and edges that a graph may have.
 func (j *Job) Limits() (vertices, edges int) {
 	return int(j.run.tool.graphs.maxVertices), int(j.run.tool.graphs.maxEdges)
