@@ -31,11 +31,7 @@ var everyFormat = []write.Format{write.DOT, write.GraphML, write.JSON, write.Set
 type failer interface{ Fatalf(string, ...any) }
 
 func parse(t failer, text string) *formats.Document {
-	var opt read.Options
-	if strings.HasPrefix(text, "# edge list") {
-		opt.Format = read.Edges
-	}
-	doc, err := read.NewReader(strings.NewReader(text), opt).Next()
+	doc, err := read.NewReader(strings.NewReader(text), read.Options{}).Next()
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, text)
 	}
