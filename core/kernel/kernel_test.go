@@ -13,6 +13,7 @@ import (
 	"example.com/cleave/core/internal/brute"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/kernel"
+	"example.com/cleave/core/scc"
 )
 
 func Example() {
@@ -155,4 +156,18 @@ func TestLiftMergesTheCliquesOfAShrunkClass(t *testing.T) {
 	if want := "[[0 1 2 3] [2 3] [2 4] [3 5]]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
+}
+
+// This is the lemma on which Rule I rests.
+func TestOptimalCoversHoldASimplicialVertexOnlyInItsNeighbourhood(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := either(12).Draw(t, "g")
+		best := scc.Solve(t.Context(), g, scc.Options{})
+		c := check.New(g, best.Sets, nil)
+		for v := range int32(g.Order()) {
+			if held := c.Holding(v); g.Degree(v) > 0 && c.Simplicial(v) && (len(held) != 1 || len(best.Sets[held[0]]) != g.Degree(v)+1) {
+				t.Fatalf("%d is in the sets %v of %v", v, held, best.Sets)
+			}
+		}
+	})
 }

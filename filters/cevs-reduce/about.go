@@ -18,7 +18,7 @@ n	m	problem
 6	11	cevs
 
 # Solve that, and lift the solution:
-$ cevs-reduce -k 1 g.gv | cevs-solve | cevs-reduce --lift g.gv -T sets
+$ cevs-reduce -k 1 g.gv | cevs-solve -q | cevs-reduce -q --lift g.gv -T sets
 a	b
 b	c
 

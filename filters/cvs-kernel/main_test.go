@@ -9,5 +9,5 @@ import (
 func TestScripts(t *testing.T) { scripttest.Run(t) }
 
 func BenchmarkAgainstReading(b *testing.B) {
-	scripttest.AgainstReading(b, "cvs-kernel", "summary", "edges")
+	scripttest.AgainstReading(b, "cvs-kernel", "summary", "edges", "dot")
 }
