@@ -31,7 +31,7 @@ func (l *long) keysOf(r grid.Row, by []int) []key {
 	for _, c := range by {
 		switch value := r.Cells[c]; {
 		case value == "" || value == "." || value == "-":
-		case l.roles[c] == term:
+		case l.roles[c] == term || l.Header[c] == "":
 			keys = append(keys, key{value: value})
 		default:
 			keys = append(keys, key{l.Header[c], value})
@@ -97,8 +97,9 @@ func (l *long) candidates() []int {
 			continue
 		}
 		// Factors may be called anything, also "rate", "N" or "method".
-		factor := r == unknown && (l.leads(c) || share(l.Table, c, isText) == 1) && (l.Header[c] != "" || c > 0 && l.leads(c))
 		levels := len(distinct(l.Column(c)))
+		rowNames := c == 0 && levels == len(l.Rows)
+		factor := r == section || r == unknown && (l.leads(c) || share(l.Table, c, isText) == 1) && (l.Header[c] != "" || !rowNames && l.leads(c))
 		if !r.decides() && r != difference && l.Header[c] != "" && l.leads(c) && (c < labels[0] || l.contrast >= 0) && levels > 1 {
 			factor = true
 		}

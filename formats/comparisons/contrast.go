@@ -22,7 +22,9 @@ var (
 // bare removes from a label what is not part of the contrast: the "== 0" of
 // glht, and the parentheses that SciPy puts around the whole.
 func bare(label string) string {
-	label = hypothesis.ReplaceAllString(label, "")
+	if strings.Contains(label, "==") || strings.Count(label, "=") == 1 { // names may hold "=" too
+		label = hypothesis.ReplaceAllString(label, "")
+	}
 	if inner, ok := parenthesised(label); ok {
 		return inner
 	}

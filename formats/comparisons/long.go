@@ -29,18 +29,21 @@ type long struct {
 // recogniseLong finds the columns that name the pairs and those that decide
 // them. If it finds only one kind, it says what is lacking.
 func recogniseLong(t *grid.Table, opt Options) (*long, *formats.Error) {
+	t = withoutSpacers(t)
 	l := &long{Table: t, contrast: -1}
 	l.roles, l.prefix = rolesOf(t.Header)
 	l.findDeciders(opt.PColumn)
-	named := l.findGroups() || l.findContrast() || len(l.deciders) > 0 && l.guessGroups(opt.By)
+	named := l.findGroups() || l.findContrast() || len(l.deciders) > 0 && !isANOVA(t) && l.guessGroups(opt.By)
 	switch {
 	case named && len(l.deciders) > 0:
 		return l, nil
 	case opt.PColumn != "" && len(l.deciders) == 0 && (named || slices.ContainsFunc(l.roles, role.decides)):
 		return nil, l.noColumn(opt.PColumn, "--p-column")
-	case named && len(t.Header) > 1 && !slices.Contains(l.roles, mean):
+	case named && len(t.Header) > 1 && !slices.Contains(l.roles, mean) && !slices.Contains(l.roles, firstMean):
 		return nil, problemf(t.Line, "none of the columns %s is known to hold p-values; add one, or name it with --p-column", l.list())
-	case len(l.deciders) > 0 && len(t.Header) > 1:
+	case len(l.deciders) > 0 && slices.Contains(t.Header, "..."):
+		return nil, problemf(t.Line, "pandas left out columns; save the table with to_csv, or print to_string()")
+	case len(l.deciders) > 0 && len(t.Header) > 1 && !isANOVA(t):
 		return nil, problemf(t.Line, "none of the columns %s names pairs of treatments; give columns group1 and group2, or contrasts such as A - B", l.list())
 	}
 	return nil, nil
@@ -105,17 +108,49 @@ func isMark(cell string) bool {
 
 func isBit(cell string) bool { return cell == "0" || cell == "1" }
 
+// isANOVA reports whether a table is an analysis of variance or deviance, which
+// often comes with the comparisons.
+func isANOVA(t *grid.Table) bool {
+	return slices.ContainsFunc(t.Header, func(h string) bool {
+		return slices.Contains([]string{"pr>f", "prob>f", "pr>chi", "pr>chisq", "fvalue", "fratio", "sumsq"}, fold(h))
+	})
+}
+
+// roleByContent corrects the role of a column whose header can mean two things.
+func (l *long) roleByContent(c int) role {
+	all := func(test func(string) bool) bool { return share(l.Table, c, test) == 1 }
+	spss := slices.ContainsFunc(l.Header, func(h string) bool { return strings.HasPrefix(h, "(I)") || h == "Std. Error" })
+	switch r, folded := l.roles[c], fold(l.Header[c]); {
+	case folded == "padjust" && all(func(cell string) bool { return !isValue(cell) }):
+		return detail // pingouin's name of the method
+	case folded == "qvalue" && l.has("Pr(>|q|)"):
+		return detail // the studentized range
+	case folded == "significance" && share(l.Table, c, isNumber) > 0.5 && !all(isBit):
+		return plainP
+	case folded == "sig" && (all(isMark) || all(isBit) && !spss):
+		return verdict
+	case r == unknown && correction.MatchString(folded) && all(isP) && l.neverBelowRaw(c):
+		return adjustedP
+	default:
+		return r
+	}
+}
+
+// neverBelowRaw reports whether there are raw p-values, and none exceeds the
+// value in column c. That tells adjusted p-values from adjusted thresholds.
+func (l *long) neverBelowRaw(c int) bool {
+	raw := slices.Concat(l.columns(unadjustedP), l.columns(plainP))
+	return len(raw) > 0 && !slices.ContainsFunc(l.Rows, func(r grid.Row) bool {
+		before, _ := parseP(r.Cells[raw[0]])
+		after, ok := parseP(r.Cells[c])
+		return ok && after.hi < 0.9*before.lo // the two may be rounded differently
+	})
+}
+
 // findDeciders prefers adjusted p-values to raw ones, and those to verdicts.
 func (l *long) findDeciders(named string) {
 	for c := range l.roles {
-		switch folded := fold(l.Header[c]); {
-		case folded == "padjust" && share(l.Table, c, func(cell string) bool { return !isValue(cell) }) == 1:
-			l.roles[c] = detail // pingouin's name of the method
-		case l.roles[c] == verdict && folded == "significance" && share(l.Table, c, isNumber) > 0.5 && share(l.Table, c, isBit) < 1:
-			l.roles[c] = plainP
-		case l.roles[c] == plainP && folded == "sig" && (share(l.Table, c, isMark) == 1 || share(l.Table, c, isBit) == 1):
-			l.roles[c] = verdict
-		}
+		l.roles[c] = l.roleByContent(c)
 	}
 	if named != "" {
 		if c := l.find(named); c >= 0 {

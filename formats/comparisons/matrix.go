@@ -15,12 +15,14 @@ type matrix struct {
 	// triangle is 1 if only the cells above the diagonal are p-values, -1 if
 	// only those below it, and 0 if all are.
 	triangle int
+	// other says how to read the other triangle, if it holds differences.
+	other *sign
 }
 
 // recogniseMatrix accepts a table of values whose rows and columns name the
 // same things, but for the one at each end that a triangle leaves out.
 func recogniseMatrix(t *grid.Table) *matrix {
-	m := &matrix{Table: withRowNames(t)}
+	m := &matrix{Table: withRowNames(withoutIndexName(t))}
 	rows, columns := m.Column(0), m.Header[1:]
 	if len(columns) == 0 {
 		return nil
@@ -47,6 +49,17 @@ func recogniseMatrix(t *grid.Table) *matrix {
 		return nil
 	}
 	return m
+}
+
+// withoutIndexName returns t without the line on which pandas names the index.
+func withoutIndexName(t *grid.Table) *grid.Table {
+	first := t.Rows[0].Cells
+	if t.Layout != grid.Printed || len(t.Rows) < 2 || strings.Join(first[1:], "") != "" || slices.Contains(t.Header[1:], first[0]) {
+		return t
+	}
+	rest := *t
+	rest.Rows = t.Rows[1:]
+	return &rest
 }
 
 // withRowNames returns t, with its header as the row names if it is a square of
@@ -82,26 +95,15 @@ func rowNamed(rows []string) map[string]string {
 			dotted = "X" + dotted
 		}
 		names[dotted] = name
+		if isNumber(name) && !strings.Contains(name, ".") {
+			names[name+".0"] = name // as to_markdown heads the column
+		}
 	}
 	for _, name := range rows {
 		names[name] = name
 	}
 	delete(names, "")
 	return names
-}
-
-var pwpmNote = regexp.MustCompile(`(Upper|Lower) triangle: P values`)
-
-// pickTriangle handles emmeans' pwpm, which prints p-values in one triangle,
-// differences in the other, and the means in brackets between them.
-func (m *matrix) pickTriangle(text string) {
-	note := pwpmNote.FindStringSubmatch(text)
-	switch {
-	case note != nil && note[1] == "Lower":
-		m.triangle = -1
-	case note != nil || strings.HasPrefix(m.Rows[0].Cells[1], "["):
-		m.triangle = 1
-	}
 }
 
 func (m *matrix) drafts(opt Options) ([]draft, error) {
@@ -113,18 +115,21 @@ func (m *matrix) drafts(opt Options) ([]draft, error) {
 		return nil, err
 	}
 	d := draft{line: m.Line, source: m.Layout + " matrix", names: columns, means: map[string]float64{}}
+	if first := m.Rows[0].Cells[0]; !slices.Contains(columns, first) && !isNA(m.Rows[0].Cells[len(columns)]) && len(columns) > 1 {
+		d.names = append([]string{first}, columns...) // an upper triangle
+	}
 	var cells, diagonal []string
 	for i, r := range m.Rows {
 		for c, cell := range r.Cells[1:] {
 			switch {
 			case columns[c] == r.Cells[0]:
 				diagonal = append(diagonal, cell)
-				if mean, ok := parseNumber(strings.Trim(cell, "[] ")); ok && strings.HasPrefix(cell, "[") {
+				if mean, ok := parseNumber(strings.Trim(cell, "[] ")); ok && m.triangle != 0 {
 					d.means[columns[c]] = mean
 				}
 			case m.triangle*(c-i) >= 0:
 				cells = append(cells, cell)
-				d.comparisons = append(d.comparisons, comparison{pair: pair{r.Cells[0], columns[c]}, line: r.Line})
+				d.comparisons = append(d.comparisons, comparison{pair: pair{r.Cells[0], columns[c]}, line: r.Line, lead: m.lead(i, c)})
 			}
 		}
 	}
@@ -158,6 +163,8 @@ func (m *matrix) columnNames() ([]string, error) {
 		switch {
 		case r.Fields > len(m.Header):
 			return nil, raggedRow(m.Table, r)
+		case r.Fields > 0 && m.Layout == grid.Spaced && !m.endsAtDiagonal(r):
+			return nil, problemf(r.Line, "the row has fewer values than the matrix has columns; write NA for each blank")
 		case rows[i] == "":
 			return nil, problemf(r.Line, "a row of the matrix has no name; give it one")
 		case slices.Contains(rows[:i], rows[i]):
@@ -165,6 +172,11 @@ func (m *matrix) columnNames() ([]string, error) {
 		}
 	}
 	spelled := rowNamed(rows)
+	// The first column of a triangle has no row to give its spelling.
+	if h := m.Header[1]; spelled[h] == "" && prefixedNumber.MatchString(h) && !slices.ContainsFunc(rows, func(s string) bool { return s[0] == 'X' }) &&
+		slices.ContainsFunc(m.Header[2:], prefixedNumber.MatchString) {
+		spelled[h] = h[1:]
+	}
 	var columns []string
 	for _, h := range m.Header[1:] {
 		switch name := cmp.Or(spelled[h], h); {
@@ -179,6 +191,16 @@ func (m *matrix) columnNames() ([]string, error) {
 		}
 	}
 	return columns, nil
+}
+
+var prefixedNumber = regexp.MustCompile(`^X\d`)
+
+// endsAtDiagonal reports whether a short row is that of a lower triangle. With
+// nothing to mark its blanks, no other can be told from one that has shifted.
+func (m *matrix) endsAtDiagonal(r grid.Row) bool {
+	name, last := r.Cells[0], r.Fields-1
+	x, _ := parseNumber(r.Cells[last])
+	return m.Header[last+1] == name || last > 0 && m.Header[last] == name && (x == 1 || isNA(r.Cells[last]))
 }
 
 // checkMeaning refuses matrices in which 1, or TRUE, may mean the opposite of

@@ -34,6 +34,9 @@ func ReadMeans(r io.Reader, warn func(line int, message string)) (*Means, error)
 	if err != nil {
 		return nil, err
 	}
+	if vector := vectorOf(text); vector != nil {
+		return meansOf(vector, func(*grid.Table) bool { return true })
+	}
 	var first error
 	for tables := range grid.Readings(text, vocabulary) {
 		means, err := meansOf(tables, func(*grid.Table) bool { return true })
@@ -71,8 +74,8 @@ func meansOf(tables []grid.Table, wanted func(*grid.Table) bool) (*Means, error)
 	return &means, nil
 }
 
-// upright turns a named vector, as R prints it, into rows, and makes a row of
-// a first line that is no header.
+// upright turns a single row of means into a column, and makes a row of a first
+// line that is no header.
 func upright(t *grid.Table) *grid.Table {
 	turned := grid.Table{Layout: t.Layout, Headings: t.Headings, Line: t.Line, Header: []string{"", "mean"}}
 	switch {
@@ -149,7 +152,9 @@ func (m *Means) add(t *grid.Table) error {
 			return problemf(r.Line, "the comma in %q may mark decimals or thousands; write it as in 1234.5", cell)
 		}
 		for c, level := range r.Cells[:column] {
-			row.levels = append(row.levels, key{t.Header[c], level})
+			if h := t.Header[c]; c == 0 || h != "count" && h != "n" {
+				row.levels = append(row.levels, key{h, level})
+			}
 		}
 		m.rows = append(m.rows, row)
 	}
@@ -163,6 +168,14 @@ func (m *Means) Assign(p *Panel) error {
 	found, err := m.match(p, joinedNames)
 	if err == nil && len(found) == 0 {
 		found, err = m.match(p, singleNames)
+	}
+	if factor := numberedFactor(p.Treatments); err == nil && len(found) == 0 && factor != "" {
+		found, err = m.match(p, func(levels []key) []string {
+			if len(levels) != 1 || levels[0].column != "" {
+				return nil
+			}
+			return spellings(key{factor, levels[0].value})
+		})
 	}
 	if err != nil {
 		return err
@@ -180,6 +193,18 @@ func (m *Means) Assign(p *Panel) error {
 	}
 	p.Means = means
 	return nil
+}
+
+// numberedFactor returns the word that every name has before a number, as
+// emmeans writes the levels of a numeric factor, or "".
+func numberedFactor(names []string) string {
+	factor := strings.TrimRight(names[0], "0123456789.-")
+	for _, name := range names {
+		if level, ok := strings.CutPrefix(name, factor); !ok || !isNumber(level) {
+			return ""
+		}
+	}
+	return factor
 }
 
 // match returns the row of each treatment that some row's levels spell.

@@ -29,6 +29,8 @@ type Panel struct {
 	Source string
 
 	keys []key
+	// title is the line above its table.
+	title string
 	// For treatments u and v, at u*len(Treatments)+v:
 	differ []bool
 	above  []bool // u is higher than v; nil if the table does not say
@@ -38,12 +40,12 @@ type Panel struct {
 func (p *Panel) Differ(u, v int32) bool { return p.differ[int(u)*len(p.Treatments)+int(v)] }
 
 // Order returns the treatments from the highest to the lowest, by their means
-// or else by the table's differences. With neither, it returns the order of the
-// input and false.
+// and, where those are equal or unknown, by the table's differences. With neither,
+// it returns the order of the input and false.
 func (p *Panel) Order() (order []int32, ranked bool) {
 	n := len(p.Treatments)
 	return letters.Rank(n, func(u, v int32) bool {
-		if p.Means != nil {
+		if p.Means != nil && p.Means[u] != p.Means[v] {
 			return p.Means[u] > p.Means[v]
 		}
 		return p.above != nil && p.above[int(u)*n+int(v)]

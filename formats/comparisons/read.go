@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"example.com/cleave/formats"
@@ -71,7 +72,9 @@ func Read(r io.Reader, opt Options) ([]*Panel, error) {
 	if err != nil {
 		return nil, err
 	}
-	var fault error // under the likeliest layout so far
+	text = markPwpmHeadings(text)
+	var likeliest error = problemf(0, "found no table of pairwise comparisons; give one with a header such as group1,group2,p, or a matrix of p-values")
+	best := -1 // the sense of the reading that gave likeliest
 	for tables := range grid.Readings(text, vocabulary) {
 		// Only the warnings of the reading that succeeds are told.
 		var warnings []formats.Error
@@ -79,30 +82,40 @@ func Read(r io.Reader, opt Options) ([]*Panel, error) {
 		trial.Warn = func(line int, message string) {
 			warnings = append(warnings, formats.Error{Line: line, Message: message})
 		}
-		shapes, miss := recogniseAll(tables, trial)
-		if shapes == nil {
-			fault = cmp.Or(fault, miss)
-			continue
-		}
-		panels, err := readTables(text, tables, shapes, trial)
-		switch layout := tables[0].Layout; {
-		case err == nil:
-			for _, w := range warnings {
-				opt.warnf(w.Line, "%s", w.Message)
+		shapes, err := recogniseAll(tables, trial)
+		if shapes != nil {
+			var panels []*Panel
+			if panels, err = readTables(text, tables, shapes, trial); err == nil {
+				for _, w := range warnings {
+					opt.warnf(w.Line, "%s", w.Message)
+				}
+				return panels, nil
 			}
-			return panels, nil
-		case layout == grid.Spaced:
-			fault = cmp.Or(fault, err)
-		case layout == grid.Printed: // its columns may have been typed out of line
-			fault = err
-		default:
-			return nil, err
+			// Only where spaces part the columns is there another way to read them.
+			if layout := tables[0].Layout; layout != grid.Spaced && layout != grid.Printed {
+				return nil, err
+			}
+		}
+		if s := sense(tables, shapes); err != nil && s > best && (s > 0 || tables[0].Layout != grid.Spaced) {
+			likeliest, best = err, s
 		}
 	}
-	if fault == nil {
-		fault = problemf(0, "found no table of pairwise comparisons; give one with a header such as group1,group2,p, or a matrix of p-values")
+	return nil, likeliest
+}
+
+// sense scores how well a reading was understood: 2 if it has a table of
+// comparisons, 1 if a header has two known columns, and otherwise 0.
+func sense(tables []grid.Table, shapes []shape) int {
+	if shapes != nil {
+		return 2
 	}
-	return nil, fault
+	for _, t := range tables {
+		roles, _ := rolesOf(t.Header)
+		if len(slices.DeleteFunc(roles, func(r role) bool { return r == unknown })) > 1 {
+			return 1
+		}
+	}
+	return 0
 }
 
 // maxBytes bounds an input, which is held in memory whole.
@@ -140,12 +153,25 @@ func recogniseAll(tables []grid.Table, opt Options) (shapes []shape, lack error)
 		} else if miss != nil {
 			opt.warnf(miss.Line, "skipped a table: %s", miss.Message)
 			lack = cmp.Or(lack, error(miss))
+		} else if holdsOnlyP(&tables[i]) {
+			opt.warnf(tables[i].Line, "skipped a table: its rows and columns do not name the same treatments")
 		}
 	}
 	if !found {
 		return nil, lack
 	}
 	return shapes, nil
+}
+
+// holdsOnlyP reports whether the cells after the first column could be those of
+// a matrix of p-values.
+func holdsOnlyP(t *grid.Table) bool {
+	for c := 1; c < len(t.Header); c++ {
+		if share(t, c, isP) < 1 || roleOf(t.Header[c]) == mean {
+			return false
+		}
+	}
+	return len(t.Header) > 2
 }
 
 func readTables(text string, tables []grid.Table, shapes []shape, opt Options) ([]*Panel, error) {
@@ -166,10 +192,14 @@ func readTables(text string, tables []grid.Table, shapes []shape, opt Options) (
 		}
 		for _, d := range drafts {
 			d.keys = append(headingKeys(t.Headings), d.keys...)
+			if t.Header[0] == "i/j" && i > 0 {
+				d.nameNumbered(&tables[i-1])
+			}
 			p, err := d.settle(opt)
 			if err != nil {
 				return nil, err
 			}
+			p.title = t.Title()
 			panels = append(panels, p)
 		}
 	}
@@ -184,16 +214,27 @@ func readTables(text string, tables []grid.Table, shapes []shape, opt Options) (
 	return panels, nil
 }
 
-// nameApart numbers the panels that would otherwise have the same name.
+// nameApart tells apart the panels that would have the same name: by the titles
+// of their tables if those all differ, and otherwise by numbers.
 func nameApart(panels []*Panel) {
-	count, seen := map[string]int{}, map[string]int{}
+	namesakes := map[string][]*Panel{}
 	for _, p := range panels {
-		count[p.Name]++
+		namesakes[p.Name] = append(namesakes[p.Name], p)
 	}
-	for _, p := range panels {
-		if name := p.Name; count[name] > 1 {
-			seen[name]++
-			p.Name = strings.TrimSpace(fmt.Sprintf("%s #%d", name, seen[name]))
+	for name, group := range namesakes {
+		var titles []string
+		for _, p := range group {
+			titles = append(titles, p.title)
+		}
+		titled := len(distinct(titles)) == len(group) && !slices.Contains(titles, "")
+		for i, p := range group {
+			switch {
+			case len(group) == 1:
+			case titled:
+				p.Name = strings.TrimSuffix(p.title+", "+name, ", ")
+			default:
+				p.Name = strings.TrimSpace(fmt.Sprintf("%s #%d", name, i+1))
+			}
 		}
 	}
 }
@@ -206,6 +247,7 @@ var omissions = []struct {
 	{regexp.MustCompile(`\[ reached .*omitted \d+ row`), "R left out rows here; save the table with write.csv, or raise options(max.print)"},
 	{regexp.MustCompile(`# \S+ (with )?[\d,]+ more rows?\b`), "the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
 	{regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
+	{regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
 	{regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
 }
 

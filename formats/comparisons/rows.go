@@ -46,6 +46,8 @@ func (l *long) checkColumns(opt Options) error {
 		return problemf(l.Line, "pandas left out columns, which may hold adjusted p-values; print to_string(), or accept %q with --p-column", l.Header[c])
 	case opt.PColumn == "" && slices.ContainsFunc(l.Hidden, func(h string) bool { return roleOf(h).decides() && roleOf(h) < l.roles[c] }):
 		return problemf(l.Line, "the tibble's print hides the best p-values; save it with write.csv, or print(width = Inf)")
+	case !l.roles[c].decides() && share(l.Table, c, isBit) == 1:
+		return problemf(l.Line, "the column %q holds only 0 and 1, which may be p-values or verdicts; call it p, or significant", l.Header[c])
 	case l.has("chi2") && l.has("comparisons") && !l.has("altP"):
 		opt.warnf(l.Line, "dunn.test's p-values are one-sided unless altp = TRUE; for its own verdicts, halve --alpha")
 	case opt.Alpha != DefaultAlpha && l.isYesNo(c):
@@ -70,15 +72,9 @@ func (l *long) tidyRows() error {
 	if len(l.Rows) == 0 {
 		return problemf(l.Line, "no row names a pair of treatments; fill in the columns %s", l.list(labels...))
 	}
-	for i, r := range l.Rows {
+	for _, r := range l.Rows {
 		if r.Fields > len(l.Header) || r.Fields > 0 && !l.lacksOnlyStars(r) {
 			return raggedRow(l.Table, r)
-		}
-		// SPSS and pandas write a label once, for all the rows under it.
-		if len(l.first) == 1 && i > 0 && (strings.HasPrefix(l.Header[l.first[0]], "(I)") || l.Layout == grid.Printed) {
-			for c := 0; c <= l.first[0] && r.Cells[c] == ""; c++ {
-				r.Cells[c] = l.Rows[i-1].Cells[c]
-			}
 		}
 		for _, c := range labels {
 			if cell := r.Cells[c]; l.Layout == grid.Printed && (strings.HasSuffix(cell, "…") || strings.HasSuffix(cell, "...") || strings.HasSuffix(cell, "~")) {
@@ -86,6 +82,8 @@ func (l *long) tidyRows() error {
 			}
 		}
 	}
+	l.fillMerged()
+	l.placeAsides()
 	if l.contrast >= 0 {
 		return l.tidyContrasts()
 	}
@@ -104,16 +102,16 @@ func raggedRow(t *grid.Table, r grid.Row) error {
 
 // tidyContrasts bares the labels, and gives glht's factors their own column.
 func (l *long) tidyContrasts() error {
-	factors := share(l.Table, l.contrast, factorPrefix.MatchString) == 1
-	if factors {
-		l.Header, l.roles = append(slices.Clip(l.Header), ""), append(l.roles, term)
+	if share(l.Table, l.contrast, factorPrefix.MatchString) == 1 {
+		l.addColumn(term, func(r *grid.Row) (factor string) {
+			if m := factorPrefix.FindStringSubmatch(r.Cells[l.contrast]); m != nil {
+				factor, r.Cells[l.contrast] = m[1], m[2]
+			}
+			return factor
+		})
 	}
-	for i := range l.Rows {
-		r := &l.Rows[i]
+	for _, r := range l.Rows {
 		label := r.Cells[l.contrast]
-		if m := factorPrefix.FindStringSubmatch(label); factors && m != nil {
-			r.Cells, label = append(r.Cells, m[1]), m[2]
-		}
 		if strings.HasSuffix(label, "<= 0") || strings.HasSuffix(label, ">= 0") {
 			return problemf(r.Line, "%q is a one-sided test, which cannot show that two treatments are alike; test two-sided", label)
 		}
@@ -156,7 +154,7 @@ func (l *long) pairsOf(rows []grid.Row) ([]pair, error) {
 	pairs := make([]pair, len(rows))
 	for i, r := range rows {
 		if pairs[i] = (pair{nameIn(r, l.first), nameIn(r, l.second)}); slices.Contains(pairs[i][:], "") {
-			return nil, problemf(r.Line, "a treatment has no name; fill in the columns %s", l.list(l.labelColumns()...))
+			return nil, problemf(r.Line, "a treatment has no name; give both names in every row")
 		}
 	}
 	return pairs, nil

@@ -32,13 +32,19 @@ func (s sign) lead(r grid.Row) float64 {
 	if s.column < 0 {
 		return 0
 	}
-	x, ok := parseNumber(unstarred(r.Cells[s.column]))
-	switch {
-	case !ok:
+	return s.read(r.Cells[s.column])
+}
+
+// read is like lead for a single cell.
+func (s sign) read(cell string) float64 {
+	x, ok := parseNumber(unstarred(cell))
+	if !ok {
 		return 0
-	case s.ratio:
-		return math.Log(x)
-	case s.reversed:
+	}
+	if s.ratio {
+		x = math.Log(x)
+	}
+	if s.reversed {
 		return -x
 	}
 	return x
@@ -77,6 +83,8 @@ func (l *long) findSign() sign {
 		s.reversed = !l.has("alternative") && !(l.has("term") && l.has("df"))
 	case s.column >= 0 || stat < 0:
 	case rstatix && l.has("df"), l.has("dof") && l.has("A"): // t tests of rstatix and pingouin
+		s.column = stat
+	case l.has("pval_corr") && signed(stat): // statsmodels, with a test of SciPy
 		s.column = stat
 	case rstatix && share(l.Table, stat, isRankSum) < 1: // dunn_test's z, not wilcox_test's W
 		s.column, s.reversed = stat, true

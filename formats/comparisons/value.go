@@ -96,6 +96,12 @@ func parseP(cell string) (pValue, bool) {
 	return pValue{}, false
 }
 
+// isP reports whether a cell holds a probability or a bound on one.
+func isP(cell string) bool {
+	p, ok := parseP(cell)
+	return ok && 0 <= p.lo && p.hi <= 1
+}
+
 // isValue reports whether a word is a number, or what stands in place of one.
 func isValue(word string) bool {
 	_, isP := parseP(strings.Trim(word, "[]"))

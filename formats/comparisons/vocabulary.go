@@ -28,11 +28,12 @@ const (
 	secondMean
 	mean
 	rowNumber
-	detail // known, and of no use here
+	section // the subheading above a row
+	detail  // known, and of no use here
 )
 
 const (
-	pWord      = `(p|pval|pvalue|pvalues|pvals|prob|sig)`
+	pWord      = `(p|pval|pvalue|pvalues|pvals|prob|sig[a-d]?)`
 	adjustment = `(adj|adjusted|adjust|corr|corrected|tukey|tukeyhsd|holm|bonf|bonferroni|sidak|scheffe|fdr|fdrbh|fdrby|bh|by|` +
 		`hs|sh|hochberg|hommel|holmsidak|gameshowell|dunn|perm|mvt)`
 )
@@ -44,31 +45,32 @@ var headers = []struct {
 }{
 	{adjustedP, whole(pWord + adjustment + `+|` + adjustment + `+` + pWord + `|altpadjusted|qvalue|qval|fdr`)},
 	{unadjustedP, whole(pWord + `(unc|uncorrected|unadj|unadjusted|raw)|(raw|unadj|unadjusted|uncorrected)` + pWord)},
-	{plainP, whole(`p|pval|pvalue|pvalues|pvals|pvaleur|pwert|sig|probt|probz|probf|altp|(p|pr|prob)>(t|z|q|f|chi|chisq)`)},
+	{plainP, whole(`p|pval|pvalue|pvalues|pvals|pvaleur|pwert|valorp|pvalor|sig[a-d]?|probt|probz|probf|altp|(p|pr|prob)>(t|z|q|f|chi|chisq)`)},
 	{verdict, whole(`(reject|rejected)(h0|` + adjustment + `)?|(is)?(significant|different)|significance|differs?|belowthreshold|` +
 		`(p|padj)?signif|stars|summary`)},
 	{firstGroup, whole(`(group|grp|treatment|trt|level|sample|condition|name|item|var|g)(1|a)|a`)},
 	{secondGroup, whole(`(group|grp|treatment|trt|level|sample|condition|name|item|var|g)(2|b)|b`)},
-	{contrast, whole(`contrasts?|comparisons?|pairs?|hypothesis|.*pairwise|.*multiplecomparisonstest`)},
+	{contrast, whole(`contrasts?|comparisons?|pairs?|hypothesis|differenceoflevels|.*pairwise|.*multiplecomparisonstest`)},
 	{term, whole(`term|effect|factor|y|dependent|dependentvariable|variable|trait`)},
-	{difference, whole(`diffs?|difference|estimate|meandiff|meandifference|meandifferenceij|meanrankdiff|coef|ab|psihat`)},
+	{difference, whole(`diffs?|difference|estimate|meandiff|meandifference|meandifferenceij|differenceofmeans|meanrankdiff|coef|ab|psihat`)},
 	{ratio, whole(`ratio|oddsratio`)},
 	{statistic, whole(`z|t|statistic|stat|[tz](ratio|value)`)},
 	{firstMean, whole(`meana|mean1|estimate1`)},
 	{secondMean, whole(`meanb|mean2|estimate2`)},
 	{mean, whole(`mean|means|emmean|lsmean|lsmeans|average|avg|response|rate|prob|.+trend`)},
 	{rowNumber, whole(`x|index|obs|row|rowname|id|unnamed0`)},
-	{detail, whole(`se|stderr|stderror|standarderror|sd|df|dof|n|n1|n2|null|nullvalue|lwr|upr|lower|upper|lcl|ucl|` +
+	{detail, whole(`se|seof.+|stderr|stderror|standarderror|sd|df|dof|n|n1|n2|null|nullvalue|lwr|upr|lower|upper|lcl|ucl|` +
 		`(lwr|upr|lower|upper)(ci|cl|bound|limit|hpd)|asymp[lu]cl|conf(low|high)|ci[0-9]*|chi2|alpha|adjustment|` +
 		`method|alternative|paired|parametric|hedges|cohen|bf10|[uw]val|pformat`)},
 }
 
 func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(` + pattern + `)$`) }
 
-// fold drops what varies in the spelling of a header: case and punctuation.
+// fold drops what varies in the spelling of a header: case, punctuation and
+// raised footnote marks.
 func fold(header string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == '>' {
+		if unicode.IsLetter(r) && !unicode.Is(unicode.Lm, r) || unicode.IsDigit(r) || r == '>' {
 			return unicode.ToLower(r)
 		}
 		return -1
@@ -77,6 +79,9 @@ func fold(header string) string {
 
 // mangledP matches Pr(>|t|) after R has made a syntactic name of it.
 var mangledP = regexp.MustCompile(`^Pr\.{2,}[tzqF]\.+$`)
+
+// correction matches the folded headers that hint at adjusted p-values.
+var correction = regexp.MustCompile(`adj|corr|holm|bonf|sidak|fdr|fwe|tukey|scheff|hochberg|hommel|benjamini|^b[hy]$|^q$`)
 
 func roleOf(header string) role {
 	if mangledP.MatchString(header) {
@@ -102,7 +107,7 @@ var vocabulary = grid.Vocabulary{
 	Naming: func(header string) bool { return roleOf(header).names() },
 	Known: func(word string) bool {
 		switch fold(word) {
-		case "p", "sig", "se", "df", "estimate", "diff", "contrast", "emmean", "tratio", "zratio":
+		case "p", "sig", "se", "df", "estimate", "diff", "contrast", "emmean", "lsmean", "tratio", "zratio":
 			return true
 		}
 		r := roleOf(word)

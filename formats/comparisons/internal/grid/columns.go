@@ -2,6 +2,7 @@ package grid
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/cleave/formats/internal/textwidth"
@@ -111,6 +112,9 @@ func (p page) columns(v Vocabulary) []span {
 	for i := 0; i < len(strips); i++ {
 		side := 0
 		switch s := strips[i]; {
+		case p.blankColumn(strips, i) > 0:
+			n := p.blankColumn(strips, i)
+			strips = slices.Replace(strips, i, i+n, span{s.lo, strips[i+n-1].hi})
 		case p.everyCell(s, isEmpty):
 			side = p.sideOfHeaderWord(strips, i)
 		case p.text(0, s) == "" && !p.everyCell(s, isStars):
@@ -123,6 +127,22 @@ func (p page) columns(v Vocabulary) []span {
 		}
 	}
 	return strips
+}
+
+// blankColumn returns the number of strips, from strip i, that are the empty
+// first or last column of a triangle, whose header is the label of the first or
+// last row. It returns 0 if there is no such column.
+func (p page) blankColumn(strips []span, i int) int {
+	for j := i; j < len(strips) && p.everyCell(strips[j], isEmpty); j++ {
+		name := p.text(0, span{strips[i].lo, strips[j].hi})
+		for _, row := range [][]string{p[1], p[len(p)-1]} {
+			rest, ok := strings.CutPrefix(strings.Join(row, "")+"  ", name+" ")
+			if first, _, _ := strings.Cut(rest, " "); ok && isFigure(first) && (j == len(strips)-1 || p.text(0, span{0, strips[i].lo}) == "") {
+				return j - i + 1
+			}
+		}
+	}
+	return 0
 }
 
 // sideOfHeaderWord says whether a strip with only a header continues the header
@@ -140,14 +160,16 @@ func (p page) sideOfHeaderWord(strips []span, i int) int {
 	return 0
 }
 
-// flushLeft reports whether every word of the first row that follows a gap
-// starts under a word of the header, as in R's matrices of p-values.
+// flushLeft reports whether every word of the body that follows a gap starts
+// under a word of the header, as in R's matrices of p-values.
 func (p page) flushLeft() bool {
-	header, row := p[0], p[1]
+	header := p[0]
 	starts := func(line []string, x int) bool { return x < len(line) && line[x] != " " && line[x-1] == " " }
-	for x := indent(strings.Join(header, "")); x < len(row); x++ {
-		if x > 0 && starts(row, x) && !starts(header, x) && !(x > 1 && row[x-2] == "<") {
-			return false
+	for _, row := range p[1:] {
+		for x := indent(strings.Join(header, "")); x < len(row); x++ {
+			if x > 0 && starts(row, x) && !starts(header, x) && !(x > 1 && row[x-2] == "<") {
+				return false
+			}
 		}
 	}
 	return true
@@ -183,7 +205,7 @@ func (p page) sideOfCellWord(strips []span, i int, v Vocabulary) int {
 		}
 		return 0
 	case p.text(0, left) == "": // the row labels
-		if p.counts(left) && toRight && (toNames || !toLeft) {
+		if p.counts(left) && toRight && (toNames || !toLeft || p.countsFromOne(left) && !p.everyCell(right, isFigure)) {
 			return 1
 		}
 		return -1
@@ -223,6 +245,21 @@ func (p page) labels(s span, ifSingle bool) bool {
 // counts reports whether a strip holds row numbers.
 func (p page) counts(s span) bool {
 	return p.labels(s, true) && p.everyCell(s, func(cell string) bool { return strings.Trim(cell, "0123456789:") == "" })
+}
+
+// countsFromOne reports whether a strip numbers the rows as R does.
+func (p page) countsFromOne(s span) bool {
+	n := 0
+	return p.everyCell(s, func(cell string) bool {
+		n++
+		return strings.TrimSuffix(cell, ":") == strconv.Itoa(n)
+	})
+}
+
+// isFigure reports whether a cell is a measurement rather than part of a name.
+func isFigure(cell string) bool {
+	_, err := strconv.ParseFloat(strings.Trim(cell, "<[] "), 64)
+	return err == nil && strings.ContainsAny(cell, ".e") || cell == "NA" || cell == "-" || cell == ""
 }
 
 // cut fills in the header and the cells of the block's table.

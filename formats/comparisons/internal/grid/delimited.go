@@ -26,6 +26,33 @@ func delimited(text string, sep rune) []Row {
 	}
 }
 
+// commaSeparated also reads the CSV of statsmodels, which quotes nothing but pads
+// its cells: only the commas under those of the header are separators.
+func commaSeparated(text string, lines []string) []Row {
+	at := slices.IndexFunc(lines, paddedHeader.MatchString)
+	if at < 0 {
+		return delimited(text, ',')
+	}
+	header := []rune(lines[at])
+	records := delimited(text, ',')
+	for i, r := range records {
+		line := []rune(lines[r.Line-1])
+		var cells []string
+		start := 0
+		for x := range min(len(header), len(line)) {
+			if header[x] == ',' && line[x] == ',' {
+				cells, start = append(cells, string(line[start:x])), x+1
+			}
+		}
+		if len(cells) == strings.Count(lines[at], ",") && len(r.Cells) > len(cells)+1 {
+			records[i].Cells = trimAll(append(cells, string(line[start:])))
+		}
+	}
+	return records
+}
+
+var paddedHeader = regexp.MustCompile(`^( +group1 *|group1 +), *group2 *,`)
+
 func trimAll(cells []string) []string {
 	for i, cell := range cells {
 		cells[i] = strings.TrimSpace(cell)
@@ -85,104 +112,4 @@ func spaced(lines []string) []Row {
 		records = append(records, Row{Line: i + 1, Cells: trimAll(cells)})
 	}
 	return records
-}
-
-// filled counts the cells that are not empty.
-func filled(cells []string) int {
-	n := 0
-	for _, cell := range cells {
-		if cell != "" {
-			n++
-		}
-	}
-	return n
-}
-
-// assemble groups records into tables, dropping titles, footnotes and blanks.
-func assemble(layout string, records []Row, v Vocabulary) []Table {
-	records = slices.DeleteFunc(records, func(r Row) bool { return filled(r.Cells) == 0 })
-	dropMargin(records)
-	first := firstHeader(records, v)
-	if first < 0 {
-		return nil
-	}
-	matrix := !v.isHeader(records[first].Cells)
-	var tables []Table
-	var before preamble
-	for i, r := range records {
-		lone := filled(r.Cells) == 1 && r.Cells[0] != ""
-		switch {
-		case i < first || lone && (!matrix || isHeading(r.Cells[0])):
-			before.add(strings.Join(r.Cells, " "))
-		case i == first || v.isHeader(r.Cells) && r.Cells[0] != "" || slices.Equal(r.Cells, records[first].Cells),
-			matrix && r.Cells[0] == "" && records[first].Cells[0] == "":
-			tables = append(tables, before.open(layout, r.Line, r.Cells))
-		default:
-			if last := tables[len(tables)-1]; len(before.headings) > 0 {
-				tables = append(tables, before.open(layout, last.Line, slices.Clone(last.Header)))
-			}
-			t := &tables[len(tables)-1]
-			t.Rows = append(t.Rows, r)
-		}
-	}
-	tables = slices.DeleteFunc(tables, func(t Table) bool { return len(t.Rows) == 0 })
-	for i := range tables {
-		tables[i].square()
-	}
-	return tables
-}
-
-// dropMargin removes the empty columns to the left of a spreadsheet's table.
-func dropMargin(records []Row) {
-	for len(records) > 0 && !slices.ContainsFunc(records, func(r Row) bool { return r.Cells[0] != "" }) {
-		for i := range records {
-			records[i].Cells = records[i].Cells[1:]
-		}
-	}
-}
-
-// firstHeader returns the index of the first record with known column names,
-// or else of the first that is about as full as any, or -1.
-func firstHeader(records []Row, v Vocabulary) int {
-	fullest := 0
-	for i, r := range records {
-		if filled(r.Cells) > 1 && v.isHeader(r.Cells) && i+1 < len(records) && len(records[i+1].Cells) > 1 {
-			return i
-		}
-		fullest = max(fullest, filled(r.Cells))
-	}
-	if fullest < 2 {
-		return -1
-	}
-	return slices.IndexFunc(records, func(r Row) bool {
-		n := filled(r.Cells)
-		return n >= fullest-1 && (n > 1 || r.Cells[0] == "" || len(records) == 2)
-	})
-}
-
-// square gives the header and every row the same number of cells.
-func (t *Table) square() {
-	// R writes no header over row names.
-	longer := 0
-	for _, r := range t.Rows {
-		if len(r.Cells) == len(t.Header)+1 && r.Cells[len(t.Header)] != "" {
-			longer++
-		}
-	}
-	if 2*longer > len(t.Rows) && t.Header[0] != "" {
-		t.Header = slices.Insert(slices.Clone(t.Header), 0, "")
-	}
-	width := len(t.Header)
-	for width > 1 && t.Header[width-1] == "" &&
-		!slices.ContainsFunc(t.Rows, func(r Row) bool { return len(r.Cells) >= width && r.Cells[width-1] != "" }) {
-		width--
-	}
-	t.Header = t.Header[:width]
-	for i := range t.Rows {
-		r := &t.Rows[i]
-		if n := len(r.Cells); n < width || filled(r.Cells[width:]) > 0 {
-			r.Fields = n
-		}
-		r.Cells = append(r.Cells, make([]string, max(width-len(r.Cells), 0))...)[:width]
-	}
 }

@@ -14,6 +14,7 @@ const (
 	Printed    = "printed"         // columns aligned with spaces
 	Spaced     = "space-separated" // fields set apart by spaces, not aligned
 	Semicolons = "semicolon-separated"
+	commas     = "comma-separated"
 )
 
 // A Table is a header and the rows under it.
@@ -29,6 +30,26 @@ type Table struct {
 	Rows   []Row
 	// Hidden names the columns that a print says it has left out.
 	Hidden []string
+	// Asides are the lines among and after the rows that have no values.
+	Asides []Aside
+}
+
+// An Aside is a subheading, a footnote, or the label of a row that is blank.
+type Aside struct {
+	Line int
+	Text string
+}
+
+// Title returns the last of the notes, if there is one.
+func (t *Table) Title() string {
+	if len(t.Notes) == 0 {
+		return ""
+	}
+	return t.Notes[len(t.Notes)-1]
+}
+
+func withRows(tables []Table) []Table {
+	return slices.DeleteFunc(tables, func(t Table) bool { return len(t.Rows) == 0 })
 }
 
 // A Row has as many cells as the header, with no space around them.
@@ -61,8 +82,12 @@ type Vocabulary struct {
 
 // isHeader reports whether words name a known column and hold no value.
 func (v Vocabulary) isHeader(words []string) bool {
-	return slices.ContainsFunc(words, v.Known) &&
-		!slices.ContainsFunc(words, func(w string) bool { return w != "" && w != "-" && v.Value(w) })
+	return slices.ContainsFunc(words, v.Known) && !v.hasValue(words) && words[len(words)-1] != "-"
+}
+
+// hasValue reports whether any of words is a value, other than a blank or a dash.
+func (v Vocabulary) hasValue(words []string) bool {
+	return slices.ContainsFunc(words, func(w string) bool { return strings.Trim(w, "-/") != "" && v.Value(w) })
 }
 
 // Readings yields the tables of text under each layout in turn, strictest
@@ -70,11 +95,16 @@ func (v Vocabulary) isHeader(words []string) bool {
 // reading whose headers it understands.
 func Readings(text string, v Vocabulary) iter.Seq[[]Table] {
 	lines := uncomment(strings.Split(text, "\n"))
+	if strings.HasPrefix(strings.Trim(lines[0], `"`), "sep=") { // a hint for Excel
+		lines[0] = ""
+	}
 	text = strings.Join(lines, "\n")
 	return func(yield func([]Table) bool) {
-		_ = yield(assemble("tab-separated", delimited(text, '\t'), v)) &&
+		_ = yield(sasLimits(lines)) &&
+			yield(stata(lines)) &&
+			yield(assemble("tab-separated", delimited(text, '\t'), v)) &&
 			yield(assemble(Semicolons, delimited(text, ';'), v)) &&
-			yield(assemble("comma-separated", delimited(text, ','), v)) &&
+			yield(assemble(commas, commaSeparated(text, lines), v)) &&
 			yield(assemble("ruled", ruled(lines), v)) &&
 			(unpadded(lines) || yield(printed(lines, v))) &&
 			yield(assemble(Spaced, spaced(lines), v)) &&
@@ -93,10 +123,14 @@ func unpadded(lines []string) bool {
 // uncomment removes the prefix that knitr and reprex put before R's output.
 func uncomment(lines []string) []string {
 	for _, prefix := range []string{"##", "#>"} {
-		lacks := func(line string) bool { return !strings.HasPrefix(line, prefix) && strings.TrimSpace(line) != "" }
+		lacks := func(line string) bool {
+			line = strings.TrimSpace(line)
+			return !strings.HasPrefix(line, prefix) && line != "" && line != "```"
+		}
 		if !slices.ContainsFunc(lines, lacks) {
 			for i, line := range lines {
-				lines[i] = strings.TrimPrefix(strings.TrimPrefix(line, prefix), " ")
+				_, rest, _ := strings.Cut(line, prefix)
+				lines[i] = strings.TrimPrefix(rest, " ")
 			}
 			break
 		}

@@ -4,12 +4,17 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
+
+	"example.com/cleave/formats/internal/textwidth"
 )
 
 var (
 	// Lines that R and pandas print directly above or below a table.
-	noteLine = regexp.MustCompile(`^(> |>>> |# |#$|Signif\. codes|P value adjustment|Results are |Row and column labels|` +
+	noteLine = regexp.MustCompile(`^(>>> |#$|# (A tibble|Groups|[ ℹ…]|i |\.\.\. |abbrev)|\((Adjusted|Univariate) p values|Signif\. codes|P value adjustment|Results are |Row and column labels|` +
 		`(Upper|Lower) triangle|Diagonal:|Confidence level|Degrees-of-freedom|Note:|NOTE:|\[\d+ rows x|attr\(|Fit: |data: )|‘(\*+|\.| )’`)
+	// R's prompt and comments, which are also how a name may start.
+	promptLine = regexp.MustCompile(`^[>#] `)
 	// emmeans' pwpm pads inside brackets: "[ 9.25]".
 	paddedBracket = regexp.MustCompile(`\[ +[-\d]`)
 )
@@ -21,7 +26,9 @@ type block struct {
 	body   []string
 	// adjoins says that only blank lines lie between it and the block before.
 	adjoins bool
-	tibble  bool
+	// known says that the header names a known column.
+	known  bool
+	tibble bool
 	// footer is what a tibble says below itself.
 	footer string
 }
@@ -31,7 +38,7 @@ func printed(lines []string, v Vocabulary) []Table {
 	var tables []Table
 	for _, b := range blocks(lines, v) {
 		b.cut(v)
-		b.readFooter()
+		b.readTibble()
 		if n := len(tables); n == 0 || !b.adjoins || !tables[n-1].extend(&b.Table) {
 			tables = append(tables, b.Table)
 		}
@@ -39,60 +46,139 @@ func printed(lines []string, v Vocabulary) []Table {
 	return tables
 }
 
+// A scanner sorts lines into blocks.
+type scanner struct {
+	Vocabulary
+	found  []*block
+	open   *block
+	before preamble
+}
+
 // blocks finds the header lines, and the lines that belong under each.
 func blocks(lines []string, v Vocabulary) []*block {
-	var (
-		found  []*block
-		open   *block
-		before preamble
-	)
-	finish := func() {
-		switch {
-		case open == nil:
-		case len(open.body) > 0:
-			found = append(found, open)
-		default: // what looked like a header was a title
-			before = preamble{open.Headings, open.Notes}
-			before.add(open.header)
-		}
-		open = nil
-	}
+	s := scanner{Vocabulary: v}
 	for i, line := range lines {
-		text, next := strings.TrimSpace(line), ""
+		next := ""
 		if i+1 < len(lines) {
 			next = lines[i+1]
 		}
-		words := strings.Fields(text)
-		switch {
-		case text == "" || ruleLine.MatchString(text):
-			if open != nil && len(open.body) > 0 {
-				finish()
-			}
-		case open != nil && typeLine.MatchString(text):
-			open.tibble = true
-		case isHeading(text) || noteLine.MatchString(text):
-			finish()
-			if n := len(found); n > 0 && found[n-1].tibble && text[0] == '#' && !strings.HasPrefix(text, "# Groups") {
-				found[n-1].footer += " " + text[1:]
-			}
-			before.add(text)
-		case v.isHeader(words) || typeLine.MatchString(next) || open.wrapsAt(line, next),
-			(open == nil || len(open.body) == 0) && looksLikeHeader(line, next, open == nil, v):
-			finish()
-			open = &block{header: strings.TrimSuffix(strings.TrimRight(line, " "), ` \`), adjoins: before.empty()}
-			open.Table = before.open(Printed, i+1, nil)
-		case open != nil:
-			if open.tibble {
-				line = paddedNumber.ReplaceAllStringFunc(line, closeUp)
-			}
-			open.body = append(open.body, paddedBracket.ReplaceAllStringFunc(line, closeUp))
-			open.Rows = append(open.Rows, Row{Line: i + 1})
-		default:
-			before.add(text)
-		}
+		s.scan(i+1, line, next)
 	}
-	finish()
-	return found
+	s.finish()
+	return s.found
+}
+
+func (s *scanner) scan(number int, line, next string) {
+	text := strings.TrimSpace(line)
+	words := strings.Fields(text)
+	waiting := s.open != nil && len(s.open.body) == 0
+	switch {
+	case text == "" || ruleLine.MatchString(text):
+		if !waiting {
+			s.finish()
+		}
+	case s.open != nil && typeLine.MatchString(text):
+		s.open.tibble = true
+	case isHeading(text) || noteLine.MatchString(text) || promptLine.MatchString(text) && !s.isRow(text) && !(indent(line) > 0 && indent(next) == 0):
+		s.note(text)
+	case waiting && s.onlyLabel(line, next):
+		s.add(number, line)
+	case s.resumes(line):
+		s.open, s.found = s.found[len(s.found)-1], s.found[:len(s.found)-1]
+		s.add(number, line)
+	case s.isHeader(words) || typeLine.MatchString(next) || s.open.wrapsAt(line, next),
+		(s.open == nil || waiting) && s.looksLikeHeader(line, next):
+		s.finish()
+		s.open = &block{header: strings.TrimSuffix(strings.TrimRight(line, " "), ` \`), adjoins: s.before.empty(), known: s.isHeader(words)}
+		s.open.Table = s.before.open(Printed, number, nil)
+	case s.open == nil:
+		s.before.add(text)
+	case !waiting && s.isAside(words):
+		s.open.Asides = append(s.open.Asides, Aside{number, text})
+	default:
+		s.add(number, line)
+	}
+}
+
+// add puts a line under the open header.
+func (s *scanner) add(number int, line string) {
+	if s.open.tibble {
+		line = paddedNumber.ReplaceAllStringFunc(line, closeUp)
+	}
+	s.open.body = append(s.open.body, paddedBracket.ReplaceAllStringFunc(line, closeUp))
+	s.open.Rows = append(s.open.Rows, Row{Line: number})
+}
+
+// note takes a line that is no part of a table.
+func (s *scanner) note(text string) {
+	s.finish()
+	if n := len(s.found); n > 0 && s.found[n-1].tibble && text[0] == '#' && !strings.HasPrefix(text, "# Groups") {
+		s.found[n-1].footer += " " + text[1:]
+	}
+	s.before.add(text)
+}
+
+// finish closes the open block.
+func (s *scanner) finish() {
+	switch b := s.open; {
+	case b == nil:
+	case len(b.body) > 0:
+		s.found = append(s.found, b)
+	default: // what looked like a header was a title
+		s.before = preamble{b.Headings, b.Notes}
+		s.before.add(b.header)
+	}
+	s.open = nil
+}
+
+// isRow reports whether a line that starts like a prompt or a comment is a row
+// of the open block: it ends in a value, and is no code.
+func (s *scanner) isRow(text string) bool {
+	words := strings.Fields(strings.TrimRight(text, "*. "))
+	return s.open != nil && !s.open.tibble && s.Value(words[len(words)-1]) && !slices.Contains(words, "<-") && !slices.Contains(words, "=")
+}
+
+// isAside reports whether a line lacks the values that the open block's header
+// promises. The first block of a wrapped table may promise none.
+func (s *scanner) isAside(words []string) bool {
+	numeric := func(header string) bool { return s.Known(header) && !s.Naming(header) }
+	return s.open.known && slices.ContainsFunc(strings.Fields(s.open.header), numeric) && !s.hasValue(words) && words[len(words)-1] != "-"
+}
+
+// lastValue returns the positions of the last number in a line.
+func (s *scanner) lastValue(line string) (at span, ok bool) {
+	for line = strings.TrimRight(line, " "); line != ""; {
+		start := strings.LastIndex(line, " ") + 1
+		if word := line[start:]; s.hasValue([]string{word}) && !isStars(word) {
+			return span{textwidth.String(line[:start]), textwidth.String(line)}, true
+		}
+		line = strings.TrimRight(line[:start], " ")
+	}
+	return span{}, false
+}
+
+// onlyLabel reports whether the line under a header stops short of the values of
+// the next, as the name of pandas' index and the first row of a triangle do.
+func (s *scanner) onlyLabel(line, next string) bool {
+	at, ok := s.lastValue(next)
+	return ok && indent(line) == 0 && textwidth.String(strings.TrimRight(line, " ")) < at.lo &&
+		textwidth.String(s.open.header) > at.lo && strings.Contains(s.open.header, "  ") && !strings.Contains(strings.TrimSpace(line), "  ")
+}
+
+// resumes reports whether a line after a blank or a rule is one more row of the
+// block before, with its last value under that of the row above.
+func (s *scanner) resumes(line string) bool {
+	if s.open != nil || len(s.found) == 0 || !s.before.empty() {
+		return false
+	}
+	b := s.found[len(s.found)-1]
+	at, ok := s.lastValue(line)
+	above, _ := s.lastValue(b.body[len(b.body)-1])
+	if b.known {
+		return ok && (at.hi == above.hi || at.lo == above.lo)
+	}
+	// The rows of a triangle end in different places.
+	return ok && indent(line) == 0 && indent(b.header) > 0 && at.hi >= above.hi && at.lo < textwidth.String(b.header)
 }
 
 // closeUp moves the spaces within a number to its front.
@@ -105,15 +191,17 @@ func indent(line string) int { return len(line) - len(strings.TrimLeft(line, " "
 // looksLikeHeader reports whether a line with no known column name heads a
 // table: it holds no value, or, where no header is waiting for its rows, it
 // leaves room for the label of the next line.
-func looksLikeHeader(line, next string, noneWaiting bool, v Vocabulary) bool {
-	words := strings.Fields(line)
-	if words[0] == "i/j" { // the corner of a SAS matrix
+func (s *scanner) looksLikeHeader(line, next string) bool {
+	words, below := strings.Fields(line), strings.Fields(next)
+	switch {
+	case words[0] == "i/j": // the corner of a SAS matrix
+		return true
+	case s.open == nil && indent(line) > 0 && indent(next) == 0 && next != "":
+		return true
+	case s.open == nil && utf8.RuneCountInString(next) == utf8.RuneCountInString(line) && len(below) == 1 && strings.HasSuffix(next, "  "): // pandas pads the name of its index
 		return true
 	}
-	if indent(line) > 0 && indent(next) == 0 && noneWaiting && next != "" {
-		return true
-	}
-	return !slices.ContainsFunc(words, v.Value) && slices.ContainsFunc(strings.Fields(next), v.Value)
+	return !slices.ContainsFunc(words, s.Value) && slices.ContainsFunc(below, s.Value)
 }
 
 // wrapsAt reports whether line heads more columns of a table with row labels:

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -16,11 +17,18 @@ var (
 	hiddenColumn = regexp.MustCompile(`(\S+)\s+<\w+>`)
 )
 
-// readFooter restores the headers that a tibble cut short, and notes the
-// columns that it left out.
-func (b *block) readFooter() {
+// readTibble removes the quotes that a tibble puts around awkward text, restores
+// the headers that it cut short, and notes the columns that it left out.
+func (b *block) readTibble() {
 	if !b.tibble {
 		return
+	}
+	for _, r := range b.Rows {
+		for c, cell := range r.Cells {
+			if text, err := strconv.Unquote(cell); err == nil && cell[0] == '"' {
+				r.Cells[c] = strings.TrimSpace(text)
+			}
+		}
 	}
 	for _, m := range hiddenColumn.FindAllStringSubmatch(b.footer, -1) {
 		b.Hidden = append(b.Hidden, m[1])
