@@ -19,10 +19,11 @@ func (j *Job) improve(meter *schedule.Meter) {
 	for pace := firstPace; ; pace = max(pace*slowing, 0.01) {
 		begin := meter.Spent()
 		rounded := greedy.Prune(j.in, relax.Dive(j.in, known.relaxed, pace, &random, meter))
-		known.offer(j.in, rounded)
+		known.offer(j.in, rounded, meter)
 		// log 1, "dive", pace, j.in.Total(rounded), "best", known.cost, (meter.Spent()-begin)/1000000
 		search = improve.New(j.in, rounded, known.relaxed.Prices.Edge, rng.New(random.Uint64(), 0), meter)
 		j.run(search, int(polish*float64(meter.Spent()-begin)), meter)
+		known.offer(j.in, search.Cover(), meter)
 		// log 1, "polished", search.Cost(), "best", known.cost
 	}
 }
@@ -33,8 +34,7 @@ func (j *Job) run(search *improve.Search, steps int, meter *schedule.Meter) {
 	for end := meter.Spent() + steps; meter.Spent() < end; {
 		search.Run(10_000+200*j.in.Size(), known.bound, meter)
 		if search.Cost() < known.cost {
-			known.offer(j.in, search.Cover())
-			meter.Spend(20 * j.in.Size())
+			known.offer(j.in, search.Cover(), meter)
 		}
 		if known.cost <= known.bound {
 			meter.Yield()

@@ -5,6 +5,7 @@ package piece
 import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/relax"
 	"example.com/cleave/core/scc/internal/valency"
@@ -34,7 +35,12 @@ func New(in *instance.Instance, start cover.Family, floors valency.Floors, seed 
 }
 
 // Lanes implements [schedule.Job].
-func (j *Job) Lanes() []schedule.Lane { return []schedule.Lane{j.improve, j.prove} }
+func (j *Job) Lanes() []schedule.Lane {
+	if only == 1 && j.in.Size() > 600 {
+		return []schedule.Lane{j.improve}
+	}
+	return []schedule.Lane{j.improve, j.prove}
+}
 
 // Sync implements [schedule.Job].
 func (j *Job) Sync() (cost, bound int) {
@@ -48,9 +54,11 @@ func (j *Job) Sync() (cost, bound int) {
 // Cover returns the best cover as of the last Sync.
 func (j *Job) Cover() cover.Family { return j.proving.cover }
 
-// offer takes a cover if it is the best so far.
-func (k *knowledge) offer(in *instance.Instance, cliques cover.Family) {
-	if cost := in.Total(cliques); cost < k.cost {
-		k.cover, k.cost = cliques, cost
+// offer takes from a cover the regions in which it beats the best so far.
+func (k *knowledge) offer(in *instance.Instance, cliques cover.Family, meter *schedule.Meter) {
+	child := greedy.Cross(in, k.cover, cliques)
+	if cost := in.Total(child); cost < k.cost {
+		k.cover, k.cost = child, cost
 	}
+	meter.Spend(100*len(cliques) + 20*in.Size())
 }

@@ -75,13 +75,13 @@ func (p *prover) search(ceiling int) bool {
 	p.ceiling = ceiling
 	solver := setcover.NewSolver(cliques, p.in.Order(), p.relaxed.Typical, p.meter)
 	choice, found := solver.Minimize(p.problem(cliques), p)
-	// log 1, "exact", found, choice.Cost, "nodes", solver.Nodes
+	// log 1, "exact", found, choice.Cost, "nodes", solver.Nodes, "pivots", solver.Pivots
 	if found {
 		var best cover.Family
 		for _, id := range choice.IDs {
 			best = append(best, cliques[id])
 		}
-		p.offer(p.in, best)
+		p.offer(p.in, best, p.meter)
 	}
 	p.Raise(p.Limit() + 1)
 	p.ceiling = math.MaxInt - 1

@@ -14,4 +14,5 @@ const (
 	polish = 1.0
 	dives  = 1
 	exact  = 1
+	only   = 0
 )

@@ -37,43 +37,59 @@ func (b split) sides(p *Problem) [2]*Problem {
 	}
 }
 
-// branch divides p, whose bound is given, into two problems; the first is the
-// more likely to have a solution. Groups that promise most by their records are
-// tried out for a few rounds, until those records can be trusted.
-func (s *Solver) branch(p *Problem, bound float64, limit int) [2]*Problem {
+// branch divides p into two problems; the first is the more likely to have a
+// solution. The splits that promise most are tried out for a few pivots.
+func (s *Solver) branch(p *Problem, reduced []float64, limit int) [2]*Problem {
 	splits := s.splits(p)
-	var best [2]*Problem
-	bestScore := -1.0
-	for k, b := range splits[:min(len(splits), trials)] {
-		if b.columns == nil {
-			for j := range p.Columns {
-				if slices.Contains(s.groups[p.Columns[j].ID], b.group) {
-					b.columns = append(b.columns, int32(j))
-				}
-			}
-		}
-		sides := b.sides(p)
-		s.meter.Spend(2*p.entries() + 60*len(p.Columns))
-		var gain [2]float64
-		for side := range sides {
-			gain[side] = min(s.relax(sides[side], float64(limit), trialRounds), float64(limit)+0.01) - bound
-			if b.group >= 0 {
-				s.records[b.group].gain[side] += max(0, gain[side]) / b.distance()[side]
-			}
-		}
+	splits = splits[:min(len(splits), trials)]
+	probes := make([]addition, len(splits))
+	for k, b := range splits {
 		if b.group >= 0 {
-			s.records[b.group].times++
+			s.slot[b.group] = int32(k) + 1
 		}
-		if score := max(gain[0], 1e-3) * max(gain[1], 1e-3); score > bestScore {
-			if best, bestScore = sides, score; gain[1] < gain[0]+1e-3 {
-				best = [2]*Problem{sides[1], sides[0]}
+	}
+	for j := range p.Columns {
+		for _, g := range s.groups[p.Columns[j].ID] {
+			if k := s.slot[g] - 1; k >= 0 {
+				splits[k].columns = append(splits[k].columns, int32(j))
 			}
 		}
-		if bound+max(gain[0], gain[1]) > float64(limit) || k+1 < len(splits) && splits[k+1].score < bestScore {
+	}
+	for k, b := range splits {
+		if probes[k] = (addition{Row{Sense: lp.AtLeast, Count: -1}, b.columns}); b.group >= 0 {
+			s.slot[b.group] = 0
+		}
+	}
+	loaded, _ := p.sift(reduced, nil, true)
+	s.load(p.with(probes...), loaded)
+	s.meter.Spend(3*p.entries() + 60*len(p.Columns))
+	base, ceiling := s.program.Objective(), float64(limit)+0.01
+	var best split
+	var bestGain [2]float64
+	for k, b := range splits {
+		count, row := math.Floor(b.value), len(p.Rows)+k
+		gain := [2]float64{
+			min(ceiling, s.program.Probe(row, -1, count, ceiling, trialPivots)) - base,
+			min(ceiling, s.program.Probe(row, count+1, float64(len(b.columns)+1), ceiling, trialPivots)) - base,
+		}
+		s.meter.Spend(s.program.Work())
+		if b.group >= 0 {
+			r := &s.records[b.group]
+			r.gain[0], r.gain[1], r.times = r.gain[0]+gain[0]/b.distance()[0], r.gain[1]+gain[1]/b.distance()[1], r.times+1
+		}
+		if b.score = max(gain[0], leastGain) * max(gain[1], leastGain); k == 0 || b.score > best.score {
+			best, bestGain = b, gain
+		}
+		if base+max(gain[0], gain[1]) > float64(limit) {
+			best, bestGain = b, gain
 			break
 		}
 	}
-	return best
+	sides := best.sides(p)
+	if bestGain[1] < bestGain[0]+1e-3 {
+		return [2]*Problem{sides[1], sides[0]}
+	}
+	return sides
 }
 
 // splits lists the ways to branch, the most promising first. The last is on a

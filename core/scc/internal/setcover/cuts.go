@@ -237,9 +237,9 @@ func (z *separator) halve(rows, count []int32) (cut addition, violation float64)
 
 // idleCuts marks for removal, by making them trivial, the implied rows that
 // have no price and some slack.
-func (p *Problem) idleCuts() {
-	for i, activity := range p.activity() {
-		if row := &p.Rows[i]; row.Implied && row.Price < 1e-6 && activity > float64(row.Count)+idleSlack {
+func (p *Problem) idleCuts(rows int) {
+	for i, activity := range p.activity()[:rows] {
+		if row := &p.Rows[i]; row.Implied && row.Price < 1e-6 && (row.start.IsBasic() || !p.hasBasis) && activity > float64(row.Count)+idleSlack {
 			row.Count = 0
 		}
 	}

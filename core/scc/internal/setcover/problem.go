@@ -6,13 +6,15 @@ import (
 
 	"example.com/cleave/core/internal/lp"
 	"example.com/cleave/core/internal/unionfind"
+	"example.com/cleave/core/scc/internal/simplex"
 )
 
 // A Problem asks for the cheapest choice of columns that satisfies every row.
 // It carries estimates of its relaxation's solution, to start from.
 type Problem struct {
-	Rows    []Row
-	Columns []Column
+	Rows     []Row
+	Columns  []Column
+	hasBasis bool // whether the estimates come from the simplex method
 }
 
 // A Row bounds the number of chosen columns that list it.
@@ -23,6 +25,7 @@ type Row struct {
 	// satisfies the other AtLeast rows is a solution.
 	Implied bool
 	Price   float64
+	start   simplex.Start
 }
 
 // A Column is chosen once or not at all.
@@ -30,8 +33,9 @@ type Column struct {
 	ID   int32
 	Cost int32
 	// Rows is sorted. A row in which the column counts k times is listed k times.
-	Rows []int32
-	X    float64
+	Rows  []int32
+	X     float64
+	start simplex.Start
 }
 
 // A Choice is a list of column IDs and their cost.
@@ -93,7 +97,7 @@ type addition struct {
 
 // with returns a copy of p that has more rows.
 func (p *Problem) with(additions ...addition) *Problem {
-	q := &Problem{Rows: slices.Clone(p.Rows), Columns: slices.Clone(p.Columns)}
+	q := &Problem{hasBasis: p.hasBasis, Rows: slices.Clone(p.Rows), Columns: slices.Clone(p.Columns)}
 	extra := make([]int32, len(p.Columns))
 	total := 0
 	for _, a := range additions {
@@ -115,6 +119,7 @@ func (p *Problem) with(additions ...addition) *Problem {
 		for _, j := range a.columns {
 			q.Columns[j].Rows = append(q.Columns[j].Rows, int32(len(q.Rows)))
 		}
+		a.start = simplex.Basic
 		q.Rows = append(q.Rows, a.Row)
 	}
 	return q
@@ -137,7 +142,7 @@ func (p *Problem) parts() []*Problem {
 	parts := make([]*Problem, len(classes))
 	owner, place := make([]*Problem, len(p.Rows)), make([]int32, len(p.Rows))
 	for k, class := range classes {
-		parts[k] = &Problem{Rows: make([]Row, len(class))}
+		parts[k] = &Problem{hasBasis: p.hasBasis, Rows: make([]Row, len(class))}
 		for at, i := range class {
 			parts[k].Rows[at], owner[i], place[i] = p.Rows[i], parts[k], int32(at)
 		}

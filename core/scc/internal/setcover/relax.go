@@ -6,6 +6,8 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/lp"
+	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/scc/internal/simplex"
 )
 
 // reducedCosts returns the columns' reduced costs at the rows' prices, and the
@@ -28,49 +30,169 @@ func (p *Problem) reducedCosts() (reduced []float64, bound float64) {
 	return reduced, bound - 1e-9*size - 1e-7 // a margin for rounding
 }
 
-// relax improves the values and prices of p, and returns an estimate of the
-// bound. It stops when that passes limit, settles, or has had its rounds.
-func (s *Solver) relax(p *Problem, limit float64, rounds int) float64 {
+// relax improves the values and prices of p, or stops once its bound has passed
+// limit. It returns the reduced costs and the bound. Of many columns, only those
+// with small reduced costs are worked on, until no other is of use.
+func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, bound float64) {
+	reduced, bound = p.reducedCosts()
+	var loaded []int32
+	for pass := 0; pass < mostPasses && bound <= float64(limit); pass++ {
+		var fresh bool
+		if loaded, fresh = p.sift(reduced, loaded, exactly); !fresh {
+			break
+		}
+		if exactly {
+			s.solveExactly(p, loaded, limit)
+		} else {
+			s.solveRoughly(p, loaded, limit)
+		}
+		reduced, bound = p.reducedCosts()
+		s.meter.Spend(2*p.entries() + 30*len(p.Columns))
+		// log 5, "  relax", exactly, len(p.Rows), len(loaded), len(p.Columns), s.Pivots, bound
+	}
+	return reduced, bound
+}
+
+// solveRoughly runs the augmented Lagrangian on some columns. It is quick on
+// large problems, and its prices lie amid the optimal ones, where they rule out
+// the most columns; but it settles badly once there are many cuts.
+func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 	program := lp.New(stiffness * s.typical)
 	program.Overshoot, program.Damping = overshoot, damping
 	for _, row := range p.Rows {
 		program.AddSoftRow(row.Sense, float64(row.Count), row.Price, math.Pow(float64(max(1, row.Count)), softness))
 	}
-	program.Columns = make([]lp.Column, 0, len(p.Columns))
-	for _, c := range p.Columns {
-		if j := program.AddColumn(float64(c.Cost), c.Rows); c.X > 0 {
-			program.SetValue(j, c.X)
-		}
+	program.Columns = make([]lp.Column, 0, len(columns))
+	entries := 0
+	for k, j := range columns {
+		c := &p.Columns[j]
+		program.AddColumn(float64(c.Cost), c.Rows)
+		program.SetValue(k, c.X)
+		entries += len(c.Rows)
 	}
-	entries := p.entries()
 	_, best := p.reducedCosts()
-	s.meter.Spend(5*entries + 30*len(p.Columns) + 40*len(p.Rows))
-	for round := 0; round < rounds && best <= limit; round++ {
+	s.meter.Spend(6*entries + 40*len(p.Rows))
+	for round := 0; round < roughRounds && best <= float64(limit); round++ {
 		for range sweepsPerRound {
 			s.meter.Spend(program.Sweep() + program.Update())
 		}
-		s.meter.Spend(entries + 3*len(p.Columns))
-		bound := program.Bound() - 1e-6
-		if bound > best {
+		s.meter.Spend(entries + 10*len(p.Rows))
+		if bound := program.Bound(); bound > best {
 			best = bound
 			for i := range p.Rows {
 				p.Rows[i].Price = program.Price[i]
 			}
 		}
-		// The values cost at least the optimum, once their shortfalls are paid for.
+		// The values cost about the optimum, once their shortfalls are paid for.
 		above := program.Objective()
 		for i, row := range p.Rows {
 			above += math.Abs(program.Price[i]) * max(0, float64(row.Sense)*(float64(row.Count)-program.Activity(int32(i))))
 		}
-		// log 5, "   relax", bound, program.Objective(), above
-		if round > 0 && math.Abs(above-best) < max(precision, patience*min(1, limit-above)) {
+		// log 6, "      rough", program.Bound(), program.Objective(), above
+		if round > 0 && math.Abs(above-best) < precision {
 			break
 		}
 	}
-	for j := range p.Columns {
-		p.Columns[j].X = program.Columns[j].X
+	for k, j := range columns {
+		p.Columns[j].X = program.Columns[k].X
 	}
-	return best
+}
+
+// solveExactly runs the simplex method on some columns.
+func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
+	pause := func() { s.meter.Spend(s.program.Work()) }
+	if p.hasBasis {
+		s.load(p, columns)
+	} else {
+		prices := p.guessBasis()
+		s.load(p, columns)
+		if crash > 0 {
+			s.program.Adopt(prices, pause)
+		}
+		// log 5, "adopted", s.program.Objective()
+	}
+	for pivots := 0; pivots < 20*len(p.Rows)+100 && s.program.Step(float64(limit)+0.01); pivots++ {
+		pause()
+		s.Pivots++
+	}
+	for i, price := range s.program.Prices() {
+		row := &p.Rows[i]
+		row.Price, row.start = float64(row.Sense)*max(0, float64(row.Sense)*price), s.program.RowStart(i)
+	}
+	for k, x := range s.program.Values() {
+		c := &p.Columns[columns[k]]
+		c.X, c.start = x, s.program.ColumnStart(k)
+	}
+	pause()
+}
+
+// guessBasis makes a basis of the estimated values, and returns the prices.
+func (p *Problem) guessBasis() (prices []float64) {
+	for i, activity := range p.activity() {
+		row := &p.Rows[i]
+		if prices, row.start = append(prices, row.Price), (simplex.Start{}); math.Abs(activity-float64(row.Count)) > 0.01 && math.Abs(row.Price) < 0.01 {
+			row.start = simplex.Basic
+		}
+	}
+	for j := range p.Columns {
+		if p.Columns[j].X > 0.01 {
+			p.Columns[j].start = simplex.Basic
+		}
+	}
+	p.hasBasis = true
+	return prices
+}
+
+// sift adds to the loaded columns those that promise most, and reports whether
+// solving again could change anything.
+func (p *Problem) sift(reduced []float64, loaded []int32, exactly bool) ([]int32, bool) {
+	useful := -1e-5
+	if !exactly {
+		useful = -roughUse
+	}
+	isLoaded := make([]bool, len(p.Columns))
+	for _, j := range loaded {
+		isLoaded[j] = true
+	}
+	fresh := len(loaded) == 0
+	var others []int32
+	for j := range int32(len(p.Columns)) {
+		if c := &p.Columns[j]; isLoaded[j] {
+			continue
+		} else if c.start.IsBasic() || c.X > 0 {
+			loaded = append(loaded, j)
+		} else {
+			others, fresh = append(others, j), fresh || reduced[j] < useful
+		}
+	}
+	if most := int(siftRatio*float64(len(p.Rows))) + 200; fresh && len(others) > most {
+		slices.SortFunc(others, func(a, b int32) int { return cmp.Or(cmp.Compare(reduced[a], reduced[b]), int(a-b)) })
+		others = others[:most]
+	}
+	return append(loaded, others...), fresh
+}
+
+// load gives some columns of p to the simplex method. Costs are lowered a little,
+// each by its own amount, since ties would make the method stall.
+func (s *Solver) load(p *Problem, columns []int32) {
+	s.program.Reset()
+	supply := make([]int32, len(p.Rows))
+	for _, j := range columns {
+		c := &p.Columns[j]
+		noise := float64(rng.Mix(uint64(c.ID))>>11) / (1 << 53)
+		s.program.AddColumn(float64(c.Cost)-perturbation*noise, c.Rows, c.start)
+		for _, i := range c.Rows {
+			supply[i]++
+		}
+	}
+	for i, row := range p.Rows {
+		if row.Sense == lp.AtLeast {
+			s.program.AddRow(float64(row.Count), float64(max(supply[i], row.Count)+1), row.start)
+		} else {
+			s.program.AddRow(-1, float64(row.Count), row.start)
+		}
+	}
+	s.program.Begin()
 }
 
 // round makes a solution from the values: it takes the columns that are still

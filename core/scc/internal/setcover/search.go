@@ -5,6 +5,7 @@ import (
 
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/simplex"
 )
 
 // A Solver holds what the nodes of a search share.
@@ -12,6 +13,9 @@ type Solver struct {
 	groups  [][]int32
 	records []record
 	values  []float64 // scratch space, by group
+	slot    []int32   // likewise
+	program simplex.Program
+	Pivots  int
 	typical float64
 	meter   *schedule.Meter
 	random  rng.Source
@@ -20,9 +24,8 @@ type Solver struct {
 
 // NewSolver returns a solver. Each column ID belongs to some groups, numbered
 // below count; the search branches on how many columns of a group are chosen.
-// Typical is the scale of a row's price.
 func NewSolver(groups [][]int32, count int, typical float64, meter *schedule.Meter) *Solver {
-	return &Solver{groups: groups, records: make([]record, count), values: make([]float64, count), typical: typical, meter: meter}
+	return &Solver{groups: groups, records: make([]record, count), values: make([]float64, count), slot: make([]int32, count), typical: typical, meter: meter}
 }
 
 // A Goal is the caller's side of a minimisation.
@@ -36,6 +39,16 @@ type Goal interface {
 
 // Minimize returns a cheapest solution, or false if none is within the limit.
 func (s *Solver) Minimize(p *Problem, goal Goal) (Choice, bool) {
+	reduced, bound := p.reducedCosts()
+	fates, _ := fix(reduced, float64(goal.Limit())-bound)
+	rest, forced := p.simplify(fates)
+	if s.meter.Spend(30 * p.entries()); rest == nil || forced.Cost > goal.Limit() {
+		return Choice{}, false
+	}
+	return s.solveParts(&node{forced: forced, parts: rest.parts()}, goal, true)
+}
+
+func (s *Solver) minimize(p *Problem, goal Goal) (Choice, bool) {
 	n := &node{Problem: p}
 	if !s.tighten(n, goal, true) {
 		return Choice{}, false
@@ -88,7 +101,7 @@ func (s *Solver) decide(p *Problem, target int) (Choice, bool) {
 	}
 	target -= n.forced.Cost
 	// log 4, "node", s.Nodes, float64(target)-n.relaxed, len(n.Rows), len(n.Columns)
-	for _, side := range s.branch(n.Problem, n.relaxed, target) {
+	for _, side := range s.branch(n.Problem, n.reduced, target) {
 		if choice, ok := s.decide(side, target); ok {
 			choice.add(n.forced)
 			return choice, true
@@ -112,7 +125,7 @@ func (s *Solver) solveParts(n *node, goal Goal, cheapest bool) (Choice, bool) {
 		var choice Choice
 		var ok bool
 		if cheapest || k+1 < len(n.parts) {
-			choice, ok = s.Minimize(part, share{goal, others})
+			choice, ok = s.minimize(part, share{goal, others})
 		} else {
 			choice, ok = s.decide(part, goal.Limit()-others)
 		}
@@ -132,60 +145,65 @@ type node struct {
 	solved  bool       // whether those are an answer
 	parts   []*Problem // otherwise, the independent parts of the rest
 	relaxed float64    // the bound of the rest, if it is one part
-	bound   int        // with the forced columns
+	reduced []float64
+	bound   int // with the forced columns
 }
 
 // tighten simplifies a node, bounds it and adds cuts for as long as that pays.
 // It returns false if no solution is within the limit.
 func (s *Solver) tighten(n *node, goal Goal, cheapest bool) bool {
-	rounds, gain := nodeRounds, nodeGain
-	if cheapest {
-		rounds, gain = rootRounds, rootGain
-	}
-	var fates []fate
+	root := cheapest || !n.hasBasis
+	exactly := n.hasBasis
 	last, stalls := math.Inf(-1), 0
 	for done := false; ; {
+		room := goal.Limit() - n.forced.Cost
+		if !exactly && (len(n.Rows) < smallRows && n.entries() < smallEntries || done && !cheapest) {
+			exactly, done, stalls = true, false, -1
+		}
+		gain, patience := nodeGain, 1
+		if !exactly {
+			gain, patience = roughGain, roughPatience
+		} else if root {
+			gain, patience = rootGain, rootPatience
+		}
+		n.reduced, n.relaxed = s.relax(n.Problem, room, exactly)
+		n.bound = max(n.bound, n.forced.Cost+int(math.Ceil(n.relaxed)))
+		// log 3, "tighten", cheapest, exactly, float64(n.forced.Cost)+n.relaxed, goal.Limit(), len(n.Rows), len(n.Columns), n.entries(), s.Pivots
+		if n.bound > goal.Limit() {
+			return false
+		}
+		goal.Raise(n.bound)
+		if choice, ok := n.round(n.reduced); ok && choice.Cost <= room && (!cheapest || n.forced.Cost+choice.Cost <= n.bound) {
+			n.forced.add(choice)
+			n.solved = true
+			return true
+		}
+		if done {
+			return true
+		}
+		fates, decided := fix(n.reduced, float64(room)-n.relaxed)
+		total := n.relaxed + float64(n.forced.Cost)
+		if stalls++; total > last+gain {
+			last, stalls = total, 0
+		}
+		var cuts []addition
+		if stalls < patience && (root || nodeCuts > 0) {
+			cuts = s.separate(n.Problem)
+		}
+		done = len(cuts) == 0 && decided < len(fates)/4+1
 		s.meter.Spend(25*n.entries() + 40*len(n.Columns) + 500)
-		rest, forced := n.simplify(fates)
+		grown := n.with(cuts...)
+		grown.idleCuts(len(n.Rows))
+		rest, forced := grown.simplify(fates)
 		if n.forced.add(forced); rest == nil || n.forced.Cost > goal.Limit() {
 			return false
 		}
-		n.Problem = rest
-		if n.solved = len(rest.Columns) == 0; n.solved {
+		if n.Problem, n.solved = rest, len(rest.Columns) == 0; n.solved {
 			return true
 		}
 		if n.parts = rest.parts(); len(n.parts) > 1 {
 			return true
 		}
-		room := goal.Limit() - n.forced.Cost
-		if !done {
-			s.relax(rest, float64(room), rounds)
-		}
-		reduced, relaxed := rest.reducedCosts()
-		n.relaxed, n.bound = relaxed, max(n.bound, n.forced.Cost+int(math.Ceil(relaxed)))
-		// log 3, "tighten", cheapest, float64(n.forced.Cost)+relaxed, goal.Limit(), len(rest.Rows), len(rest.Columns), rest.entries()
-		if done || n.bound > goal.Limit() {
-			return n.bound <= goal.Limit()
-		}
-		goal.Raise(n.bound)
-		if choice, ok := rest.round(reduced); ok && choice.Cost <= room && (!cheapest || n.forced.Cost+choice.Cost <= n.bound) {
-			n.forced.add(choice)
-			n.solved = true
-			return true
-		}
-		var decided int
-		fates, decided = fix(reduced, float64(room)-relaxed)
-		total := relaxed + float64(n.forced.Cost)
-		if stalls++; total > last+gain {
-			last, stalls = total, 0
-		}
-		var cuts []addition
-		if stalls < 1 || cheapest && stalls < 3 {
-			cuts = s.separate(rest)
-		}
-		done = len(cuts) == 0 && decided < len(reduced)/4+1
-		rest.idleCuts()
-		n.Problem = rest.with(cuts...)
 	}
 }
 

@@ -91,44 +91,51 @@ func (s *simplifier) examine(i int32) bool {
 // columns of another row that asks for one. The other row inherits its price.
 func (s *simplifier) dropDominated() {
 	single := func(i int32) bool { return !s.dropped[i] && s.rows[i].Sense == lp.AtLeast && s.rows[i].Count == 1 }
-	var wider []int32
+	var own []int32
 	for i := range int32(len(s.rows)) {
 		if !single(i) {
 			continue
 		}
-		first := true
+		own = own[:0]
+		var shortest []int32
 		for _, j := range s.columns[i] {
-			if s.fates[j] != undecided {
-				continue
-			}
-			rows := s.Columns[j].Rows
-			if first {
-				wider, first = append(wider[:0], rows...), false
-			}
-			wider = slices.DeleteFunc(wider, func(k int32) bool {
-				for len(rows) > 0 && rows[0] < k {
-					rows = rows[1:]
+			if s.fates[j] == undecided && (len(own) == 0 || own[len(own)-1] != j) {
+				if own = append(own, j); shortest == nil || len(s.Columns[j].Rows) < len(shortest) {
+					shortest = s.Columns[j].Rows
 				}
-				return k == i || len(rows) == 0 || rows[0] != k
-			})
-			if len(wider) == 0 {
-				break
 			}
 		}
-		for _, k := range wider {
-			if single(k) {
-				s.dropped[k] = true
-				s.rows[i].Price += s.rows[k].Price
-				s.rows[i].Implied = s.rows[i].Implied && s.rows[k].Implied
+		for _, k := range shortest {
+			if k == i || int(s.supply[k]) < len(own) || !single(k) || !includes(s.columns[k], own) {
+				continue
+			}
+			s.dropped[k] = true
+			row, wider := &s.rows[i], s.rows[k]
+			row.Price, row.Implied = row.Price+wider.Price, row.Implied && wider.Implied
+			if !wider.start.IsBasic() {
+				row.start = wider.start
 			}
 		}
 	}
 }
 
+// includes reports whether one sorted list has every item of another.
+func includes(have, want []int32) bool {
+	for _, j := range want {
+		for len(have) > 0 && have[0] < j {
+			have = have[1:]
+		}
+		if len(have) == 0 || have[0] != j {
+			return false
+		}
+	}
+	return true
+}
+
 // rest builds the problem of the undecided columns. An entry beyond what a row
 // asks for is dropped, and so is a column that no row asks for.
 func (s *simplifier) rest() *Problem {
-	rest := &Problem{Rows: make([]Row, 0, len(s.rows)), Columns: make([]Column, 0, len(s.Columns))}
+	rest := &Problem{hasBasis: s.hasBasis, Rows: make([]Row, 0, len(s.rows)), Columns: make([]Column, 0, len(s.Columns))}
 	place := make([]int32, len(s.rows))
 	total := 0
 	for i, row := range s.rows {

@@ -1,20 +1,26 @@
 package setcover
 
 const (
-	// The settings of the relaxation; stiffness is in typical prices.
-	stiffness = 0.25
-	overshoot = 1.4
-	damping   = 0.5
-	softness  = 1.0
-	// The relaxation's bound is read after each round of sweeps. It has settled
-	// when it is within precision of the values' cost, or within the fraction
-	// patience of what it would have to gain to matter.
+	stiffness      = 0.25
+	overshoot      = 1.2
+	damping        = 0.5
+	softness       = 1.5
 	sweepsPerRound = 10
-	precision      = 0.01
-	patience       = 0.1
-	rootRounds     = 40
-	nodeRounds     = 15
-	trialRounds    = 3
+	roughRounds    = 20
+	precision      = 0.02
+	roughUse       = 0.01
+	roughGain      = 0.1
+	roughPatience  = 1
+	smallRows      = 300
+	smallEntries   = 10000
+	perturbation   = 1e-5
+	siftRatio      = 1.5
+	mostPasses     = 50
+	crash          = 1
+	trialPivots    = 20
+	leastGain      = 1e-3
+	rootPatience   = 3
+	nodeCuts       = 1
 
 	// Cuts are sought among windowRows rows at a time, and one is added for each
 	// rowsPerCut rows in doubt. Its rows may have served overlap times on average.
@@ -28,5 +34,5 @@ const (
 	rootGain = 0.01
 	nodeGain = 0.1
 	// trials is how many branchings are tried out at a node, at most.
-	trials = 4
+	trials = 8
 )

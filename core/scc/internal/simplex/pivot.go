@@ -1,0 +1,203 @@
+package simplex
+
+import "math"
+
+const (
+	feasible      = 1e-7 // how far a value may be beyond its bound
+	optimal       = 1e-9 // how far a reduced cost may have the wrong sign after a pivot
+	forgiven      = 1e-7 // and when it is computed afresh
+	nearZero      = 1e-3 // a reduced cost that may be zero, at approximate prices
+	smallestPivot = 1e-6
+	mostUpdates   = 100 // pivots between two factorings
+)
+
+// pivoting is the scratch space of one pivot.
+type pivoting struct {
+	inverseRow, column []float64 // by row
+	nonzero            []int32   // the places where column is
+	row                []float64 // by variable: its entry in the leaving row; zero between pivots
+	touched            []int32
+	// ray is empty, or a change of prices that shows the program infeasible.
+	ray []float64
+}
+
+func (v *pivoting) reset(rows, variables int) {
+	v.inverseRow, v.column, v.row, v.ray = zeroed(v.inverseRow, rows), zeroed(v.column, rows), zeroed(v.row, variables), v.ray[:0]
+}
+
+// Step takes one pivot. It returns false instead if the basis is optimal, or the
+// objective has passed limit, as it does when there is no solution, or rounding
+// has made the pivot unsafe.
+func (p *Program) Step(limit float64) bool {
+	updates := &p.factor.updates
+	if len(updates.pivots) >= mostUpdates || len(updates.entries) > 2*(len(p.factor.upper.entries)+len(p.factor.lower.entries))+10*len(p.head) {
+		p.refresh()
+	}
+	return p.objective <= limit && p.pivot(limit)
+}
+
+// Objective returns the dual objective, which no pivot lowers.
+func (p *Program) Objective() float64 { return p.objective }
+
+// leaving returns the place whose value is furthest beyond a bound, for the
+// steepness of its edge, and by how much; or -1 if there is none.
+func (p *Program) leaving() (place int32, excess float64) {
+	place = -1
+	best := 0.0
+	for i, j := range p.head {
+		beyond := p.values[i] - p.lower[j]
+		if beyond >= -feasible {
+			if beyond = p.values[i] - p.upper[j]; beyond <= feasible {
+				continue
+			}
+		}
+		if beyond*beyond > best*p.steepness[j] {
+			place, excess, best = int32(i), beyond, beyond*beyond/p.steepness[j]
+		}
+	}
+	p.work += 3 * len(p.head)
+	return place, excess
+}
+
+// loadRow computes the entries of the variables in one row of the tableau.
+func (p *Program) loadRow(place int32) (norm float64) {
+	v := &p.pivoting
+	clear(v.inverseRow)
+	v.inverseRow[place] = 1
+	p.work += p.factor.solveTransposed(v.inverseRow) + len(p.head)
+	row, touched := v.row, v.touched[:0]
+	for i, t := range v.inverseRow {
+		if math.Abs(t) < negligible {
+			continue
+		}
+		norm += t * t
+		row[p.columns+i], touched = -t, append(touched, int32(p.columns+i))
+		entries := p.byRow.entries[p.byRow.starts[i]:p.byRow.starts[i+1]]
+		for _, a := range entries {
+			if row[a.at] == 0 {
+				touched = append(touched, a.at)
+			}
+			row[a.at] += t*a.value + 1e-100 // never quite zero again
+		}
+		p.work += 2 * len(entries)
+	}
+	v.touched = touched
+	p.work += 6 * len(touched)
+	return norm
+}
+
+// entering is Harris's ratio test: of the variables whose reduced costs reach
+// zero first, within the tolerance, it returns the one with the largest entry.
+func (p *Program) entering(sign, tolerance float64) int32 {
+	v := &p.pivoting
+	ratio := math.Inf(1)
+	v.nonzero = v.nonzero[:0]
+	for _, j := range v.touched {
+		side := float64(p.state[j])
+		if a := sign * side * v.row[j]; a > smallestPivot && side*p.reduced[j] <= ratio*a {
+			ratio, v.nonzero = min(ratio, (max(0, side*p.reduced[j])+tolerance)/a), append(v.nonzero, j)
+		}
+	}
+	enter, largest := int32(-1), 0.0
+	for _, j := range v.nonzero {
+		if a := math.Abs(v.row[j]); a > largest && float64(p.state[j])*p.reduced[j] <= ratio*a {
+			enter, largest = j, a
+		}
+	}
+	return enter
+}
+
+// shiftReduced subtracts a multiple of the loaded row from the reduced costs,
+// and unloads it.
+func (p *Program) shiftReduced(step float64) {
+	v := &p.pivoting
+	for _, j := range v.touched {
+		p.reduced[j] -= step * v.row[j]
+		v.row[j] = 0
+	}
+}
+
+// loadColumn computes a variable's column of the tableau, and reports whether
+// its entry at a place is safe to pivot on.
+func (p *Program) loadColumn(j, place int32) bool {
+	v := &p.pivoting
+	clear(v.column)
+	p.scatter(v.column, j, 1)
+	p.work += p.factor.solve(v.column) + len(p.head)
+	v.nonzero = v.nonzero[:0]
+	for i, a := range v.column {
+		if math.Abs(a) > negligible {
+			v.nonzero = append(v.nonzero, int32(i))
+		}
+	}
+	return math.Abs(v.column[place]) > smallestPivot/10
+}
+
+func (p *Program) pivot(limit float64) bool {
+	place, excess := p.leaving()
+	if place < 0 {
+		return false
+	}
+	v, sign := &p.pivoting, math.Copysign(1, excess)
+	norm := p.loadRow(place)
+	enter, step := p.entering(sign, optimal), 0.0
+	if enter >= 0 {
+		if float64(p.state[enter])*p.reduced[enter] < 0 {
+			p.cost[enter], p.reduced[enter] = p.cost[enter]-p.reduced[enter], 0
+		}
+		step = p.reduced[enter] / v.row[enter]
+	}
+	p.shiftReduced(step)
+	if enter < 0 {
+		for _, t := range v.inverseRow {
+			v.ray = append(v.ray, t*(limit+1-p.objective)/excess)
+		}
+		p.objective = limit + 1
+		return false
+	}
+	leave := p.head[place]
+	p.objective += step * excess
+	p.reduced[enter], p.reduced[leave] = 0, -step
+	if !p.loadColumn(enter, place) {
+		return false // the factors have drifted; the prices still give a bound
+	}
+	p.work += p.factor.solve(v.inverseRow) + 6*len(v.nonzero) + 100
+	pivot := v.column[place]
+	for _, i := range v.nonzero {
+		share, j := v.column[i]/pivot, p.head[i]
+		p.values[i] -= share * excess
+		p.steepness[j] = max(1e-4, p.steepness[j]+share*(share*norm-2*v.inverseRow[i]))
+	}
+	p.values[place], p.steepness[enter] = p.bound(enter)+excess/pivot, max(1e-4, norm/(pivot*pivot))
+	p.head[place], p.state[enter], p.state[leave] = enter, basic, state(-sign)
+	p.factor.replace(place, v.column, v.nonzero)
+	return true
+}
+
+// A snapshot holds what pivots change.
+type snapshot struct {
+	state                            []state
+	head                             []int32
+	cost, reduced, steepness, values []float64
+}
+
+// Probe returns the objective that some pivots reach when a row that is basic
+// has other bounds, and then puts everything back.
+func (p *Program) Probe(row int, lower, upper, limit float64, pivots int) float64 {
+	s, j := &p.saved, p.columns+row
+	s.state, s.head = append(s.state[:0], p.state...), append(s.head[:0], p.head...)
+	s.cost, s.reduced = append(s.cost[:0], p.cost...), append(s.reduced[:0], p.reduced...)
+	s.steepness, s.values = append(s.steepness[:0], p.steepness...), append(s.values[:0], p.values...)
+	before, updates := p.objective, len(p.factor.updates.pivots)
+	p.lower[j], p.upper[j], lower, upper = lower, upper, p.lower[j], p.upper[j]
+	for ; pivots > 0 && p.objective <= limit && p.pivot(limit); pivots-- {
+	}
+	reached := p.objective
+	p.lower[j], p.upper[j], p.objective, p.pivoting.ray = lower, upper, before, p.pivoting.ray[:0]
+	p.state, s.state, p.head, s.head = s.state, p.state, s.head, p.head
+	p.cost, s.cost, p.reduced, s.reduced = s.cost, p.cost, s.reduced, p.reduced
+	p.steepness, s.steepness, p.values, s.values = s.steepness, p.steepness, s.values, p.values
+	p.factor.updates.truncate(updates)
+	p.work += len(p.state)
+	return reached
+}
