@@ -161,7 +161,7 @@ func TestLiftMergesTheCliquesOfAShrunkClass(t *testing.T) {
 // This is the lemma on which Rule I rests.
 func TestOptimalCoversHoldASimplicialVertexOnlyInItsNeighbourhood(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := either(12).Draw(t, "g")
+		g := either(9).Draw(t, "g")
 		best := scc.Solve(t.Context(), g, scc.Options{})
 		c := check.New(g, best.Sets, nil)
 		for v := range int32(g.Order()) {

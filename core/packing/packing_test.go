@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/cleave/core/check"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/brute"
 	"example.com/cleave/core/internal/graphtest"
@@ -145,5 +146,16 @@ func BenchmarkQuick(b *testing.B) {
 				})
 			}
 		}
+	}
+}
+
+func TestEndedContextStillGivesAPacking(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	g := graphtest.Sparse(2000)
+	r := packing.Solve(ctx, g, packing.Options{Stars: true})
+	c := check.New(g, r.Sets, nil)
+	if value := c.Packing(); len(c.Faults) > 0 || value != r.Cost || value == 0 || value > r.Bound {
+		t.Errorf("value %d, claimed as %d..%d, with the faults %v", value, r.Cost, r.Bound, c.Faults)
 	}
 }

@@ -55,10 +55,12 @@ func (p *piece) start(ctx context.Context, whole *graph.Graph) {
 		}
 		s := local.New(p.g, p.centres, k.maxLeaves, rng.New(p.seed, 0))
 		s.Greedy()
-		for i := 0; i < descents && s.Value() < k.bound && ctx.Err() == nil; i++ {
-			s.Descend()
+		for range descents {
+			s.Descend(func() bool { return s.Value() < k.bound && ctx.Err() == nil })
 		}
-		p.best.Offer(s.Stars())
+		if p.best.Offer(s.Stars()); ctx.Err() != nil {
+			break
+		}
 	}
 }
 

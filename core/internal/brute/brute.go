@@ -12,9 +12,8 @@ import (
 // A set is a set of vertices, one a bit.
 type set uint64
 
-func (s set) size() int      { return bits.OnesCount64(uint64(s)) }
-func (s set) has(v int) bool { return s>>v&1 != 0 }
-func (s set) least() int     { return bits.TrailingZeros64(uint64(s)) }
+func (s set) size() int  { return bits.OnesCount64(uint64(s)) }
+func (s set) least() int { return bits.TrailingZeros64(uint64(s)) }
 
 // each yields the members in increasing order.
 func (s set) each(yield func(int) bool) {

@@ -53,7 +53,7 @@ func TestAugmentKeepsAPackingAndLosesNothing(t *testing.T) {
 			if value := c.Packing(); len(c.Faults) > 0 || value != s.Value() || value < before {
 				t.Fatalf("value %d became %d, counted as %d, with the faults %v", before, value, s.Value(), c.Faults)
 			}
-			s.Descend()
+			s.Descend(func() bool { return true })
 		}
 	})
 }

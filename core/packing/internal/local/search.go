@@ -69,10 +69,16 @@ func (s *Search) Greedy() {
 // quickPatience keeps Greedy and Descend near-linear where hubs meet.
 const quickPatience = 64
 
-// Descend visits every centre once and makes the moves that lose nothing.
-func (s *Search) Descend() {
+// Descend visits every centre once and makes the moves that lose nothing. Now and
+// then it asks whether to go on.
+func (s *Search) Descend(goOn func() bool) {
 	s.patience = quickPatience
-	s.sweep(schedule.Unlimited(), 0)
+	for centres := range slices.Chunk(s.centres, 256) {
+		if !goOn() {
+			return
+		}
+		s.sweep(schedule.Unlimited(), centres, 0)
+	}
 }
 
 // The temperatures between which Anneal cools.
@@ -85,7 +91,7 @@ func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
 	s.patience = math.MaxInt
 	for i := range sweeps {
 		temperature := hot + (cold-hot)*float64(i)/float64(sweeps)
-		s.sweep(meter, uint64(math.Exp(-1/temperature)*(1<<32)))
+		s.sweep(meter, s.centres, uint64(math.Exp(-1/temperature)*(1<<32)))
 		if left := sweeps - 1 - i; s.maxLeaves == 2 && left < sweeps/3 && left%4 == 0 {
 			s.augment(meter)
 		}
@@ -97,9 +103,9 @@ func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
 
 // sweep offers each centre its neighbours, or just two if its star is full. A
 // move may lose 1 with the given odds in 2³².
-func (s *Search) sweep(meter *schedule.Meter, odds uint64) {
+func (s *Search) sweep(meter *schedule.Meter, centres []int32, odds uint64) {
 	s.steps = 0
-	for _, c := range s.centres {
+	for _, c := range centres {
 		// Were every centre visited in turn, two neighbours could pass an edge
 		// back and forth for ever, before a third had a chance at it.
 		if odds > 0 && s.random.Intn(4) == 0 {
