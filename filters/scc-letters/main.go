@@ -19,7 +19,7 @@ import (
 
 var about = frame.About{
 	Name:    "scc-letters",
-	Summary: "the shortest compact letter display for a table of pairwise comparisons",
+	Summary: "find the shortest compact letter display for pairwise comparisons",
 	Details: `Gives each treatment letters, so that two share one exactly when they do not
 differ significantly, and proves that no display is shorter. It reads long
 tables and matrices of p-values as R, Python, SAS and SPSS save or print them.`,

@@ -22,7 +22,10 @@ type matrix struct {
 // recogniseMatrix accepts a table of values whose rows and columns name the
 // same things, but for the one at each end that a triangle leaves out.
 func recogniseMatrix(t *grid.Table) *matrix {
-	m := &matrix{Table: withRowNames(withoutIndexName(t))}
+	if len(t.Rows) > 2*len(t.Header)+8 { // far from square, even with footnotes
+		return nil
+	}
+	m := &matrix{Table: withRowNames(withoutRemarks(t))}
 	rows, columns := m.Column(0), m.Header[1:]
 	if len(columns) == 0 {
 		return nil
@@ -51,15 +54,23 @@ func recogniseMatrix(t *grid.Table) *matrix {
 	return m
 }
 
-// withoutIndexName returns t without the line on which pandas names the index.
-func withoutIndexName(t *grid.Table) *grid.Table {
-	first := t.Rows[0].Cells
-	if t.Layout != grid.Printed || len(t.Rows) < 2 || strings.Join(first[1:], "") != "" || slices.Contains(t.Header[1:], first[0]) {
+// withoutRemarks returns t without the rows that are blank and name no treatment:
+// the line on which pandas names the index, and footnotes. Only the last row of a
+// lower triangle can name a treatment that no column does.
+func withoutRemarks(t *grid.Table) *grid.Table {
+	kept := *t
+	kept.Rows = nil
+	for _, r := range t.Rows {
+		blank := !slices.ContainsFunc(r.Cells[1:], func(cell string) bool { return cell != "" })
+		endsTriangle := r.Fields == 0 && len(kept.Rows) == len(t.Header)-2 && len(kept.Rows) > 0
+		if !blank || endsTriangle || slices.ContainsFunc(t.Header[1:], func(h string) bool { return fold(h) == fold(r.Cells[0]) || h == "X"+r.Cells[0] }) {
+			kept.Rows = append(kept.Rows, r)
+		}
+	}
+	if kept.Rows == nil {
 		return t
 	}
-	rest := *t
-	rest.Rows = t.Rows[1:]
-	return &rest
+	return &kept
 }
 
 // withRowNames returns t, with its header as the row names if it is a square of

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/letters"
 )
@@ -194,6 +196,9 @@ func (d *draft) settle(opt Options) (*Panel, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := d.checkSpelling(p.Treatments, said, opt); err != nil {
+		return nil, err
+	}
 	p.differ = make([]bool, n*n)
 	for u := range n {
 		for v := u + 1; v < n; v++ {
@@ -219,6 +224,26 @@ func (d *draft) settle(opt Options) (*Panel, error) {
 		p.Means = append(p.Means, m)
 	}
 	return p, nil
+}
+
+// checkSpelling looks for two names that are nearly the same and are never
+// compared, which is how a slip in typing shows.
+func (d *draft) checkSpelling(names []string, said map[[2]int]*comparison, opt Options) error {
+	first := map[string]int{}
+	for v, name := range names {
+		plain := strings.ToLower(strings.TrimRight(strings.Join(strings.Fields(norm.NFKC.String(name)), ""), "."))
+		u, ok := first[plain]
+		if !ok {
+			first[plain] = v
+		} else if said[[2]int{u, v}] == nil {
+			slip := problemf(d.line, "%+q and %+q%s look like one treatment and are never compared; spell it one way", names[u], name, d.where())
+			if opt.Missing == Refuse {
+				return slip
+			}
+			opt.warnf(slip.Line, "%s", slip.Message)
+		}
+	}
+	return nil
 }
 
 func (d *draft) missing(names pair, c *comparison) error {

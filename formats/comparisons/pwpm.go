@@ -16,7 +16,7 @@ var (
 // markPwpmHeadings gives pwpm's by-groups the colon that emmeans puts after
 // them elsewhere.
 func markPwpmHeadings(text string) string {
-	if !pwpmTriangle.MatchString(text) {
+	if !strings.Contains(text, "triangle: P values") {
 		return text
 	}
 	return pwpmHeading.ReplaceAllStringFunc(text, func(s string) string {

@@ -240,20 +240,25 @@ func nameApart(panels []*Panel) {
 }
 
 // Signs that a program printed only part of its table, and the cure for each.
+// The mark is a part of the sign that is quick to search for.
 var omissions = []struct {
+	mark string
 	sign *regexp.Regexp
 	text string
 }{
-	{regexp.MustCompile(`\[ reached .*omitted \d+ row`), "R left out rows here; save the table with write.csv, or raise options(max.print)"},
-	{regexp.MustCompile(`# \S+ (with )?[\d,]+ more rows?\b`), "the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
-	{regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
-	{regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
-	{regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
+	{"omitted", regexp.MustCompile(`\[ reached .*omitted \d+ row`), "R left out rows here; save the table with write.csv, or raise options(max.print)"},
+	{"more row", regexp.MustCompile(`# \S+ (with )?[\d,]+ more rows?\b`), "the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
+	{"..", regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
+	{"---", regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
+	{"Col Mean", regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
 }
 
 // checkWhole refuses a print that says it is incomplete.
 func checkWhole(text string) error {
 	for _, o := range omissions {
+		if !strings.Contains(text, o.mark) {
+			continue
+		}
 		if at := o.sign.FindStringIndex(text); at != nil {
 			return problemf(1+strings.Count(text[:at[0]], "\n"), "%s", o.text)
 		}

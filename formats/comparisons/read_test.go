@@ -201,3 +201,19 @@ func checkSound(t *testing.T, p *comparisons.Panel) {
 		t.Errorf("the treatments are %q, in the order %v", p.Treatments, order)
 	}
 }
+
+func BenchmarkRead(b *testing.B) {
+	var table strings.Builder
+	table.WriteString("contrast,estimate,p.value\n")
+	for i := range 200 {
+		for j := range i {
+			fmt.Fprintf(&table, "line-%d-line-%d,%d.5,%g\n", i, j, i-j, 1/float64(i-j+2))
+		}
+	}
+	b.SetBytes(int64(table.Len()))
+	for b.Loop() {
+		if _, err := comparisons.Read(strings.NewReader(table.String()), comparisons.Options{}); err != nil {
+			b.Fatal(err)
+		}
+	}
+}

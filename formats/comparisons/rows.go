@@ -20,7 +20,7 @@ func (l *long) drafts(opt Options) ([]draft, error) {
 	if err != nil {
 		return nil, err
 	}
-	sign := l.findSign()
+	sign := l.readable(l.findSign(), opt)
 	var drafts []draft
 	for _, rows := range groupRows(l.Rows, by) {
 		d := draft{keys: l.keysOf(rows[0], by), line: rows[0].Line, source: l.describe(sign, by), means: map[string]float64{}}

@@ -92,6 +92,21 @@ func (l *long) findSign() sign {
 	return s
 }
 
+// readable returns s, unless its column holds something other than numbers. An
+// order from only some of the rows would mislead.
+func (l *long) readable(s sign, opt Options) sign {
+	if s.column < 0 {
+		return s
+	}
+	for _, r := range l.Rows {
+		if cell := r.Cells[s.column]; !isNA(cell) && isText(cell) {
+			opt.warnf(r.Line, "%q is not a number, so %s does not order the treatments; write it as in -1234.5, or give --means", cell, l.list(s.column))
+			return sign{column: -1}
+		}
+	}
+	return s
+}
+
 // isRankSum reports whether a cell is a whole or half number, not negative.
 func isRankSum(cell string) bool {
 	x, ok := parseNumber(cell)

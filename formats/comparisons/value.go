@@ -2,24 +2,26 @@ package comparisons
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 )
 
-var (
-	numberPattern = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
-	plainNumber   = strings.NewReplacer(",", ".", "−", "-")
-)
+var plainNumber = strings.NewReplacer(",", ".", "−", "-")
 
 // parseNumber reads a number with a decimal point or a decimal comma.
 func parseNumber(cell string) (float64, bool) {
-	cell = plainNumber.Replace(cell)
-	if !numberPattern.MatchString(cell) {
+	// This keeps out the infinities and the hexadecimals of ParseFloat.
+	if strings.TrimLeft(cell, "0123456789.,+-−eE") != "" {
 		return 0, false
 	}
+	if strings.ContainsAny(cell, ",−") {
+		cell = plainNumber.Replace(cell)
+	}
 	x, err := strconv.ParseFloat(cell, 64)
-	return x, err == nil
+	if err != nil {
+		return 0, false
+	}
+	return x, true
 }
 
 // unstarred removes the marks of significance that follow a number.

@@ -82,7 +82,7 @@ type Vocabulary struct {
 
 // isHeader reports whether words name a known column and hold no value.
 func (v Vocabulary) isHeader(words []string) bool {
-	return slices.ContainsFunc(words, v.Known) && !v.hasValue(words) && words[len(words)-1] != "-"
+	return !v.hasValue(words) && slices.ContainsFunc(words, v.Known) && words[len(words)-1] != "-"
 }
 
 // hasValue reports whether any of words is a value, other than a blank or a dash.
@@ -94,11 +94,14 @@ func (v Vocabulary) hasValue(words []string) bool {
 // first. Under a wrong layout they are nonsense, so the caller takes the first
 // reading whose headers it understands.
 func Readings(text string, v Vocabulary) iter.Seq[[]Table] {
-	lines := uncomment(strings.Split(text, "\n"))
-	if strings.HasPrefix(strings.Trim(lines[0], `"`), "sep=") { // a hint for Excel
-		lines[0] = ""
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		// Markdown's fences, and the hint that tells Excel the separator.
+		if strings.HasPrefix(line, "```") || i == 0 && strings.HasPrefix(strings.Trim(line, `"`), "sep=") {
+			lines[i] = ""
+		}
 	}
-	text = strings.Join(lines, "\n")
+	text = strings.Join(uncomment(lines), "\n")
 	return func(yield func([]Table) bool) {
 		_ = yield(sasLimits(lines)) &&
 			yield(stata(lines)) &&
@@ -125,7 +128,7 @@ func uncomment(lines []string) []string {
 	for _, prefix := range []string{"##", "#>"} {
 		lacks := func(line string) bool {
 			line = strings.TrimSpace(line)
-			return !strings.HasPrefix(line, prefix) && line != "" && line != "```"
+			return !strings.HasPrefix(line, prefix) && line != ""
 		}
 		if !slices.ContainsFunc(lines, lacks) {
 			for i, line := range lines {

@@ -2,6 +2,7 @@ package grid
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -17,6 +18,9 @@ var (
 // sasLimits returns the tables of SAS's MEANS statement with CLDIFF. Their stars
 // become bounds on p.
 func sasLimits(lines []string) []Table {
+	if !slices.ContainsFunc(lines, sasLevel.MatchString) {
+		return nil
+	}
 	var (
 		tables []Table
 		level  string
