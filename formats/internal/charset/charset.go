@@ -16,6 +16,7 @@ import (
 const (
 	blockSize = 64 << 10
 	bom       = "\uFEFF"
+	endOfText = 0x1A // DOS puts it after the last line
 )
 
 // NewReader returns a reader of the text in r. It undoes gzip and bzip2;
@@ -89,8 +90,8 @@ func partial(b []byte) int {
 // clean appends the text of block to out, as far as the first fault.
 func (r *reader) clean(out, block []byte) []byte {
 	// 0xEF begins both the byte-order mark and the replacement character.
-	if len(block) > 0 && r.last != '\r' && bytes.IndexByte(block, '\r') < 0 && bytes.IndexByte(block, 0) < 0 &&
-		bytes.IndexByte(block, 0xEF) < 0 && utf8.Valid(block) {
+	if len(block) > 0 && r.last != '\r' && !bytes.ContainsRune(block, '\r') && !bytes.ContainsRune(block, 0) &&
+		!bytes.ContainsRune(block, endOfText) && bytes.IndexByte(block, 0xEF) < 0 && utf8.Valid(block) {
 		r.line += bytes.Count(block, []byte{'\n'})
 		r.last = block[len(block)-1]
 		return append(out, block...)
@@ -102,6 +103,7 @@ func (r *reader) clean(out, block []byte) []byte {
 		case c == '\n' || c == '\r':
 			out = append(out, '\n')
 			r.line++
+		case c == endOfText && (r.last == '\n' || r.last == '\r' || r.last == endOfText):
 		case c == 0:
 			r.fail("binary data (a NUL byte), not text; export the data as text")
 		case c < utf8.RuneSelf:

@@ -1,8 +1,6 @@
 package parse
 
 import (
-	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -64,6 +62,14 @@ func (b *Builder) Decimal(name []byte, x int) int32 {
 	b.CheckOrder(int64(b.Order()) + 1)
 	return b.table.add(name, x)
 }
+
+// ExpectDecimals brings into the processor's cache what [Builder.Decimal] will
+// need for these numbers. In a large graph each look-up misses the cache, and
+// misses overlap only in a loop that does nothing else.
+func (b *Builder) ExpectDecimals(numbers []int32) { b.table.touchDecimals(numbers) }
+
+// Expect is [Builder.ExpectDecimals] for any names.
+func (b *Builder) Expect(names [][]byte) { b.table.touch(names) }
 
 func (b *Builder) checkName(length int) {
 	if length > MaxName {
@@ -135,31 +141,31 @@ func (b *Builder) AllDirected() { b.directed = b.Size() - b.loops }
 // Finish returns the document, warns of what a simple graph could not keep,
 // and makes ready for the next.
 func (b *Builder) Finish() *formats.Document {
-	edges := b.block
+	doc, size := b.Doc, b.Size()
+	blocks := [][]graph.Edge{b.block}
 	if b.full != nil {
-		edges = slices.Concat(append(b.full, b.block)...)
-		b.full = nil
+		blocks = append(b.full, b.block)
 	}
-	doc := b.Doc
 	doc.Names = b.table.take()
-	doc.Graph = graph.New(doc.Names.Len(), edges)
-	doc.EdgeAttrs = b.indexAttrs(doc.Graph, edges)
-	b.warnDropped(len(edges) - b.loops - doc.Graph.Size())
+	doc.Graph = graph.FromBlocks(doc.Names.Len(), blocks...)
+	doc.EdgeAttrs = b.indexAttrs(doc.Graph, blocks)
+	b.warnDropped(size - b.loops - doc.Graph.Size())
 	*b = Builder{in: b.in, limits: b.limits, table: b.table, block: b.block[:0], copied: b.copied}
 	return &doc
 }
 
 // indexAttrs puts the attributes of the edges in the order of the graph.
-func (b *Builder) indexAttrs(g *graph.Graph, edges []graph.Edge) formats.Table {
+func (b *Builder) indexAttrs(g *graph.Graph, blocks [][]graph.Edge) formats.Table {
 	if len(b.edgeAttrs) == 0 {
 		return nil
 	}
 	table, seen := make(formats.Table, g.Size()), make([]bool, g.Size())
 	for i, attrs := range b.edgeAttrs {
-		if edges[i].U == edges[i].V || len(attrs) == 0 && !b.Strict {
+		ends := blocks[i/blockLen][i%blockLen]
+		if ends.U == ends.V || len(attrs) == 0 && !b.Strict {
 			continue
 		}
-		if e := g.EdgeIndex(edges[i].U, edges[i].V); !seen[e] {
+		if e := g.EdgeIndex(ends.U, ends.V); !seen[e] {
 			table[e], seen[e] = attrs, true
 		} else if b.Strict {
 			if own := b.restated.At(i); own != nil {
@@ -175,7 +181,7 @@ func (b *Builder) warnDropped(repeats int) {
 	var parts []string
 	add := func(n int, before, noun string) {
 		if n > 0 {
-			parts = append(parts, before+Count(n, noun))
+			parts = append(parts, before+formats.Count(n, noun))
 		}
 	}
 	add(b.directed, "the direction of ", "edge")
@@ -184,14 +190,6 @@ func (b *Builder) warnDropped(repeats int) {
 	if parts != nil {
 		b.in.Warn(0, "read as a simple undirected graph: dropped %s", strings.Join(parts, ", "))
 	}
-}
-
-// Count returns a number with a regular noun, such as "1 loop" or "2 loops".
-func Count[N int | int64](n N, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // UseLabels names each vertex by its label attribute, if all have one and no

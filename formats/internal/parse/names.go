@@ -19,6 +19,8 @@ type nameTable struct {
 	// slots is open-addressed. A slot is 0, or 32 bits of hash above one more than a vertex.
 	slots  []uint64
 	hashed int
+	// touched takes what the touch methods load, so that the compiler keeps the loads.
+	touched int32
 }
 
 var seed = maphash.MakeSeed()
@@ -53,6 +55,42 @@ func (t *nameTable) find(name []byte, x int) int32 {
 				t.direct[x] = v + 1
 			}
 			return v
+		}
+	}
+}
+
+func (t *nameTable) touchDecimals(numbers []int32) {
+	var sum int32
+	for _, x := range numbers {
+		if uint(x) < uint(len(t.direct)) {
+			sum += t.direct[x]
+		}
+	}
+	t.touched += sum
+}
+
+// touch loads what find would for the first few names, a step at a time for all.
+func (t *nameTable) touch(names [][]byte) {
+	var numbers, places [128]int32
+	numbered, hashed := numbers[:0], places[:0]
+	for _, name := range names[:min(len(names), len(places))] {
+		if x := decimal(name); uint(x) < uint(len(t.direct)) {
+			numbered = append(numbered, int32(x))
+		} else if t.hashed > 0 {
+			hashed = append(hashed, int32(uint32(maphash.Bytes(seed, name))&uint32(len(t.slots)-1)))
+		}
+	}
+	t.touchDecimals(numbered)
+	for i, place := range hashed {
+		hashed[i] = max(int32(t.slots[uint32(place)])-1, 0)
+	}
+	var texts [len(places)]string
+	for i, v := range hashed {
+		texts[i] = t.names.At(v)
+	}
+	for _, text := range texts[:len(hashed)] {
+		if text != "" {
+			t.touched += int32(text[0])
 		}
 	}
 }

@@ -28,9 +28,10 @@ type parser struct {
 	splitter
 	layout
 	tally
-	width  int // the usual number of fields
-	extras parse.Memo[formats.Attrs]
-	key    []byte
+	width   int // the usual number of fields
+	extras  parse.Memo[formats.Attrs]
+	key     []byte
+	batched batched
 }
 
 // New returns a parser of the input. That is one graph, unless it holds
@@ -87,6 +88,7 @@ func (p *parser) rows() kind {
 		if p.source+p.target == 1 {
 			p.numberPairs()
 		}
+		p.lookAhead()
 		switch k := p.next(p.in); k {
 		case end, mark:
 			return k
@@ -107,42 +109,6 @@ func (p *parser) checkQuotes(k kind) {
 	case runOn:
 		p.in.Fail(`text follows a closing quote; write a quote within quotes as ""`)
 	}
-}
-
-// numberPairs reads buffered lines for as long as they hold two plain numbers
-// and nothing else, as nearly all the lines of very large files do.
-func (p *parser) numberPairs() {
-	text := p.in.Buffered()
-	for {
-		x, i := leadingNumber(text)
-		if i == 0 || text[i] != p.sep && (p.sep != blanks || text[i] != '\t') {
-			return
-		}
-		y, j := leadingNumber(text[i+1:])
-		if j += i + 1; j == i+1 || text[j] != '\n' {
-			return
-		}
-		p.in.Mark()
-		u := p.b.Decimal(text[:i], x)
-		p.b.Edge(u, p.b.Decimal(text[i+1:j], y), nil)
-		p.in.Skip(j + 1)
-		text = text[j+1:]
-	}
-}
-
-// leadingNumber returns the value and length of the plain number of at most
-// nine digits that begins text and is followed by more, or a length of 0.
-func leadingNumber(text []byte) (x, n int) {
-	for n, c := range text[:min(len(text), 10)] {
-		if c -= '0'; c <= 9 {
-			x = 10*x + int(c)
-		} else if n > 1 && text[0] == '0' {
-			break
-		} else {
-			return x, n
-		}
-	}
-	return 0, 0
 }
 
 func (p *parser) field(i int) field {

@@ -105,6 +105,9 @@ func joint(r row, rows int) string {
 	if len(r.cells) > 2 && slices.Contains([]string{"--", "->", "-", "<->", "<-", "-->", "=>", "→", "|", "=", ":"}, r.cells[1]) {
 		return r.cells[1]
 	}
+	if !strings.ContainsAny(r.cells[0], "-=:>→↔") {
+		return ""
+	}
 	m := arrow.FindStringSubmatch(r.cells[0])
 	if m == nil && len(r.cells) == 1 && rows > 1 {
 		m = hyphened.FindStringSubmatch(r.cells[0])

@@ -42,9 +42,9 @@ func (r row) filled() int { return count(r.cells, func(c string) bool { return c
 
 // peekText returns enough whole lines to judge an input by, and whether that is all of it.
 func peekText(in *parse.Input) ([]byte, bool) {
-	const enoughBytes, enoughRows, tooMuch = 64 << 10, 12, 4 << 20
+	const fewestRows, mostRows, enoughBytes, tooMuch = 12, 2000, 64 << 10, 4 << 20
 	at := 0
-	for rows := 0; (at < enoughBytes || rows < enoughRows) && at < tooMuch; {
+	for rows := 0; (rows < fewestRows || rows < mostRows && at < enoughBytes) && at < tooMuch; {
 		line, next := in.PeekLine(at)
 		if next == at {
 			return in.Buffered()[:at], true

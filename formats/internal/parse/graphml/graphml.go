@@ -175,7 +175,7 @@ func (p *parser) finish(attrs formats.Attrs) *formats.Document {
 	resolve(p.b.EdgeAttrs(), p.b.Size(), "edge")
 	p.b.Doc.Attrs = p.keys.resolve(p.b, attrs, "graph")
 	if p.hyperedges > 0 {
-		p.in.Warn(0, "skipped %s", parse.Count(p.hyperedges, "hyperedge"))
+		p.in.Warn(0, "skipped %s", formats.Count(p.hyperedges, "hyperedge"))
 	}
 	return p.b.Finish()
 }
