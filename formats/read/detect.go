@@ -28,38 +28,10 @@ var (
 	dotBroken = regexp.MustCompile(`^(?i:(?:strict\s+)?digraph(?:\s|$)|strict\s+graph\b|graph\s*$|graph\s[^\n{]*\{\s*(?:\n|.*(?:--|->))|subgraph\b.*\{|/\*\s)`)
 	gmlBroken = regexp.MustCompile(`^Creator\s+"[^"\n]*(?:\s[^"\n]*"\s*(?:Version|graph|$)|$)`)
 	htmlStart = regexp.MustCompile(`^<(?i:!DOCTYPE\s+)?(?i:html)[\s>]`)
-	// The first line of a format that cannot be part of an edge list.
-	lateStart = regexp.MustCompile(`(?m)^[ \t]*(?i:(?:strict\s+)?(?:di)?graph\b[^\n{]*\s*\{\s*(?:$|[^'}\s])|graph\s*\[\s*(?:$|node|directed)|<\?xml\s|<graphml[\s>]|\*vertices\s+\d|%%MatrixMarket|p\s+(?:edges?|col|cep|t[dw]\w*)\s+\d+\s+\d|\{\s*"(?:directed|nodes)"\s*:|>>(?:graph|sparse)6<<)`)
 	pajekLine = regexp.MustCompile(`^\*(?i:vertices|network|edges|arcs)\b`)
 	pLine     = regexp.MustCompile(`^[pP][ \t]+[A-Za-z][\w-]*[ \t]+\d+[ \t]+\d+(?:[ \t]+\d+)*\s*$`)
 	pCut      = regexp.MustCompile(`^[pP][ \t]+(?i:edges?|col|cep)(?:[ \t]+\d+)\s*$`)
 )
-
-// unsupported names formats by their first lines, with what to do about them.
-var unsupported = []struct {
-	start   *regexp.Regexp
-	message string
-}{
-	{htmlStart, "an HTML page"},
-	{regexp.MustCompile(`^LEDA\.GRAPH`), "a LEDA graph"},
-	{regexp.MustCompile(`^(?i:dl(?:[\s,]+(?:n|nr|nm)\s*=|[\s,]+n\s+\d+\s|\s*\n\s*format))`), "a UCINET DL file"},
-	{regexp.MustCompile(`^\(tlp\b`), "a Tulip graph"},
-	{regexp.MustCompile(`^(?i:nodedef|edgedef)>`), "a GDF file"},
-	{regexp.MustCompile(`^\*(?i:node|tie) (?i:data|properties)`), "a NetDraw VNA file"},
-	{regexp.MustCompile(`^(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\b`), "a Mermaid diagram"},
-	{regexp.MustCompile(`^@startuml`), "a PlantUML diagram"},
-	{regexp.MustCompile(`^(?:---\s*\n|(?:nodes|edges|graph):\s*\n)`), "YAML"},
-	{regexp.MustCompile(`^NAME\s*:.*\n\s*(?:COMMENT|TYPE)\s*:`), "a TSPLIB file"},
-	{regexp.MustCompile(`^(?i:33D32945|SECTION (?:Graph|Comment))`), "a SteinLib file"},
-	{regexp.MustCompile(`^>>\w+_code`), "a plantri code"},
-	{regexp.MustCompile(`^Graph \d+, order \d+\.`), "a listing by nauty's showg"},
-	{regexp.MustCompile(`^IGRAPH \w* ?[DU][N-][W-]`), "igraph's printed summary"},
-	{regexp.MustCompile(`^(?:\$=\d+\s+)?n=\d+\s+(?:\$=\d+\s+)?g\b`), "a dreadnaut graph"},
-	{regexp.MustCompile(`^@(?:prefix|base) `), "RDF Turtle"},
-	{regexp.MustCompile(`^@nodes\s*\n`), "a LEMON graph"},
-	{regexp.MustCompile(`^\{\\rtf`), "an RTF document"},
-	{regexp.MustCompile(`^version https://git-lfs`), "a Git LFS pointer in place of its file"},
-}
 
 // detect tells the format from the start of the input, and consumes nothing.
 // It waits for more input only until some format has shown itself, so that the
@@ -80,19 +52,10 @@ func detect(in *parse.Input) Format {
 			break
 		}
 	}
-	text := in.Buffered()[at:]
-	for _, u := range unsupported {
-		if u.start.Match(text[:min(len(text), 256)]) {
-			in.FailAt(1+bytes.Count(in.Buffered()[:at], []byte{'\n'}), "this is %s, which is not read; give GraphML, DOT or an edge list", u.message)
-		}
-	}
 	if isDIMACS(in, at) {
 		return DIMACS
 	}
-	text = in.Buffered()[at:]
-	if found := lateStart.FindIndex(text[:min(len(text), 2<<10)]); found != nil {
-		in.FailAt(1+bytes.Count(in.Buffered()[:at+found[0]], []byte{'\n'}), "a graph in another format begins here; remove the text before it (or use -F edges if this is an edge list)")
-	}
+	refuseOthers(in, at)
 	return Edges
 }
 
@@ -167,7 +130,9 @@ func isNauty(text []byte, ended bool) bool {
 		return false
 	}
 	// What is damaged or cut short is better refused as graph6 than read as names.
-	odd := func(word []byte) bool { return nauty.InAlphabet(word) && bytes.ContainsAny(word, "?@^`{}~\\") }
+	odd := func(word []byte) bool {
+		return nauty.InAlphabet(word) && bytes.ContainsAny(word, "?@^`{}~\\") && !bytes.HasPrefix(word, []byte("```"))
+	}
 	graphs := 0
 	for _, word := range words {
 		if nauty.IsGraph(word) || word[0] == ';' {

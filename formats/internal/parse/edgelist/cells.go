@@ -3,6 +3,7 @@ package edgelist
 import (
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"example.com/cleave/formats/internal/parse"
@@ -67,3 +68,17 @@ func all[T any](list []T, holds func(T) bool) bool {
 
 // most reports whether something holds for more than half of a list.
 func most[T any](list []T, holds func(T) bool) bool { return 2*count(list, holds) > len(list) }
+
+// isCounted reports whether the first column counts three or more rows, from 0 or 1.
+func isCounted(rows []row) bool {
+	if len(rows) < 3 {
+		return false
+	}
+	from, _ := parse.Natural(rows[0].cells[0])
+	for i, r := range rows {
+		if r.cells[0] != strconv.Itoa(int(from)+i) {
+			return false
+		}
+	}
+	return from <= 1
+}

@@ -10,19 +10,20 @@ import (
 
 // A tally holds what is needed for the checks that a sample cannot settle.
 type tally struct {
-	declared     int64 // edges, according to a comment
-	counts       row   // a first row that may be the numbers of vertices and edges
-	lone         int   // rows of one name
-	loneLine     int   // the last of them
-	labelled     int   // rows of a number and a word
-	hashLine     int   // the first comment that may be a row whose first name begins with #
-	warnedSpaces bool
+	declared                 int64 // edges, according to a comment
+	counts                   row   // a first row that may be the numbers of vertices and edges
+	lone                     int   // rows of one name
+	loneLine                 int   // the last of them
+	labelled                 int   // rows of a number and a word
+	hashLine                 int   // the first comment that may be a row whose first name begins with #
+	warnedSpaces, warnedHalf bool
 }
 
 var (
 	snapCount   = regexp.MustCompile(`^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
 	hashRow     = regexp.MustCompile(`^#[\pL\pN_].*[\s,;]`)
 	joiner      = regexp.MustCompile(`\s*(?:\||->|--)\s*`)
+	cellError   = regexp.MustCompile(`^#(?:N/A\b|REF!|VALUE!|NAME\?|DIV/0!|NUM!)`)
 	konectCount = regexp.MustCompile(`^%\s*(\d+)\s+\d+\s+\d+$`)
 )
 
@@ -69,6 +70,10 @@ func (f field) endsInSeparator() bool {
 func (p *parser) checkLone(name field) {
 	p.lone++
 	p.loneLine = p.in.Line()
+	if len(p.fields) > 2 && !p.warnedHalf {
+		p.warnedHalf = true
+		p.in.Warn(p.loneLine, "the row has values but only one end, so %s is read as a vertex; fill it in or remove the row", parse.Quote(name.text))
+	}
 	if p.Sure || name.quoted || len(p.fields) > 1 || bytes.IndexByte(p.text, p.sep) >= 0 {
 		return
 	}
@@ -88,6 +93,9 @@ func (p *parser) checkLone(name field) {
 // checkComment gives up at the line that parts the labels from the edges in
 // Trivial Graph Format, and notes a comment that may be a row of hashtags.
 func (p *parser) checkComment() {
+	if m := cellError.Find(p.text); m != nil {
+		p.in.Fail("%s stands where a name should be; mend the spreadsheet's formula, or remove the row", m)
+	}
 	if p.hashLine == 0 && hashRow.Match(p.text) {
 		p.hashLine = p.in.Line()
 	}

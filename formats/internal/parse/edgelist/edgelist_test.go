@@ -64,6 +64,8 @@ var rows = []readtest.Case{
 	{Name: "separator changes, with spaces", In: "a b\nb c\nc d\nd, e\n", Err: "line 4: "},
 	{Name: "unquoted comma", In: "Source,Target\nSmith, J,Doe\n", Err: "line 2: the row has 3 fields"},
 	{Name: "unquoted space", In: "Rome Paris\nNew York Rome\nParis Oslo\n", Err: "names with spaces"},
+	{Name: "failed formula", In: "a,b\n#N/A,c\n", Err: "line 2: #N/A stands"},
+	{Name: "first and last names", In: strings.Repeat("Al Fry x\nBo Lee y\nCy Orr x\n", 3), Err: "names with spaces"},
 	{Name: "long name", In: "a " + strings.Repeat("x", 1<<20+1), Err: "longer than the limit of 1 MiB"},
 }
 
@@ -78,6 +80,9 @@ var headers = []readtest.Case{
 	{Name: "write.csv", In: "\"\",\"V1\",\"V2\"\n\"1\",\"a\",\"b\"\n", Want: "a-b"},
 	{Name: "write.table", In: "\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", Want: "a-b b-c"},
 	{Name: "write.table of a subset", In: "\"from\" \"to\"\n\"4\" \"a\" \"b\"\n\"9\" \"b\" \"c\"\n", Want: "a-b b-c"},
+	{Name: "printed frame", In: "  source target\n0      5      6\n1      5      7\n2      6      7\n", Want: "5-6 5-7 6-7", Warn: "row numbers"},
+	{Name: "weights unnamed", In: "source target\n1 2 0.5\n2 3 1\n3 1 2\n", Want: "1-2[weight:float=0.5] 1-3[weight:int=2] 2-3[weight:int=1]"},
+	{Name: "total", In: "from,to,w\na,b,1\nTotal,,1\n", Want: "Total a-b[w:int=1]", Warn: "line 3: the row has values but only one end"},
 	{Name: "Neo4j", In: ":START_ID,role,:END_ID\na,x,b\n", Want: "a-b[role=x]"},
 	{Name: "STRING", In: "#node1\tnode2\tscore\nA\tB\t0.9\n", Want: "A-B[score:float=0.9]"},
 	{Name: "commented, any column", In: "#Id\tSource\tTarget\tNote\n7\ta\tb\t\n", Want: "a-b[Id:int=7]"},
@@ -151,6 +156,9 @@ var impostors = []readtest.Case{
 	{Name: "scores", In: "a 0.5\nb 0.25\n", Err: "fractions"},
 	{Name: "results", In: "graph\tvertex\tset\n1\ta\t1\n", Err: "table of results"},
 	{Name: "prose", In: "This is not a graph at all.\nIt is, however, some text.\n", Err: "prose"},
+	{Name: "code", In: "x <- c(1, 2)\nif (x) {\n  f(x, y)\n}\ng(x)\n", Err: "code"},
+	{Name: "fenced", In: "```csv\na,b\n```\n", Err: "backticks"},
+	{Name: "numbered rows", In: "0,a,b\n1,b,c\n2,c,a\n", Err: "numbers the rows"},
 	{Name: "error message", In: "404: Not Found", Err: "line 1: "},
 	{Name: "told that it is one", In: "0 1 1\n1 0 0\n1 0 0\n", Opt: sure, Want: "0-1[weight:int=1]", Warn: "2 repeated edges"},
 }

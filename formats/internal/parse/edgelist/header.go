@@ -2,7 +2,6 @@ package edgelist
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.com/cleave/formats/internal/parse"
@@ -55,7 +54,7 @@ func chooseLayout(in *parse.Input, smp sample, opt Options) (layout, []row) {
 	return lay, rows
 }
 
-// hasRowNames reports whether the rows are as R's write.table leaves them: the
+// hasRowNames reports whether the rows are as R and pandas print them: the
 // header names every column but the first, which numbers the rows.
 func hasRowNames(in *parse.Input, columns int, rows []row) bool {
 	if len(rows) == 0 || len(column(rows, 0)) < len(rows) ||
@@ -66,15 +65,11 @@ func hasRowNames(in *parse.Input, columns int, rows []row) bool {
 	if all(rows, func(r row) bool { return r.quoted || !isNumber(r.cells[1]) }) {
 		return true
 	}
-	for i, r := range rows {
-		if r.cells[0] != strconv.Itoa(i+1) {
-			return false
-		}
+	if !isCounted(rows) {
+		return false
 	}
-	if len(rows) > 2 {
-		in.Warn(rows[0].line, "took the first column for row numbers, as the header is one short; if it is not, name every column")
-	}
-	return len(rows) > 2
+	in.Warn(rows[0].line, "took the first column for row numbers, as the header is one short; if it is not, name every column")
+	return true
 }
 
 // findHeader returns the number of title rows, and whether a header follows them.

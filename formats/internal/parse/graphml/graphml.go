@@ -60,7 +60,7 @@ func (p *parser) root() bool {
 		}
 		p.in.Fail("this is %s, which is not read; save the graph as GraphML", what)
 	}
-	p.keys = keys{make(map[keyID]key), make(map[string]formats.Attrs)}
+	p.keys = keys{declared: make(map[keyID]key), defaults: make(map[string]formats.Attrs)}
 	return ok
 }
 
@@ -163,9 +163,7 @@ func (p *parser) edge(e element, directed bool) {
 }
 
 func (p *parser) finish(attrs formats.Attrs) *formats.Document {
-	for domain, defaults := range p.keys.defaults {
-		p.keys.defaults[domain] = parse.Distinct(append(formats.Attrs(nil), defaults...))
-	}
+	p.keys.settle()
 	resolve := func(table *formats.Table, n int, domain string) {
 		for i := range n {
 			table.Set(i, p.keys.resolve(p.b, table.At(i), domain))

@@ -20,8 +20,9 @@ type key struct {
 
 // keys holds the declarations of one GraphML document.
 type keys struct {
-	declared map[keyID]key
-	defaults map[string]formats.Attrs // by domain
+	declared  map[keyID]key
+	defaults  map[string]formats.Attrs // by domain
+	unsettled bool                     // the defaults may repeat a name
 }
 
 // Until its graph has ended, an attribute has one of these in place of its
@@ -57,10 +58,20 @@ func (k *keys) declare(s *scanner, e element) {
 		text, _, simple := s.content()
 		for _, d := range []string{"graph", "node", "edge"} {
 			if child.is("default") && simple && text != "" && (d == domain || domain == "all") {
-				k.defaults[d] = append(k.defaults[d], decl.attr(text))
+				k.defaults[d], k.unsettled = append(k.defaults[d], decl.attr(text)), true
 			}
 		}
 	}
+}
+
+// settle makes the defaults fit to be shared by the items of a graph.
+func (k *keys) settle() {
+	for domain, defaults := range k.defaults {
+		if k.unsettled {
+			k.defaults[domain] = parse.Distinct(slices.Clone(defaults))
+		}
+	}
+	k.unsettled = false
 }
 
 // attr returns a value of the key. One that is not of the declared type is text.

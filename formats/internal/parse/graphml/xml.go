@@ -111,7 +111,7 @@ func (e element) is(name string) bool { return strings.EqualFold(e.Name.Local, n
 
 func (e element) attr(name string) (string, bool) {
 	for _, a := range e.Attr {
-		if a.Name.Local == name && a.Name.Space != "xmlns" {
+		if strings.EqualFold(a.Name.Local, name) && a.Name.Space != "xmlns" {
 			return spell.Decode(a.Value), true
 		}
 	}

@@ -23,6 +23,7 @@ type parser struct {
 	cell    int64 // of a matrix
 	// skipping says that the sections belong to a partition or a vector.
 	skipping, twoMode bool
+	linked            bool // a section of edges has begun
 }
 
 // New returns a parser of the networks in the input.
@@ -60,6 +61,9 @@ func (p *parser) network() *formats.Document {
 	if listed := int64(len(p.attrs)); p.section == "*vertices" && 0 < listed && listed < p.n {
 		p.in.Fail("declares %d vertices but ends after %d; the file is truncated", p.n, listed)
 	}
+	if !p.linked && p.n > 1 {
+		p.in.Warn(p.in.Line(), "the network has no *Edges or *Arcs section; check whether the file is truncated")
+	}
 	p.endSection()
 	p.b.Number(int(p.n), 1)
 	for v, attrs := range p.attrs {
@@ -95,7 +99,7 @@ func (p *parser) begin(section string, rest []byte) {
 		if section == "*matrix" && p.twoMode {
 			p.in.Fail("the matrix of a two-mode network is not read; save it with *Edges")
 		}
-		p.cell, p.skipping = 0, false
+		p.cell, p.skipping, p.linked = 0, false, true
 	default:
 		p.in.Fail("unknown Pajek section %s; remove it, or check whether the file is truncated", parse.Quote(section))
 	}

@@ -16,6 +16,7 @@ var cases = []readtest.Case{
 	{Name: "arcs and edges", In: "*Vertices 3\n*Arcs :1 \"likes\"\n1 2\n*Edges\n2: 2 3\n", Want: "1-2 2-3", Warn: "direction of 1 edge"},
 	{Name: "lists", In: "*Vertices 4\n*Edgeslist\n1 2 3 \n4\n", Want: "4 1-2 1-3"},
 	{Name: "matrix", In: "*Vertices 2\n*Matrix\n0 3\n0 0\n", Want: "1-2[weight:int=3]", Warn: "direction"},
+	{Name: "cut after the vertices", In: "*Vertices 2\n1 a\n2 b\n", Want: "a b", Warn: "no *Edges or *Arcs"},
 	{Name: "two modes", In: "*Vertices 3 1\n*Edges\n1 2\n1 3\n", Want: "1-2 1-3"},
 	{Name: "project", In: "*Network a\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n1\n*Network b\n*Vertices 1\n", Want: "a: 1-2 | b: 1"},
 
