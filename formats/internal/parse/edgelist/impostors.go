@@ -40,13 +40,13 @@ func refuseWhole(in *parse.Input, smp sample) {
 		refuse(in, first, "gSpan, or DIMACS without a line such as \"p edge 5 7\"", "check whether the file is truncated, or "+convert)
 	case strings.HasPrefix(first.cells[0], "```"):
 		refuse(in, first, "a block of Markdown", "remove the lines of backticks")
-	case slices.ContainsFunc(rows, func(r row) bool { return r.cell(1) == "{}" || strings.HasPrefix(r.cell(1), "{'") }):
+	case slices.ContainsFunc(rows, isNeighborRow):
 		refuse(in, first, "a multiline adjacency list, which is not read", convert)
 	case isLGL(smp):
 		refuse(in, first, "an LGL file, which is not read", convert)
 	case len(rows) > 1 && all(rows, func(r row) bool { return strings.HasPrefix(r.cells[0], "|") }):
 		refuse(in, first, "a Markdown table", convert)
-	case heading == "graphvertexset" || strings.HasPrefix(heading, "graphnmproblemcost"):
+	case heading == "graphvertexset" || strings.HasPrefix(heading, "graphnmproblemcost") || smp.sep == '\t' && all(rows, isStep):
 		in.FailAt(first.line, "this is a table of results, not a graph; write results with -T dot, graphml or json to read them back")
 	case isHeader(first):
 	case corner == "id" && slices.Contains([]string{"label", "name"}, plain(first.cell(1))):

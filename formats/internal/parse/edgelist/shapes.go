@@ -180,3 +180,17 @@ func brokenName(rows []row) (row, bool) {
 	}
 	return rows[i], true
 }
+
+// isNeighborRow reports whether a row is one name and a Python dictionary.
+func isNeighborRow(r row) bool {
+	second := r.cell(1)
+	if _, rest, spaced := strings.Cut(r.cells[0], " "); spaced {
+		second = rest
+	}
+	return second == "{}" || strings.HasPrefix(second, "{'")
+}
+
+// isStep reports whether a row is a modification, as cleave's own lists of steps hold them.
+func isStep(r row) bool {
+	return len(r.cells) == 3 && (r.cells[0] == "add" || r.cells[0] == "delete") || r.cells[0] == "split" && r.cell(3) == "|"
+}
