@@ -83,13 +83,13 @@ func examineSteps(job *frame.Job, opt *options) (*verdict, error) {
 	if err != nil {
 		return nil, err
 	}
-	steps := make([]lists.Step, len(lines))
+	steps, err := lists.Steps(lines)
+	if err != nil {
+		return nil, opt.steps.fault(err)
+	}
 	made := map[lists.Verb]int{}
-	for i, line := range lines {
-		if steps[i], err = lists.ParseStep(line); err != nil {
-			return nil, opt.steps.fault(err)
-		}
-		made[steps[i].Verb]++
+	for _, step := range steps {
+		made[step.Verb]++
 	}
 	edits := made[lists.Add] + made[lists.Delete]
 	problem := posed(job.Doc, opt)
@@ -110,7 +110,7 @@ func examineSteps(job *frame.Job, opt *options) (*verdict, error) {
 	}
 	switch {
 	case err != nil && failed < len(steps):
-		refuse("%s:%d: %v", frame.Place(opt.steps.name), lines[failed].Number, err)
+		refuse("%s:%d: %v", frame.Place(opt.steps.name), steps[failed].Line, err)
 	case err != nil:
 		refuse("%v", err)
 	case edits > 0 && !problem.Edits():

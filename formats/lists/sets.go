@@ -6,6 +6,8 @@ import (
 	"encoding/json"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"example.com/cleave/core/cover"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
@@ -18,7 +20,8 @@ import (
 // spaces, perhaps in quotes, and perhaps all in brackets as Python prints them.
 // The first of these readings under which every word is a name counts. A line that
 // has none and begins with "#" or "%" is a comment. The lines may instead be one
-// JSON array of arrays, or a table with the header of cleave's tsv output.
+// JSON array of arrays, or a table whose header names a column of vertices and one
+// of sets, as in cleave's tsv output.
 //
 // A set may come back with a repeated vertex, for a checker to find.
 func Sets(lines []Line, names *formats.Names) (cover.Family, error) {
@@ -26,22 +29,26 @@ func Sets(lines []Line, names *formats.Names) (cover.Family, error) {
 	if rows, ok := jsonRows(lines); ok {
 		return vertices.fromJSON(rows, lines[0])
 	}
-	if len(lines) > 0 && lines[0].Text == "graph\tvertex\tset" {
-		return vertices.fromTable(lines[1:])
-	}
 	sets := cover.Family{}
-	for _, line := range lines {
+	for i, line := range lines {
 		set, stranger := vertices.fromLine(line.Text)
-		if text := strings.TrimSpace(line.Text); set == nil && (text[0] == '#' || text[0] == '%') {
-			continue
-		}
-		if set == nil {
+		if set != nil {
+			sets = append(sets, set)
+		} else if t, ok := tableOf(line.Text); ok && len(sets) == 0 {
+			return t.sets(lines[i+1:], vertices)
+		} else if !isComment(line.Text) && !isEmptyRow(line.Text) {
 			return nil, notVertex(line, stranger)
 		}
-		sets = append(sets, set)
 	}
 	return sets, nil
 }
+
+const separators = "\t,; "
+
+func isComment(text string) bool { return strings.IndexAny(strings.TrimSpace(text), "#%") == 0 }
+
+// isEmptyRow reports whether text is what a spreadsheet saves for a blank row.
+func isEmptyRow(text string) bool { return strings.Trim(text, separators) == "" }
 
 func notVertex(line Line, word string) error {
 	return line.Errorf("the graph has no vertex %s; check that the sets belong to it, and count from the same number", parse.Quote(word))
@@ -56,6 +63,11 @@ func (index vertexIndex) find(word string) (int32, bool) {
 	}
 	if bare := strings.TrimSpace(word); bare != word {
 		return index.find(bare)
+	}
+	for _, form := range []norm.Form{norm.NFC, norm.NFD} { // accents have two spellings
+		if v, ok := index[form.String(word)]; ok {
+			return v, true
+		}
 	}
 	if last := len(word) - 1; last > 0 && word[0] == word[last] && (word[0] == '"' || word[0] == '\'') {
 		v, ok := index[word[1:last]]
@@ -74,7 +86,7 @@ func (index vertexIndex) fromLine(text string) (_ []int32, stranger string) {
 	}
 	best := -1
 	for _, text := range texts {
-		for _, separator := range "\t,; " {
+		for _, separator := range separators {
 			var set []int32
 			unknown := ""
 			for _, word := range split(text, separator) {
@@ -87,7 +99,7 @@ func (index vertexIndex) fromLine(text string) (_ []int32, stranger string) {
 			if unknown == "" && set != nil {
 				return set, ""
 			}
-			if len(set) > best || len(set) == best && len(unknown) < len(stranger) {
+			if len(set) > best || len(set) == best && len(unknown) < len(stranger) && !strings.Contains(text, "\t") {
 				best, stranger = len(set), unknown
 			}
 		}
@@ -132,29 +144,13 @@ func (index vertexIndex) fromJSON(rows [][]json.RawMessage, first Line) (cover.F
 			}
 			v, ok := index[name]
 			if !ok {
+				v, ok = index.find(name)
+			}
+			if !ok {
 				return nil, notVertex(first, name)
 			}
 			sets[i] = append(sets[i], v)
 		}
-	}
-	return sets, nil
-}
-
-func (index vertexIndex) fromTable(rows []Line) (cover.Family, error) {
-	sets, position := cover.Family{}, map[string]int{}
-	for _, row := range rows {
-		fields := strings.Split(row.Text, "\t")
-		if graph, _, _ := strings.Cut(rows[0].Text, "\t"); len(fields) != 3 || fields[0] != graph {
-			return nil, row.Errorf("every row must hold the same graph, a vertex and a set; for many graphs use -T sets")
-		}
-		v, ok := index.find(fields[1])
-		if !ok {
-			return nil, notVertex(row, fields[1])
-		}
-		if _, seen := position[fields[2]]; !seen {
-			position[fields[2]], sets = len(sets), append(sets, nil)
-		}
-		sets[position[fields[2]]] = append(sets[position[fields[2]]], v)
 	}
 	return sets, nil
 }

@@ -21,19 +21,38 @@ const (
 // A Step adds or deletes the edge between U and V, or splits U into itself and a
 // new vertex V, whose neighbours are then Kept and Given.
 type Step struct {
+	Line        int
 	Verb        Verb
 	U, V        string
 	Kept, Given []string
 }
 
-// ParseStep reads a line of the output format "steps". A line without tabs may
-// separate its fields by spaces.
-func ParseStep(line Line) (Step, error) {
+// Steps reads lines of the output format "steps". A line without tabs may separate
+// its fields by spaces, and one that begins with "#" or "%" is a comment.
+func Steps(lines []Line) (steps []Step, err error) {
+	for _, line := range lines {
+		if isComment(line.Text) {
+			continue
+		}
+		step, err := parseStep(line)
+		if err != nil {
+			return nil, err
+		}
+		step.Line = line.Number
+		steps = append(steps, step)
+	}
+	return steps, nil
+}
+
+func parseStep(line Line) (Step, error) {
 	fields := strings.Split(strings.TrimSpace(line.Text), "\t")
 	if len(fields) == 1 {
 		fields = strings.Fields(line.Text)
 	}
-	switch verb := Verb(fields[0]); verb {
+	for i, field := range fields {
+		fields[i] = strings.TrimSpace(field)
+	}
+	switch verb := Verb(strings.ToLower(fields[0])); verb {
 	case Add, Delete:
 		if len(fields) != 3 {
 			return Step{}, line.Errorf("this step needs two vertices; write \"%s U V\"", verb)
