@@ -38,18 +38,37 @@ func (r Result) On(doc *formats.Document) *formats.Document {
 	if out.Sets == nil && r.Cost != nil {
 		out.Sets = cover.Family{}
 	}
-	// On a graph that no tool has seen, these keys are the user's own.
-	annotated := ProblemOf(doc).Known()
-	var stale []string
-	if annotated || out.Sets != nil {
-		stale = append(stale, KeySets)
-	}
+	stale := []string{KeySets}
 	out.VertexAttrs = without(doc.VertexAttrs, stale)
-	if annotated || r.Problem.Edits() {
+	// On a graph that no tool has seen, this key is the user's own.
+	if ProblemOf(doc).Known() || r.Problem.Edits() {
 		stale = append(stale, KeyEdit)
 	}
 	out.EdgeAttrs = without(doc.EdgeAttrs, stale)
 	return &out
+}
+
+// Clashes returns the keys of the user's own attributes on doc that give way when
+// it gets a result for problem. It returns none if they are an earlier result's.
+func Clashes(doc *formats.Document, problem Problem) (keys []string) {
+	if ProblemOf(doc).Known() {
+		return nil
+	}
+	note := func(table formats.Table, reserved ...string) {
+		for _, attrs := range table {
+			for _, attr := range attrs {
+				if slices.Contains(reserved, attr.Key) && !slices.Contains(keys, attr.Key) {
+					keys = append(keys, attr.Key)
+				}
+			}
+		}
+	}
+	note(formats.Table{doc.Attrs}, graphKeys...)
+	note(doc.VertexAttrs, KeySets)
+	if note(doc.EdgeAttrs, KeySets); problem.Edits() {
+		note(doc.EdgeAttrs, KeyEdit)
+	}
+	return keys
 }
 
 func without(table formats.Table, keys []string) formats.Table {

@@ -30,9 +30,11 @@ func caption(doc *formats.Document, r result.Result) []string {
 			claims = append(claims, fmt.Sprintf(format, *n))
 		}
 	}
-	count := func(noun string, n *int) {
-		if n != nil {
-			counts = append(counts, formats.Count(*n, noun))
+	count := func(noun string, n *int, drawn string) {
+		if n != nil && *n > 0 {
+			counts = append(counts, formats.Count(*n, noun)+drawn)
+		} else if n != nil {
+			counts = append(counts, formats.Count(0, noun))
 		}
 	}
 	if r.Problem == result.Packing {
@@ -52,11 +54,21 @@ func caption(doc *formats.Document, r result.Result) []string {
 		claims = append(claims, "answer "+string(r.Answer))
 	}
 	if doc.Sets != nil {
-		count("set", new(len(doc.Sets)))
+		count("set", new(len(doc.Sets)), "")
 	}
-	count("addition", r.Additions)
-	count("deletion", r.Deletions)
-	count("split", r.Splits)
+	added, deleted := "", " (dashed)"
+	if r.Clusters {
+		added, deleted = " (dotted)", ""
+	}
+	count("addition", r.Additions, added)
+	count("deletion", r.Deletions, deleted)
+	count("split", r.Splits, "")
+	switch r.Problem {
+	case result.Packing:
+		counts = append(counts, "centres in bold")
+	case result.Critical:
+		counts = append(counts, "bold where not reducible")
+	}
 
 	text := []string{titles[r.Problem]}
 	if claims != nil {

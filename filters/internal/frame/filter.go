@@ -111,6 +111,11 @@ func (j *Job) work(filter Filter) {
 		}
 		return
 	}
+	if j.result != nil && opt.to.KeepsAttributes() {
+		if keys := result.Clashes(j.Doc, result.ProblemOf(j.result)); keys != nil {
+			j.Warnf("the result takes the place of the input's own %s; rename what you want to keep", strings.Join(keys, ", "))
+		}
+	}
 	j.options = write.Options{Format: opt.to, Plain: opt.plain, Number: j.Number, Elapsed: time.Since(start)}
 	if j.shared && j.result != nil && isSmall(j.result) {
 		var text bytes.Buffer

@@ -13,7 +13,7 @@
 //	                     python3:NAME is a Python module, and /PATH a file
 //	sh 'LINE'            run a pipeline in bash, with pipefail, like exec
 //	status N 'LINE'      the same, and it must exit with N
-//	gonum FILE           gonum's dot.Unmarshal must read FILE, which may be stdout
+//	gonum FILE...        gonum's dot.Unmarshal must read each; one may be stdout
 package scripttest
 
 import (
@@ -171,8 +171,10 @@ func status(ts *testscript.TestScript, negated bool, args []string) {
 }
 
 func gonum(ts *testscript.TestScript, negated bool, args []string) {
-	if negated || len(args) != 1 {
-		ts.Fatalf("usage: gonum FILE")
+	if negated || len(args) == 0 {
+		ts.Fatalf("usage: gonum FILE...")
 	}
-	ts.Check(dot.Unmarshal([]byte(ts.ReadFile(args[0])), simple.NewUndirectedGraph()))
+	for _, file := range args {
+		ts.Check(dot.Unmarshal([]byte(ts.ReadFile(file)), simple.NewUndirectedGraph()))
+	}
 }
