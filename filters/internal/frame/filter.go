@@ -160,7 +160,7 @@ func (j *Job) finish() error {
 		}
 	}
 	lead := j.Format().Header()
-	if r.emitted {
+	if r.tally.results > 0 {
 		lead = j.Format().Separator()
 	}
 	return r.Emit(func(w io.Writer) error {

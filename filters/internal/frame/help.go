@@ -93,11 +93,10 @@ func (t *Tool) printCompletion(w io.Writer) error {
 // file's name, or nothing that they could know.
 func (t *Tool) completeValues() {
 	t.Flags().VisitAll(func(flag *pflag.Flag) {
-		value, _ := pflag.UnquoteUsage(flag)
 		complete := cobra.NoFileCompletions
 		if choice, ok := flag.Value.(interface{ choices() []string }); ok {
 			complete = cobra.FixedCompletions(choice.choices(), cobra.ShellCompDirectiveNoFileComp)
-		} else if value == "" || value == "FILE" || value == "ORIGINAL" {
+		} else if flag.NoOptDefVal != "" || takesFile(flag) {
 			return
 		}
 		// This fails only for a flag that is unknown or registered already.

@@ -46,7 +46,7 @@ type Run struct {
 	signal     atomic.Int32 // the one that stopped the run
 	unfinished atomic.Bool  // the signal left some input without a result
 	stdinTaken atomic.Bool
-	emitted    bool
+	tally      tally
 	withheld   bool // some graph has no result to write
 
 	mu     sync.Mutex
@@ -66,11 +66,15 @@ func (t *Tool) run(files []string, work func(*Run) error) int {
 		return int(Bad)
 	}
 	defer r.out.discard()
+	if info, err := r.out.file.Stat(); err == nil && info.Mode().IsRegular() && r.console.terminal && !t.quiet {
+		r.tally = tally{console: r.console, start: time.Now()}
+	}
 	r.catchSignals()
 	if err := work(r); err != nil {
 		r.Fail(err)
 	}
 	r.console.erase()
+	r.tally.end()
 	r.commit()
 	if number := r.signal.Load(); number != 0 {
 		return 128 + int(number)
@@ -107,7 +111,7 @@ func (r *Run) commit() {
 	case r.out.target == "" || r.status == Bad || r.withheld:
 	case !r.unfinished.Load():
 		r.failToWrite(r.out.commit(""))
-	case r.emitted:
+	case r.tally.results > 0:
 		if name := r.out.target + partial; r.failToWrite(r.out.commit(partial)) == nil {
 			r.console.say("stopped before the end of the input; the results so far are in " + name)
 		}
@@ -123,12 +127,14 @@ func (r *Run) Terminal() bool { return isTerminal(r.out.file) }
 // Emit has write write one result, and flushes it. If it returns an error the
 // run is over, and the caller should return that error.
 func (r *Run) Emit(write func(io.Writer) error) error {
-	defer r.console.pause()()
+	if r.tally.console == nil {
+		defer r.console.pause()()
+	}
 	err := write(r.out.buf)
 	if failed := r.failToWrite(r.out.buf.Flush()); failed != nil {
 		return failed
 	}
-	r.emitted = true
+	r.tally.add()
 	return err
 }
 

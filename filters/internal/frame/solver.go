@@ -27,7 +27,7 @@ func (t *Tool) Solver() *Solver {
 	flags.VarP(&s.threads, "threads", "j", "use at most `N` cores (default all)")
 	flags.Var(&s.seed, "seed", "make the random choices from the seed `N` (default 0)")
 	t.Check(func() error {
-		if 0 < s.threads && int(s.threads) < runtime.GOMAXPROCS(0) {
+		if s.threads = min(s.threads, count(runtime.GOMAXPROCS(0))); s.threads > 0 {
 			runtime.GOMAXPROCS(int(s.threads))
 		}
 		return nil

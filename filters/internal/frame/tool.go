@@ -101,6 +101,7 @@ func (t *Tool) execute(work func(*Run) error) int {
 	flags.BoolVar(&t.version, "version", false, "print the version")
 	flags.BoolP("help", "h", false, "print the options and some examples")
 	t.Exclusive("quiet", "verbose")
+	t.Check(t.requireFileNames)
 	t.completeValues()
 
 	status := int(Done)
@@ -141,6 +142,21 @@ func (t *Tool) execute(work func(*Run) error) int {
 		return status
 	}
 	return int(Bad)
+}
+
+func takesFile(flag *pflag.Flag) bool {
+	value, _ := pflag.UnquoteUsage(flag)
+	return value == "FILE" || value == "ORIGINAL"
+}
+
+// requireFileNames keeps a shell's unset variable from turning an option off.
+func (t *Tool) requireFileNames() (err error) {
+	t.Flags().Visit(func(flag *pflag.Flag) {
+		if takesFile(flag) && flag.Value.String() == "" {
+			err = fmt.Errorf("--%s has an empty value; name a file", flag.Name)
+		}
+	})
+	return err
 }
 
 var errNoInput = errors.New("no input")
