@@ -19,6 +19,8 @@ type prover struct {
 	meter   *schedule.Meter
 	master  *relax.Master
 	ceiling int
+	tooHigh int // a ceiling for which there are too many cliques at the present prices
+	idle    int
 }
 
 func (j *Job) prove(meter *schedule.Meter) {
@@ -27,12 +29,25 @@ func (j *Job) prove(meter *schedule.Meter) {
 	p.Raise(j.floors.Bound(j.in))
 	// log 1, "floors", p.bound, "cost", p.cost, j.in.Order(), j.in.OpenEdges()
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
-	for steps := stretch; ; steps *= 2 {
-		p.converge(steps)
-		// Listing for the whole gap saves doing it again; the least gap may fit.
-		for exact > 0 && (p.search(p.cost-1) || p.bound < p.cost-1 && p.search(p.bound)) {
+	for patience := 1.0; ; patience *= 4 {
+		p.converge(patience)
+		for exact > 0 && p.deepen() {
 		}
 	}
+}
+
+// deepen tries an exact search, and reports whether it could be made. Listing
+// the cliques for the whole gap saves doing it again, but a part may be all that fits.
+func (p *prover) deepen() bool {
+	if p.tooHigh == math.MaxInt/2 && p.search(p.cost-1) {
+		return true
+	}
+	// Below the relaxation's optimum, better prices are the cheaper way up.
+	if p.master.Objective()-p.master.Bound > settled {
+		return false
+	}
+	ceiling := min(p.bound+int(float64(p.bound)-p.master.Bound), (p.bound+p.tooHigh-1)/2, p.cost-1)
+	return ceiling >= p.bound && (p.search(ceiling) || ceiling > p.bound)
 }
 
 // Limit implements [setcover.Goal].
@@ -45,23 +60,30 @@ func (p *prover) Raise(bound int) {
 	}
 }
 
-// converge improves the relaxation until a stretch of steps gains little.
-func (p *prover) converge(steps int) {
-	for {
+// converge improves the relaxation until a stretch of steps gains little, or
+// little is left to gain. More patience makes that harder to meet.
+func (p *prover) converge(patience float64) {
+	for done := false; !done; {
 		before, thorough := p.master.Bound, true
-		for range steps {
+		for range stretch {
 			thorough = p.master.Step()
 			p.Raise(int(math.Ceil(p.master.Bound)))
 		}
-		gap := float64(p.cost) - p.master.Bound
 		// log 2, "converge", p.master.Bound, p.master.Objective(), p.cost, thorough
-		if p.master.Bound-before < stall*gap {
-			if p.relaxed = p.master.Solution(); !thorough {
-				p.master.Persevere()
-			}
-			return
+		gap := float64(p.cost) - p.master.Bound
+		gain, left := p.master.Bound-before, math.Abs(p.master.Objective()-p.master.Bound)
+		slow := gain < stall*gap
+		if !thorough && gain < left {
+			p.master.Persevere()
+		}
+		if done = slow && left < near*gap/patience || gain < stall*gap/patience && p.idle >= int(patience); slow {
+			p.idle++
+		}
+		if slow || gain < 4*stall*gap {
+			p.relaxed = p.master.Solution()
 		}
 	}
+	p.idle, p.tooHigh = 0, math.MaxInt/2
 }
 
 // search finds the optimum if it is at most ceiling, and otherwise raises the
@@ -70,6 +92,7 @@ func (p *prover) search(ceiling int) bool {
 	cliques, ok := p.master.List(ceiling, room)
 	// log 1, "list", p.master.Bound, ceiling, ok, len(cliques)
 	if !ok {
+		p.tooHigh = ceiling
 		return false
 	}
 	p.ceiling = ceiling

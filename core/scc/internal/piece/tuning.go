@@ -4,6 +4,9 @@ const (
 	// The relaxation has stalled when a stretch of steps closes less than the
 	// fraction stall of the gap.
 	stretch = 4
+	settled = 0.5
+	near    = 0.1
+	reign   = 3.0
 	stall   = 0.03
 	// room is the most pairs, summed over cliques, that the exact search takes on.
 	room = 4_000_000
@@ -11,7 +14,7 @@ const (
 	firstPace = 0.2
 	slowing   = 0.6
 	// polish is how long local search runs after a dive, in the dive's own time.
-	polish = 1.0
+	polish = 0.5
 	dives  = 1
 	exact  = 1
 	only   = 0
