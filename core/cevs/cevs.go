@@ -31,6 +31,9 @@ type Options struct {
 // the sets, and Quick takes near-linear time.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 	classes := critical.Cliques(g)
+	if r, done := solveBlownUp(ctx, g, classes, opt); done {
+		return r
+	}
 	pieces := cut(classes, opt)
 	jobs := make([]schedule.Job, len(pieces))
 	parallel.Each(2*len(pieces), opt.Threads, func(_, i int) {
@@ -42,29 +45,33 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 		}
 	})
 	cost, bound := schedule.Run(ctx, jobs, 0, opt.Options)
-	sets := classes.Expand(gather(pieces, len(classes.Members)))
-	sets.Sort()
-	return search.Result{Sets: sets, Cost: cost, Bound: bound}
+	var clusters cover.Family
+	for _, p := range pieces {
+		for _, cluster := range p.best.clusters {
+			for i, v := range cluster {
+				cluster[i] = p.classes[v]
+			}
+			clusters = append(clusters, cluster)
+		}
+	}
+	return search.Result{Sets: expand(classes, clusters), Cost: cost, Bound: bound}
 }
 
-// gather joins the pieces' covers, and gives each of the n classes that is in no
-// cluster one of its own.
-func gather(pieces []*piece, n int) cover.Family {
-	var sets cover.Family
-	held := make([]bool, n)
-	for _, p := range pieces {
-		for _, set := range p.best.clusters {
-			for i, v := range set {
-				set[i] = p.classes[v]
-				held[set[i]] = true
-			}
-			sets = append(sets, set)
+// expand turns clusters of classes into sorted sets of vertices. A class that is
+// in no cluster becomes a set by itself.
+func expand(classes critical.Partition, clusters cover.Family) cover.Family {
+	held := make([]bool, len(classes.Members))
+	for _, cluster := range clusters {
+		for _, class := range cluster {
+			held[class] = true
 		}
 	}
-	for class := range int32(n) {
+	sets := classes.Expand(clusters)
+	for class, members := range classes.Members {
 		if !held[class] {
-			sets = append(sets, []int32{class})
+			sets = append(sets, members)
 		}
 	}
+	sets.Sort()
 	return sets
 }

@@ -2,10 +2,9 @@ package cevs
 
 import (
 	"context"
-	"math"
 
+	"example.com/cleave/core/cevs/internal/exact"
 	"example.com/cleave/core/cevs/internal/local"
-	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
@@ -25,7 +24,7 @@ type piece struct {
 	bound   int
 
 	search *local.Search
-	proven int
+	prover *exact.Prover
 }
 
 // A record is a cover and its cost.
@@ -65,19 +64,24 @@ func (p *piece) findFirstBound(ctx context.Context) {
 
 // Lanes returns a search and a proof.
 func (p *piece) Lanes() []schedule.Lane {
-	return []schedule.Lane{p.search.Run, func(meter *schedule.Meter) {
-		program := relax.New(p.g, rng.New(p.seed, 1), meter)
-		for {
-			p.proven = max(p.proven, int(math.Ceil(program.Improve())))
-		}
-	}}
+	p.prover = exact.New(p.g, p.bound, rng.New(p.seed, 1))
+	return []schedule.Lane{p.search.Run, p.prover.Run}
 }
 
 // Sync gathers the lanes' results.
 func (p *piece) Sync() (cost, bound int) {
+	if p.prover == nil {
+		return p.best.cost, p.bound
+	}
 	if p.search.Cost() < p.best.cost {
 		p.best = record{p.search.Cover(), p.search.Cost()}
 	}
-	p.bound = max(p.bound, p.proven)
-	return p.best.cost, p.bound
+	if p.bound = p.prover.Bound; p.prover.Solved && p.bound < p.best.cost {
+		p.best = record{p.prover.Optimum, p.bound}
+	}
+	cost, bound = p.best.cost, p.bound
+	if cost == bound {
+		p.search, p.prover = nil, nil
+	}
+	return cost, bound
 }

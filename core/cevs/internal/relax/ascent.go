@@ -6,39 +6,28 @@ import (
 )
 
 // tolerance is the excess below which an inequality counts as tight.
-const tolerance = 1e-6
+const tolerance = 1e-5
 
 var patience = 3
 
-// Sweep improves every multiplier once.
-func (p *Program) Sweep() {
-	for c := range p.stars {
-		p.balance(p.stars[c])
-		p.stars[c] = withoutIdle(p.stars[c], patience)
-	}
-	for i := range p.cuts {
-		p.step(&p.cuts[i])
-	}
-	p.cuts = withoutIdle(p.cuts, 10*patience)
-	p.meter.Spend(10 * len(p.stars))
-}
-
-func withoutIdle(rows []row, patience int) []row {
-	kept := 0
-	for i := range rows {
-		r := &rows[i]
-		if r.idle++; r.y > 0 {
-			r.idle = 0
-		}
-		if r.idle <= patience {
-			if kept < i {
-				rows[kept] = *r
+// sweep improves every multiplier once, and forgets the stars that stay idle.
+func (p *Program) sweep() {
+	for c, stars := range p.stars {
+		p.balance(stars)
+		kept := 0
+		for i := range stars {
+			r := &stars[i]
+			if r.idle++; r.y > 0 {
+				r.idle = 0
 			}
-			kept++
+			if int(r.idle) <= patience {
+				stars[kept], *r = *r, stars[kept]
+				kept++
+			}
 		}
+		p.stars[c] = stars[:kept]
+		p.meter.Spend(10 + 10*len(stars))
 	}
-	clear(rows[kept:])
-	return rows[:kept]
 }
 
 // balance improves the multipliers of one centre's stars. They have most of
@@ -53,7 +42,7 @@ func (p *Program) balance(stars []row) {
 			stars[i].excess = p.excess(&stars[i])
 		}
 		slices.SortFunc(stars, func(a, b row) int { return cmp.Compare(b.excess, a.excess) })
-		p.meter.Spend(40 * len(stars))
+		p.meter.Spend(60 * len(stars))
 		for i, j := 0, len(stars)-1; i < j; j-- {
 			if stars[j].y > 0 && stars[i].excess > stars[j].excess+tolerance {
 				p.transfer(&stars[j], &stars[i])
@@ -71,115 +60,111 @@ func (p *Program) balance(stars []row) {
 	p.step(&stars[0])
 }
 
-func (p *Program) excess(r *row) float64 {
-	sum, values := -r.limit, p.values
+func (p *Program) excess(r *row) float32 {
+	sum, x := float32(-1), p.x
 	for _, t := range r.terms {
-		sum += float64(t.factor) * values[t.variable].now()
+		sum += t.factor * x[t.variable]
 	}
-	p.meter.Spend(10 + 2*len(r.terms))
+	p.meter.Spend(15 + len(r.terms))
 	return sum
 }
 
-// step optimises the multiplier of r alone.
+// step optimises the multiplier of r alone. The centre's splits move so much
+// more freely than the pairs that their clamping is followed exactly.
 func (p *Program) step(r *row) {
-	r.y += p.advance(r.terms, r.limit, -r.y, 1e9)
+	centre := r.terms[0].variable
+	s := &p.springs[centre]
+	slope, curvature, _ := p.gradient(r.terms[1:])
+	slope--
+	amount := (slope - s.free) / (curvature + s.mobility)
+	if free := s.free + amount*s.mobility; free != s.clamp(free) {
+		amount = (slope - s.clamp(free)) / curvature
+	}
+	most := stride * (1 + float64(min(p.rounds, 400))/20) * p.variables[centre].cost
+	r.y += p.advance(r.terms, 1, slope-p.x[centre], min(most, max(-r.y, float64(amount))), true)
 }
 
 // transfer moves the best amount from one multiplier to another.
 func (p *Program) transfer(from, to *row) {
+	factors := p.factors
 	for _, t := range from.terms {
-		p.factors[t.variable] = t.factor
+		factors[t.variable] = t.factor
 	}
-	direction := p.direction[:0]
+	// Every term is written, and kept if it does not cancel, to avoid a branch.
+	direction, n := slices.Grow(p.direction, len(from.terms)+len(to.terms)), 0
+	direction = direction[:cap(direction)]
+	keep := func(j Variable, factor float32) {
+		direction[n], factors[j] = term{j, factor}, 0
+		if factor != 0 {
+			n++
+		}
+	}
 	for _, t := range to.terms {
-		if factor := t.factor - p.factors[t.variable]; factor != 0 {
-			direction = append(direction, term{t.variable, factor})
-		}
-		p.factors[t.variable] = 0
+		keep(t.variable, t.factor-factors[t.variable])
 	}
 	for _, t := range from.terms {
-		if p.factors[t.variable] != 0 {
-			direction = append(direction, term{t.variable, -t.factor})
-			p.factors[t.variable] = 0
-		}
+		keep(t.variable, -factors[t.variable])
 	}
-	p.direction = direction
-	p.meter.Spend(4 * (len(from.terms) + len(to.terms)))
-	amount := p.advance(direction, to.limit-from.limit, -to.y, from.y)
+	p.direction = direction[:0]
+	p.meter.Spend(3 * (len(from.terms) + len(to.terms)))
+	slope, curvature, clamped := p.gradient(direction[:n])
+	amount := p.advance(direction[:n], 0, slope, min(from.y, max(-to.y, float64(slope/curvature))), clamped)
 	from.y -= amount
 	to.y += amount
 }
 
-// advance adds a multiple of the inequality Σ terms ≤ limit to the Lagrangian,
-// and returns it. The multiple lies in [least, most] and nearly makes the
-// inequality tight: it is a Newton step, cut back if it goes too far.
-func (p *Program) advance(terms []term, limit, least, most float64) float64 {
-	values := p.values
-	slope, curvature, idle := -limit, 0.0, 0.0
+var share = 0.3
+
+// gradient returns the sum of the terms, and about how fast it falls as their
+// multiplier grows. That is exact unless some of the variables are clamped.
+func (p *Program) gradient(terms []term) (sum, curvature float32, clamped bool) {
+	var all float32
 	for _, t := range terms {
-		x, k := &values[t.variable], float64(t.factor)
-		now := x.now()
-		slope += k * now
-		if now == x.free {
-			curvature += k * k * x.mobility
-		} else {
-			idle += k * k * x.mobility
+		s, x := &p.springs[t.variable], p.x[t.variable]
+		sum += t.factor * x
+		all += s.mobility
+		var moving int32
+		if x == s.free {
+			moving = 1
 		}
+		curvature += float32(moving) * s.mobility
 	}
-	steps := 20 + 3*len(terms)
-	amount := min(most, max(least, slope/(curvature+idle/8+1e-12)))
-	if amount == 0 || max(slope, -slope) < tolerance/100 {
-		p.meter.Spend(steps)
+	p.meter.Spend(20 + 3*len(terms))
+	return sum, curvature + (all-curvature)*float32(share) + 1e-20, all > curvature
+}
+
+// advance adds a multiple of the inequality Σ terms ≤ limit, whose excess is
+// slope, to the Lagrangian, and returns it. The multiple is the given amount,
+// cut back if a check shows that it goes well past making the inequality tight.
+func (p *Program) advance(terms []term, limit, slope float32, amount float64, check bool) float64 {
+	if amount == 0 || max(slope, -slope) < tolerance/10 {
 		return 0
 	}
-	for try := 0; idle > 0 && try < 2; try++ {
-		after := -limit
+	springs, x, passes := p.springs, p.x, 0
+	for moved := 0.0; ; {
+		after, by := -limit, float32(amount-moved)
 		for _, t := range terms {
-			x, k := &values[t.variable], float64(t.factor)
-			after += k * x.at(x.free-amount*k*x.mobility)
+			s := &springs[t.variable]
+			s.free -= by * t.factor * s.mobility
+			value := s.clamp(s.free)
+			x[t.variable] = value
+			after += t.factor * value
 		}
-		steps += 3 * len(terms)
-		if after/slope > -0.3 {
+		if passes++; !check || passes > 3 || after/slope > -0.3 {
 			break
 		}
-		amount *= slope / (slope - after)
+		moved, amount = amount, amount*float64(slope/(slope-after))
 	}
-	for _, t := range terms {
-		x := &values[t.variable]
-		x.free -= amount * float64(t.factor) * x.mobility
-	}
-	p.meter.Spend(steps + 10 + 2*len(terms))
+	p.meter.Spend(passes * (15 + 3*len(terms)))
 	return amount
 }
 
-// Recentre anchors the variables at their present values, and returns the
-// Lagrangian as the running sums have it. That is only an estimate of Bound.
-func (p *Program) Recentre() float64 {
-	sum := p.constant
-	for j := range p.values {
-		x, anchor := &p.values[j], &p.variables[j].anchor
-		pull := x.free - *anchor
-		if pull > 0 {
-			sum -= pull / x.mobility * x.high
-		} else {
-			sum -= pull / x.mobility * x.low
-		}
-		*anchor = x.now()
-		x.free = *anchor + pull
+// recentre anchors the variables at their present values.
+func (p *Program) recentre() {
+	for j, x := range p.x {
+		s, anchor := &p.springs[j], &p.variables[j].anchor
+		s.free += x - *anchor
+		*anchor, p.x[j] = x, s.clamp(s.free)
 	}
-	for r := range p.rows {
-		sum -= r.y * r.limit
-	}
-	p.meter.Spend(5 * len(p.values))
-	return sum
-}
-
-// Rescale multiplies the mobilities.
-func (p *Program) Rescale(by float64) {
-	p.scale *= by
-	for j := range p.values {
-		x, anchor := &p.values[j], p.variables[j].anchor
-		x.free = anchor + (x.free-anchor)*by
-		x.mobility *= by
-	}
+	p.meter.Spend(3 * len(p.x))
 }

@@ -20,30 +20,34 @@ type use struct {
 	at   int
 }
 
-// Bound returns a proven lower bound on the cost of any cover within the
-// variables' ranges: the Lagrangian, computed afresh from the multipliers, less
-// a margin for rounding error. It also gives overloaded non-edges a variable.
-func (p *Program) Bound() float64 {
-	sum := p.constant - p.audit()
-	size := p.constant
-	p.reduced = slices.Grow(p.reduced[:0], len(p.values))[:len(p.values)]
+// bound returns the Lagrangian, computed afresh from the multipliers, less a
+// margin for rounding error. It also gives overloaded non-edges a variable.
+func (p *Program) bound() float64 {
+	loss := p.audit()
+	sum, size := p.constant-loss, p.constant+loss
+	p.reduced = slices.Grow(p.reduced[:0], len(p.x))[:len(p.x)]
 	for j := range p.variables {
 		p.reduced[j] = p.variables[j].cost
 	}
 	for r := range p.rows {
+		if r.y == 0 {
+			continue
+		}
 		for _, t := range r.terms {
 			p.reduced[t.variable] += r.y * float64(t.factor)
 		}
-		sum -= r.y * r.limit
-		size += r.y * (math.Abs(r.limit) + float64(len(r.terms)))
-		p.meter.Spend(5 + 2*len(r.terms))
+		sum -= r.y
+		size += r.y * float64(len(r.terms)+len(r.leaves)*len(r.leaves))
+		p.meter.Spend(15 + len(r.terms))
 	}
 	for j, reduced := range p.reduced {
-		x := &p.values[j]
-		sum += min(reduced*x.low, reduced*x.high)
-		x.free = p.variables[j].anchor - x.mobility*reduced
+		s := &p.springs[j]
+		least := min(reduced*float64(s.low), reduced*float64(s.high))
+		sum, size = sum+least, size+math.Abs(least)
+		s.free = p.variables[j].anchor - s.mobility*float32(reduced)
+		p.x[j] = s.clamp(s.free)
 	}
-	p.meter.Spend(5 * len(p.values))
+	p.meter.Spend(5 * len(p.x))
 	return sum - 1e-9*size - 1e-6
 }
 
@@ -52,9 +56,6 @@ func (p *Program) Bound() float64 {
 // returns what the others take off the Lagrangian.
 func (p *Program) audit() (loss float64) {
 	a, n := &p.auditor, p.g.Order()
-	if a.uses == nil {
-		a.uses, a.load, a.fresh = make([][]use, n), make([]float64, n), make([]Variable, n)
-	}
 	for v := range a.uses {
 		a.uses[v] = a.uses[v][:0]
 	}
@@ -96,25 +97,25 @@ func (p *Program) auditLeaf(u int32) (loss float64) {
 	for _, known := range p.arcs[u] {
 		a.load[known.to] = 0
 	}
-	before := Variable(len(p.values))
+	before := Variable(len(p.x))
 	for _, v := range a.touched {
 		cost := float64(p.g.PairCost(u, v))
 		over := a.load[v] - cost
 		a.load[v] = 0
 		switch {
 		case over <= 0:
-		case over > 1e-4 && len(p.values) < room*p.g.Size()+1<<16:
-			a.fresh[v] = p.addPair(variable{cost: cost, u: u, v: v})
+		case over > 1e-4 && len(p.x) < room*p.g.Size()+1<<16:
+			a.fresh[v] = p.addNonEdge(u, v)
 		default:
 			loss += over
 		}
 	}
-	if int(before) < len(p.values) {
+	if int(before) < len(p.x) {
 		p.extendStars(u)
 		for _, x := range p.variables[before:] {
-			a.fresh[x.v] = 0
+			a.fresh[x.ends.V] = 0
 		}
-		steps = 2*steps + 100*(len(p.values)-int(before))
+		steps = 2*steps + 100*(len(p.x)-int(before))
 	}
 	p.meter.Spend(steps + 3*len(a.touched) + len(p.arcs[u]))
 	return loss

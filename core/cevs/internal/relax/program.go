@@ -20,40 +20,32 @@ package relax
 
 import (
 	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 )
 
-var rho, rhoS, rhoN, z0 = 0.5, 1.0, 1.0, 0.5
+var rho, rhoS, rhoN, z0, stride, sweeps = 1.5, 30.0, 4.0, 0.5, 0.05, 1
 
 // A Variable is an index into the program's variables. Variable v, for a vertex
-// v, is the number of its splits; the others are pairs.
+// v, is the number of its splits. The edges follow in order, then non-edges.
 type Variable = int32
 
-// A value is the part of a variable that the inner loops need.
-type value struct {
-	free      float64 // anchor − mobility·(reduced cost); the value before clamping
-	mobility  float64
-	low, high float64
+// A spring is the part of a variable that a step needs. The variable's value is
+// free, clamped to its range.
+type spring struct {
+	free      float32 // anchor − mobility·(reduced cost)
+	mobility  float32
+	low, high float32
 }
 
-func (x *value) at(free float64) float64 {
-	if free < x.low {
-		free = x.low
-	}
-	if free > x.high {
-		free = x.high
-	}
-	return free
-}
-
-func (x *value) now() float64 { return x.at(x.free) }
+func (s *spring) clamp(free float32) float32 { return min(max(free, s.low), s.high) }
 
 // A variable is the rest of what is known about it.
 type variable struct {
 	cost   float64 // negative for an edge, since keeping it saves a deletion
-	anchor float64
-	u, v   int32
+	anchor float32
+	ends   graph.Edge
 }
 
 type term struct {
@@ -61,14 +53,13 @@ type term struct {
 	factor   float32
 }
 
-// A row is the inequality Σ terms ≤ limit, and its multiplier.
+// A row is the inequality Σ terms ≤ 1 of a star, and its multiplier.
 type row struct {
-	terms  []term
-	leaves []int32 // of a star; its non-edges without a variable have no term
-	limit  float64
+	terms  []term  // the centre's splits come first
+	leaves []int32 // in order; their non-edges without a variable have no term
 	y      float64
-	excess float64 // of the left side over the limit, when last seen
-	idle   int     // sweeps since y was positive
+	excess float32 // of the left side over 1, when last seen
+	idle   int32   // sweeps since y was positive
 }
 
 // An arc leads to the other end of a pair that has a variable.
@@ -83,18 +74,19 @@ type Program struct {
 	meter  *schedule.Meter
 	random rng.Source
 
-	values    []value
+	x         []float32 // the variables' values
+	springs   []spring
 	variables []variable
+	reduced   []float64 // the reduced costs behind the last bound
+	nonEdges  map[graph.Edge]Variable
 	arcs      [][]arc // every pair, at both ends
-	upward    [][]arc // every pair, at the end of smaller degree
 	stars     [][]row // by centre
-	cuts      []row
 	constant  float64 // the cost of deleting every edge
-	scale     float64 // of the mobilities
+	rounds    int
+	trail     []change
 
 	direction []term
 	factors   []float32 // by variable; zero between uses
-	reduced   []float64
 	finder    finder
 	auditor   auditor
 }
@@ -102,85 +94,87 @@ type Program struct {
 // New returns the program of g with no inequalities yet. All its work is
 // charged to the meter.
 func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
-	n := g.Order()
+	n, count := g.Order(), g.Order()+g.Size()
 	p := &Program{
-		g: g, meter: meter, random: random, scale: rho,
-		arcs: make([][]arc, n), upward: make([][]arc, n), stars: make([][]row, n),
-		finder: finder{place: make([]int32, n)},
+		g: g, meter: meter, random: random,
+		x: make([]float32, 0, count), springs: make([]spring, 0, count),
+		variables: make([]variable, 0, count), factors: make([]float32, 0, count),
+		nonEdges: map[graph.Edge]Variable{}, arcs: make([][]arc, n), stars: make([][]row, n),
+		finder:  finder{place: make([]int32, n)},
+		auditor: auditor{uses: make([][]use, n), load: make([]float64, n), fresh: make([]Variable, n)},
 	}
 	for v := range int32(n) {
-		// Some optimal cover has no membership but those that alone cover an edge.
+		// In an optimal cover, each cluster of a split vertex has an edge to itself.
 		most := float64(max(0, g.Degree(v)-1))
 		if g.NoSplit {
 			most = 0
 		}
-		p.add(variable{cost: float64(g.Weight[v]), u: v, v: v}, most, rhoS*(1+most/4))
+		p.add(variable{cost: float64(g.Weight[v]), ends: graph.Edge{U: v, V: v}}, most, rhoS*(1+most/4))
 		p.arcs[v] = make([]arc, 0, g.Degree(v))
 		meter.Spend(100)
 	}
 	for _, e := range g.Edges() {
 		cost := float64(g.PairCost(e.U, e.V))
 		p.constant += cost
-		p.addPair(variable{cost: -cost, anchor: z0, u: e.U, v: e.V})
+		p.attach(p.add(variable{cost: -cost, anchor: float32(z0), ends: e}, 1, 1))
 		meter.Spend(100)
 	}
 	return p
 }
 
-func (p *Program) add(x variable, high, mobility float64) Variable {
-	mobility *= p.scale / max(x.cost, -x.cost)
-	p.variables = append(p.variables, x)
-	p.values = append(p.values, value{free: x.anchor - mobility*x.cost, mobility: mobility, high: high})
-	p.factors = append(p.factors, 0)
-	return Variable(len(p.values) - 1)
+func (p *Program) add(v variable, high, mobility float64) Variable {
+	mobility *= rho / max(v.cost, -v.cost)
+	s := spring{free: v.anchor - float32(mobility*v.cost), mobility: float32(mobility), high: float32(high)}
+	p.variables, p.springs = append(p.variables, v), append(p.springs, s)
+	p.x, p.factors = append(p.x, s.clamp(s.free)), append(p.factors, 0)
+	return Variable(len(p.x) - 1)
 }
 
-func (p *Program) addPair(x variable) Variable {
-	m := 1.0
-	if x.cost > 0 {
-		m = rhoN
-	}
-	j := p.add(x, 1, m)
+// addNonEdge makes a variable for u < v. The caller must give a term for it to
+// each star that has both as leaves.
+func (p *Program) addNonEdge(u, v int32) Variable {
+	j := p.add(variable{cost: float64(p.g.PairCost(u, v)), ends: graph.Edge{U: u, V: v}}, 1, rhoN)
+	p.nonEdges[graph.Edge{U: u, V: v}] = j
 	p.attach(j)
 	return j
 }
 
 // attach makes the arcs of the pair j.
 func (p *Program) attach(j Variable) {
-	u, v := p.variables[j].u, p.variables[j].v
-	if p.g.Degree(u) > p.g.Degree(v) {
-		u, v = v, u
+	e := p.variables[j].ends
+	p.arcs[e.U] = append(p.arcs[e.U], arc{e.V, j})
+	p.arcs[e.V] = append(p.arcs[e.V], arc{e.U, j})
+}
+
+// find returns the variable of a pair, if it has one.
+func (p *Program) find(u, v int32) (Variable, bool) {
+	if i := p.g.EdgeIndex(u, v); i >= 0 {
+		return Variable(p.g.Order() + i), true
 	}
-	p.arcs[u] = append(p.arcs[u], arc{v, j})
-	p.arcs[v] = append(p.arcs[v], arc{u, j})
-	p.upward[u] = append(p.upward[u], arc{v, j})
+	j, found := p.nonEdges[graph.Edge{U: min(u, v), V: max(u, v)}]
+	return j, found
 }
 
 // rows yields every inequality.
 func (p *Program) rows(yield func(*row) bool) {
-	for c := 0; c <= len(p.stars); c++ {
-		group := p.cuts
-		if c < len(p.stars) {
-			group = p.stars[c]
-		}
-		for i := range group {
-			if !yield(&group[i]) {
+	for _, stars := range p.stars {
+		for i := range stars {
+			if !yield(&stars[i]) {
 				return
 			}
 		}
 	}
 }
 
-// Improve takes one round of the method and returns a proven bound.
+// Improve takes one round of the method. It returns a proven lower bound on the
+// cost of an optimal cover, if the variables' ranges admit one. A round may
+// give less than the one before.
 func (p *Program) Improve() float64 {
-	p.Separate()
-	for range 2 {
-		p.Sweep()
-		p.Recentre()
+	p.rounds++
+	p.separate()
+	for range sweeps {
+		p.sweep()
+		p.recentre()
 	}
-	bound := p.Bound()
-	if p.scale > 0.05 {
-		p.Rescale(0.98)
-	}
-	return bound
+	return p.bound()
 }

@@ -6,186 +6,213 @@ import (
 	"example.com/cleave/core/internal/rng"
 )
 
-// A finder looks for a violated star at one centre. Its candidates are the
-// vertices whose pair with the centre has a positive value.
+// A finder looks for a violated star at one centre, by local search. Its
+// candidates are the vertices whose pair with the centre has a positive value.
 type finder struct {
 	place      []int32 // of each vertex among the candidates, plus one
 	candidates []candidate
-	pairs      []pair
 	links      []link
+	excess     float32 // of the chosen candidates, less the centre's part
 	order      []int32
+	flipped    []int32
+	steps      int
 }
 
 type candidate struct {
 	arc
-	gain       float64 // what it adds, or would add, to the star's excess
-	first, end int32   // its links
+	gain       float32 // what it adds, or would add, to the star's excess
+	first, end int32   // its links, which are listed when it is first chosen
+	listed     bool
 	chosen     bool
 }
 
-// A pair joins two candidates; a link is one end's view of a pair above zero.
-type pair struct {
-	a, b     int32
+// A link is a candidate's pair with another, if that has a variable.
+type link struct {
+	to       int32
 	variable Variable
 	value    float32
 }
 
-type link struct {
-	to    int32
-	value float32
-}
+var mostStars, climbs = 40, 1
 
-var mostStars, climbs = 40, 3
-
-// Separate looks for a violated star at each centre, adds those that it finds
-// and returns their number.
-func (p *Program) Separate() (found int) {
-	for c := range int32(len(p.stars)) {
-		if len(p.arcs[c]) >= 2 && len(p.stars[c]) < mostStars && p.separate(c) {
-			found++
-			p.balance(p.stars[c])
-		}
-	}
-	return found
-}
-
-func (p *Program) separate(c int32) bool {
+// separate looks for a violated star at each centre, and adds those it finds.
+func (p *Program) separate() {
 	f := &p.finder
-	f.gather(p, c)
-	defer func() {
+	for c := range int32(len(p.stars)) {
+		if len(p.arcs[c]) < 2 || len(p.stars[c]) >= mostStars {
+			continue
+		}
+		p.listCandidates(c)
+		found := len(f.candidates) >= 2 && p.seek(c)
+		if found {
+			p.addStar(c)
+		}
 		for _, t := range f.candidates {
 			f.place[t.to] = 0
 		}
-	}()
-	if len(f.candidates) < 2 {
-		return false
-	}
-	stars, least := p.stars[c], 0.0
-	for i := range stars {
-		least = max(least, p.excess(&stars[i]))
-	}
-	if i := p.random.Intn(len(stars) + 1); i < len(stars) {
-		for _, v := range stars[i].leaves {
-			if t := f.place[v]; t > 0 {
-				f.flip(t - 1)
-			}
+		if p.meter.Spend(f.steps); found {
+			p.balance(p.stars[c])
 		}
 	}
-	for range climbs {
-		rng.Shuffle(&p.random, f.order)
-		f.climb()
-		p.meter.Spend(20*len(f.candidates) + 2*len(f.links))
-	}
-	excess, size := -1-p.values[c].now(), 0
-	for _, t := range f.candidates {
-		if t.chosen {
-			excess += (t.gain + p.values[t.variable].now()) / 2
-			size++
-		}
-	}
-	if size < 2 || excess < least+100*tolerance {
-		return false
-	}
-	p.stars[c] = append(stars, f.star(c, size))
-	p.meter.Spend(200 + 3*len(f.pairs) + 10*size)
-	return true
 }
 
-// gather lists the candidates of c and the pairs among them.
-func (f *finder) gather(p *Program, c int32) {
-	f.candidates, f.pairs, f.order = f.candidates[:0], f.pairs[:0], f.order[:0]
+func (p *Program) listCandidates(c int32) {
+	f := &p.finder
+	f.candidates, f.links, f.order, f.excess = f.candidates[:0], f.links[:0], f.order[:0], 0
 	for _, a := range p.arcs[c] {
-		if z := p.values[a.variable].now(); z > tolerance {
+		if z := p.x[a.variable]; z > tolerance {
 			f.order = append(f.order, int32(len(f.candidates)))
 			f.candidates = append(f.candidates, candidate{arc: a, gain: z})
 			f.place[a.to] = int32(len(f.candidates))
 		}
 	}
-	steps := 30 + 8*len(p.arcs[c])
-	for i := range f.candidates {
-		upward := p.upward[f.candidates[i].to]
-		for _, a := range upward {
-			if j := f.place[a.to] - 1; j >= 0 {
-				z := float32(p.values[a.variable].now())
-				f.pairs = append(f.pairs, pair{int32(i), j, a.variable, z})
-				if z > 0 {
-					f.candidates[i].end++
-					f.candidates[j].end++
-				}
+	f.steps = 50 + 4*len(p.arcs[c]) + 8*len(f.candidates)
+}
+
+// seek starts from one of the stars at c, or from none, and reports whether it
+// has chosen a star that is more violated than all of them.
+func (p *Program) seek(c int32) bool {
+	f, stars := &p.finder, p.stars[c]
+	var worst float32
+	for i := range stars {
+		worst = max(worst, p.excess(&stars[i]))
+	}
+	if i := p.random.Intn(len(stars) + 1); i < len(stars) {
+		for _, v := range stars[i].leaves {
+			if t := f.place[v]; t > 0 {
+				p.flip(t - 1)
 			}
 		}
-		steps += 10 + len(upward)
 	}
-	var total int32
-	for i := range f.candidates {
-		t := &f.candidates[i]
-		t.first, t.end, total = total, total, total+t.end
+	rng.Shuffle(&p.random, f.order)
+	p.climb()
+	for range climbs {
+		for _, i := range f.order {
+			if f.candidates[i].chosen {
+				p.replace(i)
+			}
+		}
+		p.climb()
 	}
-	f.links = slices.Grow(f.links[:0], int(total))[:total]
-	for _, e := range f.pairs {
-		if e.value > 0 {
-			a, b := &f.candidates[e.a], &f.candidates[e.b]
-			f.links[a.end], f.links[b.end] = link{e.b, e.value}, link{e.a, e.value}
-			a.end++
-			b.end++
+	return f.excess-1-p.x[c] > worst+20*tolerance
+}
+
+// climb adds or drops each candidate where that gains.
+func (p *Program) climb() {
+	f := &p.finder
+	for _, i := range f.order {
+		if t := &f.candidates[i]; t.chosen != (t.gain > tolerance) {
+			p.flip(i)
 		}
 	}
-	p.meter.Spend(steps + 12*len(f.pairs))
+	f.steps += 8 * len(f.order)
+}
+
+// replace exchanges the leaf i for the candidates that it keeps out, unless
+// that loses.
+func (p *Program) replace(i int32) {
+	f := &p.finder
+	leaf := &f.candidates[i]
+	f.flipped = f.flipped[:0]
+	var hope float32
+	for _, l := range f.links[leaf.first:leaf.end] {
+		if t := &f.candidates[l.to]; t.gain+l.value > tolerance && !t.chosen {
+			hope += t.gain + l.value
+			f.flipped = append(f.flipped, l.to)
+		}
+	}
+	f.steps += 10 + 3*int(leaf.end-leaf.first)
+	if hope < leaf.gain-tolerance || len(f.flipped) == 0 {
+		return
+	}
+	before := f.excess
+	p.flip(i)
+	taken := 0
+	for ; ; taken++ {
+		best := taken
+		for k := taken + 1; k < len(f.flipped); k++ {
+			if f.candidates[f.flipped[k]].gain > f.candidates[f.flipped[best]].gain {
+				best = k
+			}
+		}
+		if f.steps += 3 * len(f.flipped); best == len(f.flipped) || f.candidates[f.flipped[best]].gain <= tolerance {
+			break
+		}
+		f.flipped[taken], f.flipped[best] = f.flipped[best], f.flipped[taken]
+		p.flip(f.flipped[taken])
+	}
+	if f.excess < before-tolerance {
+		for _, t := range f.flipped[:taken] {
+			p.flip(t)
+		}
+		p.flip(i)
+	}
 }
 
 // flip takes candidate i into the star, or out of it.
-func (f *finder) flip(i int32) {
+func (p *Program) flip(i int32) {
+	f := &p.finder
 	t := &f.candidates[i]
-	sign := -1.0
+	if !t.listed {
+		p.listLinks(t)
+	}
+	sign := float32(1)
 	if t.chosen {
-		sign = 1
+		sign = -1
 	}
 	t.chosen = !t.chosen
+	f.excess += sign * t.gain
 	for _, l := range f.links[t.first:t.end] {
-		f.candidates[l.to].gain += sign * float64(l.value)
+		f.candidates[l.to].gain -= sign * l.value
+	}
+	if f.steps += 15 + int(t.end-t.first); f.steps > 1<<16 {
+		p.meter.Spend(f.steps)
+		f.steps = 0
 	}
 }
 
-// climb adds, drops or swaps in each candidate where that does no harm.
-func (f *finder) climb() {
-	for _, i := range f.order {
-		t := &f.candidates[i]
-		if t.chosen != (t.gain > tolerance) {
-			f.flip(i)
-			continue
+func (p *Program) listLinks(t *candidate) {
+	const lookup = 30 // the steps that finding one pair takes
+	f, arcs := &p.finder, p.arcs[t.to]
+	t.first, t.listed = int32(len(f.links)), true
+	if len(arcs) < lookup*len(f.candidates) {
+		for _, a := range arcs {
+			if i := f.place[a.to]; i > 0 {
+				f.links = append(f.links, link{i - 1, a.variable, p.x[a.variable]})
+			}
 		}
-		if t.chosen || t.gain < -1 {
-			continue
-		}
-		for _, l := range f.links[t.first:t.end] {
-			if rival := &f.candidates[l.to]; rival.chosen && t.gain+float64(l.value) >= rival.gain-tolerance {
-				f.flip(l.to)
-				f.flip(i)
-				break
+	} else {
+		for i := range f.candidates {
+			if j, found := p.find(t.to, f.candidates[i].to); found {
+				f.links = append(f.links, link{int32(i), j, p.x[j]})
 			}
 		}
 	}
+	t.end = int32(len(f.links))
+	f.steps += 20 + min(len(arcs), lookup*len(f.candidates)) + 6*int(t.end-t.first)
 }
 
-// star returns the inequality of the chosen candidates.
-func (f *finder) star(c int32, size int) row {
-	inner := f.pairs[:0]
-	for _, e := range f.pairs {
-		if f.candidates[e.a].chosen && f.candidates[e.b].chosen {
-			inner = append(inner, e)
+// addStar adds the inequality of the chosen candidates. It reuses the memory of
+// a forgotten star, which lies past the end of the centre's list.
+func (p *Program) addStar(c int32) {
+	f := &p.finder
+	p.stars[c] = slices.Grow(p.stars[c], 1)[:len(p.stars[c])+1]
+	r := &p.stars[c][len(p.stars[c])-1]
+	terms, leaves := append(p.direction, term{c, -1}), f.flipped[:0]
+	for i, t := range f.candidates {
+		if !t.chosen {
+			continue
 		}
-	}
-	r := row{limit: 1, leaves: make([]int32, 0, size), terms: make([]term, 0, 1+size+len(inner))}
-	r.terms = append(r.terms, term{c, -1})
-	for _, t := range f.candidates {
-		if t.chosen {
-			r.leaves = append(r.leaves, t.to)
-			r.terms = append(r.terms, term{t.variable, 1})
+		leaves, terms = append(leaves, t.to), append(terms, term{t.variable, 1})
+		for _, l := range f.links[t.first:t.end] {
+			if f.candidates[l.to].chosen && l.to > int32(i) {
+				terms = append(terms, term{l.variable, -1})
+			}
 		}
+		f.steps += 25 + 2*int(t.end-t.first)
 	}
-	for _, e := range inner {
-		r.terms = append(r.terms, term{e.variable, -1})
-	}
-	slices.Sort(r.leaves)
-	return r
+	slices.Sort(leaves)
+	*r = row{terms: append(r.terms[:0], terms...), leaves: append(r.leaves[:0], leaves...)}
+	p.direction, f.flipped = terms[:0], leaves
+	f.steps += 100 + 3*len(terms)
 }

@@ -50,3 +50,15 @@ func (g Graph) Cost(clusters cover.Family) int {
 	}
 	return cost
 }
+
+// Grain returns a number that divides the cost of every optimal cover: the
+// greatest common divisor of the weights of the vertices that have an edge.
+func (g Graph) Grain() int {
+	var grain int32
+	for v, w := range g.Weight {
+		for w > 0 && grain != 1 && g.Degree(int32(v)) > 0 {
+			grain, w = w, grain%w
+		}
+	}
+	return int(max(grain, 1))
+}
