@@ -2,7 +2,11 @@
 // cleave takes: cliques, clusters, critical cliques or packed paths.
 package cover
 
-import "slices"
+import (
+	"slices"
+
+	"example.com/cleave/core/internal/parallel"
+)
 
 // A Family is a list of vertex sets. No set repeats a vertex.
 type Family [][]int32
@@ -18,10 +22,27 @@ func (f Family) Weight() int {
 
 // Sort puts each set in increasing order, and the sets in lexicographic order.
 func (f Family) Sort() {
-	for _, set := range f {
-		slices.Sort(set)
+	// Sorting plain numbers, each a first vertex and a place, seldom misses the cache.
+	keys := make([]uint64, len(f))
+	parallel.Ranges(len(f), 0, func(_, lo, hi int) {
+		for i := lo; i < hi; i++ {
+			slices.Sort(f[i])
+			if keys[i] = uint64(i); len(f[i]) > 0 {
+				keys[i] |= uint64(f[i][0]+1) << 32
+			}
+		}
+	})
+	slices.Sort(keys)
+	unsorted := slices.Clone(f)
+	for i, key := range keys {
+		f[i] = unsorted[uint32(key)]
 	}
-	slices.SortFunc(f, slices.Compare)
+	for lo, hi := 0, 0; lo < len(f); lo = hi {
+		for hi < len(f) && keys[hi]>>32 == keys[lo]>>32 {
+			hi++
+		}
+		slices.SortFunc(f[lo:hi], slices.Compare)
+	}
 }
 
 // Memberships returns, for each of n vertices, the indices of the sets that

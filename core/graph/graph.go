@@ -4,7 +4,6 @@
 package graph
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"slices"
@@ -32,34 +31,7 @@ type Graph struct {
 // New returns the graph on n vertices with the given edges. Loops and repeated
 // edges are dropped, and edges is not kept. New panics if an end is not a
 // vertex, or past MaxOrder or MaxSize. It takes O(n + m log m) time.
-func New(n int, edges []Edge) *Graph {
-	if n < 0 || n > MaxOrder || len(edges) > MaxSize {
-		panic(fmt.Sprintf("graph: cannot hold %d vertices and %d edges", n, len(edges)))
-	}
-	start := make([]int32, n+2)
-	for _, e := range edges {
-		if uint(e.U) >= uint(n) || uint(e.V) >= uint(n) {
-			panic(fmt.Sprintf("graph: edge %d-%d in a graph of %d vertices", e.U, e.V, n))
-		}
-		if e.U != e.V {
-			start[e.U+2]++
-			start[e.V+2]++
-		}
-	}
-	for v := range n {
-		start[v+2] += start[v+1]
-	}
-	adj := make([]int32, start[n+1])
-	for _, e := range edges {
-		if e.U != e.V {
-			adj[start[e.U+1]] = e.V
-			start[e.U+1]++
-			adj[start[e.V+1]] = e.U
-			start[e.V+1]++
-		}
-	}
-	return tidy(start[:n+1], adj)
-}
+func New(n int, edges []Edge) *Graph { return FromBlocks(n, edges) }
 
 // tidy sorts each vertex's neighbours, drops loops and repeats, and numbers
 // the edges.

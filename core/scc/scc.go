@@ -15,6 +15,7 @@ import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -37,7 +38,9 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) Result {
 		r = coverEdges(ctx, classes, tariff{member: 1}, opt)
 	}
 	if classes.Graph.Order() < g.Order() {
-		r.Sets = classes.Expand(r.Sets)
+		parallel.Ranges(len(r.Sets), opt.Threads, func(_, lo, hi int) {
+			copy(r.Sets[lo:hi], classes.Expand(r.Sets[lo:hi]))
+		})
 	}
 	r.Sets[:r.Share.Sets].Sort()
 	r.Sets[r.Share.Sets:].Sort()

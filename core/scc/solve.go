@@ -66,7 +66,7 @@ func better(searched, quick Result, sharded bool) Result {
 func quick(ctx context.Context, in *instance.Instance, fixed int, opt Options) (r Result) {
 	parallel.Each(2, opt.Threads, func(_, task int) {
 		if watch := instance.NewWatch(ctx); task == 0 {
-			r.Sets = greedy.Cover(in, nil, watch)
+			r.Sets = greedy.Cover(in, watch)
 			r.Cost = fixed + in.Total(r.Sets)
 		} else {
 			r.Bound = fixed + valency.Quick(in, watch).Bound(in)
@@ -90,7 +90,7 @@ func searchPieces(ctx context.Context, whole *instance.Instance, pieces [][]grap
 			cutters[worker], watches[worker] = reduce.NewCutter(whole), instance.NewWatch(ctx)
 		}
 		in, watch := cutters[worker].Cut(pieces[k]), watches[worker]
-		instances[k], jobs[k] = in, piece.New(in, greedy.Cover(in, nil, watch), valency.Quick(in, watch), opt.Seed)
+		instances[k], jobs[k] = in, piece.New(in, greedy.Cover(in, watch), valency.Quick(in, watch), opt.Seed)
 	})
 	var own []schedule.Job
 	var ownSets, otherSets cover.Family

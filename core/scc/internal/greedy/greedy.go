@@ -10,29 +10,24 @@ import (
 	"example.com/cleave/core/scc/internal/instance"
 )
 
-// Cover completes the cliques in given to a cover of the open edges, and prunes
-// it. It takes the vertices from the lowest degree up, since those have the
-// least choice, and grows cliques over the edges of each that are still bare.
-// The time is that of listing the triangles. Once the watch is over, each edge
-// that is left becomes a clique by itself. The cliques in given may be changed.
-func Cover(in *instance.Instance, given cover.Family, watch *instance.Watch) cover.Family {
-	b := builder{in: in, local: instance.NewLocal(in), bare: slices.Clone(in.Open), cliques: given}
-	for _, clique := range given {
-		for pair := range in.OpenPairs(clique) {
-			b.bare[pair.Edge] = false
-		}
-	}
+// Cover returns a pruned cover of the open edges. It takes the vertices from the
+// lowest degree up, since those have the least choice, and grows cliques over
+// the edges of each that are still bare. The time is that of listing the
+// triangles. Once the watch is over, each edge that is left is a clique alone.
+func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
+	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
 	for root := range int32(in.Order()) {
-		if !in.AnySpoke(root, b.bare) {
+		instance.WarmAround(in, root, false, b.count)
+		above, first := in.Above(root)
+		if !slices.Contains(b.count[first:first+len(above)], 0) {
 			continue
 		}
 		if !watch.Over() {
 			watch.Spend(b.coverSpokes(root))
 			continue
 		}
-		above, first := in.Above(root)
 		for i, v := range above {
-			if b.bare[first+i] {
+			if b.count[first+i] == 0 {
 				b.cliques = append(b.cliques, b.arena.Keep([]int32{root, v}))
 			}
 		}
@@ -40,13 +35,12 @@ func Cover(in *instance.Instance, given cover.Family, watch *instance.Watch) cov
 	if watch.Over() {
 		return b.cliques
 	}
-	return Prune(in, b.cliques)
+	return b.count.prune(in, b.cliques)
 }
 
 type builder struct {
-	in      *instance.Instance
 	local   *instance.Local
-	bare    []bool // by edge: open, and in no clique yet
+	count   counts
 	cliques cover.Family
 	arena   instance.Arena
 
@@ -64,11 +58,11 @@ func (b *builder) coverSpokes(root int32) (steps int) {
 	b.sets.Reset(3, d)
 	spokes, members, candidates := b.sets.Row(0), b.sets.Row(1), b.sets.Row(2)
 	for i := range d {
-		if b.bare[l.Spoke(i)] {
+		if b.count[l.Spoke(i)] == 0 {
 			spokes.Add(i)
 		}
 		for j := range l.Adjacent.Row(i).All() {
-			if b.bare[l.Edge(i, j)] {
+			if b.count[l.Edge(i, j)] == 0 {
 				b.bareAt.Row(i).Add(j)
 			}
 		}
@@ -77,8 +71,9 @@ func (b *builder) coverSpokes(root int32) (steps int) {
 		clear(members)
 		candidates.Fill(d)
 		for ; next >= 0; next = b.bestCandidate(spokes, members, candidates) {
-			for j := range b.bareAt.Row(next).Among(members) {
-				b.bare[l.Edge(next, j)] = false
+			b.count[l.Spoke(next)]++
+			for j := range members.All() {
+				b.count[l.Edge(next, j)]++
 				b.bareAt.Row(next).Remove(j)
 				b.bareAt.Row(j).Remove(next)
 			}

@@ -7,23 +7,44 @@ import (
 	"example.com/cleave/core/scc/internal/instance"
 )
 
+// counts gives, by edge, the number of cliques that hold it. An edge that is not
+// open starts so high that it never matters.
+type counts []int32
+
+func newCounts(in *instance.Instance) counts {
+	count := make(counts, in.Size())
+	for e, open := range in.Open {
+		if !open {
+			count[e] = 1 << 30
+		}
+	}
+	return count
+}
+
 // Prune removes, in place, each member whose open edges in its clique are all
 // covered by other cliques, and then the cliques that are left with no edge.
 // Each clique must be increasing.
 func Prune(in *instance.Instance, cliques cover.Family) cover.Family {
-	count := make([]int32, in.Size())
+	count := newCounts(in)
 	for _, clique := range cliques {
-		for pair := range in.OpenPairs(clique) {
+		for pair := range in.Pairs(clique) {
 			count[pair.Edge]++
 		}
 	}
+	return count.prune(in, cliques)
+}
+
+func (count counts) prune(in *instance.Instance, cliques cover.Family) cover.Family {
 	var needed []bool
 	var pairs []instance.Pair
 	kept := cliques[:0]
-	for _, clique := range cliques {
+	for k, clique := range cliques {
+		if k%instance.Batch == 0 {
+			instance.Warm(in, cliques[k:min(k+instance.Batch, len(cliques))], count)
+		}
 		needed = append(needed[:0], make([]bool, len(clique))...)
 		pairs = pairs[:0]
-		for pair := range in.OpenPairs(clique) {
+		for pair := range in.Pairs(clique) {
 			if count[pair.Edge] == 1 {
 				needed[pair.I], needed[pair.J] = true, true
 			} else {

@@ -95,9 +95,14 @@ type Pair struct {
 	I, J int32 // the places of its ends in the clique, I < J
 }
 
-// OpenPairs yields the open edges inside a clique, which must be increasing, in
-// the order of their indices.
-func (in *Instance) OpenPairs(clique []int32) iter.Seq[Pair] {
+// Pairs yields the edges inside a clique, which must be increasing, in the order
+// of their indices.
+func (in *Instance) Pairs(clique []int32) iter.Seq[Pair] { return in.pairs(clique, true) }
+
+// OpenPairs is Pairs for the open edges only.
+func (in *Instance) OpenPairs(clique []int32) iter.Seq[Pair] { return in.pairs(clique, false) }
+
+func (in *Instance) pairs(clique []int32, all bool) iter.Seq[Pair] {
 	return func(yield func(Pair) bool) {
 		for i := range len(clique) - 1 {
 			above, first := in.Above(clique[i])
@@ -106,7 +111,7 @@ func (in *Instance) OpenPairs(clique []int32) iter.Seq[Pair] {
 				for above[at] != clique[j] {
 					at++
 				}
-				if e := first + at; in.Open[e] && !yield(Pair{int32(e), int32(i), int32(j)}) {
+				if e := first + at; (all || in.Open[e]) && !yield(Pair{int32(e), int32(i), int32(j)}) {
 					return
 				}
 			}
