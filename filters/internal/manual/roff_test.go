@@ -22,6 +22,9 @@ var (
 	picture = regexp.MustCompile(`!\[[^]]*\]\([^)]*\)`)
 	comment = regexp.MustCompile(`(?m)^<!--.*-->$`)
 
+	tableParts = regexp.MustCompile(`(?ms)^\.TS\n.*?^\.TE$`)
+	textBlock  = regexp.MustCompile(`(?s)T\{\n.*?\nT\}`)
+
 	// Left alone, these would be typeset as dashes, quotes and accents, which no
 	// shell takes when they are pasted.
 	typewriter = strings.NewReplacer(`\\`, `\e`, `\-`, `\-`, "-", `\-`, "'", `\(aq`, "`", `\(ga`, "~", `\(ti`, "^", `\(ha`)
@@ -45,13 +48,13 @@ func roff(name, section, page string) string {
 	})
 	var lines []string
 	example, table, cell := false, false, false
-	for line := range strings.Lines(string(md2man.Render([]byte(page)))) {
+	for line := range strings.Lines(tableParts.ReplaceAllStringFunc(string(md2man.Render([]byte(page))), widen)) {
 		line = strings.TrimRight(line, " \n")
 		switch {
-		case line == "" && !example:
+		case line == "" && !example, line == ".nh":
 			continue
 		case line == ".TH title":
-			line = fmt.Sprintf(".\\\" Generated from %s.%s.md.\n.TH %s %[2]s %[4]s cleave \"cleave manual\"\n.ad l", name, section, strings.ToUpper(name), date)
+			line = fmt.Sprintf(".\\\" Generated from %s.%s.md.\n.TH %s %[2]s %[4]s cleave \"cleave manual\"\n.nr HY 0\n.nh\n.ad l", name, section, strings.ToUpper(name), date)
 		case line == ".EX":
 			if example, line = true, ".RS 2\n.EX"; !strings.HasPrefix(lines[len(lines)-1], ".S") {
 				line = ".PP\n" + line
@@ -72,6 +75,20 @@ func roff(name, section, page string) string {
 		lines = append(lines, line)
 	}
 	return ascii(strings.Join(lines, "\n") + "\n")
+}
+
+// widen lets the columns of a table that hold running text fill the line.
+func widen(table string) string {
+	parts := strings.SplitN(table, "\n", 5) // .TS, the options, two formats and the rows
+	columns := strings.Fields(parts[2])
+	for row := range strings.Lines(textBlock.ReplaceAllString(parts[4], "T{")) {
+		for i, cell := range strings.Split(row, "\t") {
+			if strings.HasPrefix(cell, "T{") && i < len(columns) {
+				columns[i] = "lx"
+			}
+		}
+	}
+	return strings.Join([]string{parts[0], parts[1], strings.Join(columns, " ") + ".", parts[4]}, "\n")
 }
 
 // fold breaks a line of text at spaces, to keep it under 80 bytes.
