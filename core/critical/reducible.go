@@ -12,18 +12,25 @@ import (
 // many classes hang on one large clique, which it checks only once. That makes
 // it near-linear on sparse graphs and split graphs; no graph takes more than
 // O(m√m log n).
-func (p Partition) Reducibles() []bool {
+func (p Partition) Reducibles() []bool { return p.reducibles(1) }
+
+// Shrinkable reports for every class whether it is reducible and has two or more
+// members. It spends no time on the others.
+func (p Partition) Shrinkable() []bool { return p.reducibles(2) }
+
+// reducibles tests the classes that have at least minMembers members.
+func (p Partition) reducibles(minMembers int) []bool {
 	const small = 32 // the degree up to which the plain test is as fast
 	g := p.Graph
 	reducible := make([]bool, g.Order())
 	parallel.Ranges(g.Order(), 0, func(_, lo, hi int) {
 		for v := int32(lo); v < int32(hi); v++ {
-			reducible[v] = g.Degree(v) <= small && p.Reducible(v)
+			reducible[v] = len(p.Members[v]) >= minMembers && g.Degree(v) <= small && p.Reducible(v)
 		}
 	})
 	chains := chains{g: g, known: map[int32]bool{}}
 	for v := range int32(g.Order()) {
-		if g.Degree(v) > small {
+		if g.Degree(v) > small && len(p.Members[v]) >= minMembers {
 			reducible[v] = chains.simplicial(v)
 		}
 	}

@@ -38,16 +38,15 @@ type Removed struct {
 }
 
 // New drops the isolated vertices of g and applies Rule I exhaustively, in the
-// time of [critical.Partition.Reducibles].
+// time of [critical.Partition.Shrinkable].
 //
 // The rule is safe because some optimal cover holds a simplicial vertex in just
 // one clique, which its twins can join without a split. Deleting a twin changes
 // neither the other classes nor which of them are reducible, so one pass does it.
 func New(g *graph.Graph) *Kernel {
 	classes := critical.Cliques(g)
-	k := &Kernel{Graph: g, input: g, classes: classes, shrunk: classes.Reducibles()}
+	k := &Kernel{Graph: g, input: g, classes: classes, shrunk: classes.Shrinkable()}
 	for c, members := range classes.Members {
-		k.shrunk[c] = k.shrunk[c] && len(members) > 1
 		switch alone := classes.Graph.Degree(int32(c)) == 0; {
 		case alone && k.shrunk[c]:
 			k.Removed.Cliques++

@@ -171,3 +171,14 @@ func TestOptimalCoversHoldASimplicialVertexOnlyInItsNeighbourhood(t *testing.T) 
 		}
 	})
 }
+
+func BenchmarkNew(b *testing.B) {
+	for _, family := range graphtest.Families {
+		b.Run(family.Name, func(b *testing.B) {
+			g := family.Make(1_000_000)
+			for b.Loop() {
+				kernel.New(g)
+			}
+		})
+	}
+}

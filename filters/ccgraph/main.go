@@ -24,8 +24,7 @@ func main() {
 		if *annotate || format == write.Sets || format == write.TSV {
 			return c.annotated(format), nil
 		}
-		plain, err := tool.Flags().GetBool("plain")
-		return c.quotient(format, plain), err
+		return c.quotient(format, job.Plain()), nil
 	})
 }
 
