@@ -30,7 +30,8 @@ var (
 	htmlStart = regexp.MustCompile(`^<(?i:!DOCTYPE\s+)?(?i:html)[\s>]`)
 	pajekLine = regexp.MustCompile(`^\*(?i:vertices|network|edges|arcs)\b`)
 	pLine     = regexp.MustCompile(`^[pP][ \t]+[A-Za-z][\w-]*[ \t]+\d+[ \t]+\d+(?:[ \t]+\d+)*\s*$`)
-	pCut      = regexp.MustCompile(`^[pP][ \t]+(?i:edges?|col|cep)(?:[ \t]+\d+)\s*$`)
+	pBody     = regexp.MustCompile(`^\s*(?:(?:[ean]\s+)?\d+\s+\d|c\s|c?$)`)
+	pKnown    = regexp.MustCompile(`^[pP][ \t]+(?i:edges?|col|clq|sp|max|min|asn|mat|w?cnf|cep|t[dw]\w*|ocr|[dh]s)(?:[ \t]+\d+)+\s*$`)
 )
 
 // detect tells the format from the start of the input, and consumes nothing.
@@ -151,7 +152,12 @@ func isDIMACS(in *parse.Input, at int) bool {
 			break
 		}
 		if len(line) > 0 && line[0] != 'c' && line[0] != 'C' && line[0] != '#' && line[0] != '%' {
-			return pLine.Match(line) || pCut.Match(line)
+			// With an unknown problem, it may be an edge from p; then names follow.
+			if pKnown.Match(line) || !pLine.Match(line) {
+				return pKnown.Match(line)
+			}
+			line, _ = in.PeekLine(next)
+			return pBody.Match(line)
 		}
 		at = next
 	}

@@ -69,14 +69,23 @@ func all[T any](list []T, holds func(T) bool) bool {
 // most reports whether something holds for more than half of a list.
 func most[T any](list []T, holds func(T) bool) bool { return 2*count(list, holds) > len(list) }
 
-// isCounted reports whether the first column counts three or more rows, from 0 or 1.
+// isCounted reports whether the first column counts the rows.
 func isCounted(rows []row) bool {
-	if len(rows) < 3 {
+	cells := make([]string, len(rows))
+	for i, r := range rows {
+		cells[i] = r.cells[0]
+	}
+	return isCount(cells)
+}
+
+// isCount reports whether three or more cells count up from 0 or 1.
+func isCount(cells []string) bool {
+	if len(cells) < 3 {
 		return false
 	}
-	from, _ := parse.Natural(rows[0].cells[0])
-	for i, r := range rows {
-		if r.cells[0] != strconv.Itoa(int(from)+i) {
+	from, _ := parse.Natural(cells[0])
+	for i, cell := range cells {
+		if cell != strconv.Itoa(int(from)+i) {
 			return false
 		}
 	}

@@ -140,7 +140,7 @@ func (p *parser) checkCounts() {
 	n, _ := parse.Natural(p.counts.cells[0])
 	m, paired := parse.Natural(p.counts.cell(1))
 	rest := int64(p.b.Size() - 1)
-	if paired && m < rest {
+	if paired && (m < rest || n < 1<<31 && m > n*n) {
 		return
 	}
 	for v := len(p.counts.cells); v < p.b.Order(); v++ {

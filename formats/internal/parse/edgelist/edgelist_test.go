@@ -20,6 +20,8 @@ var rows = []readtest.Case{
 	{Name: "spaces", In: " a  b \nb c", Want: "a-b b-c"},
 	{Name: "tabs", In: "New York\tSan José\nSan José\tRome, Italy\n", Want: `"New York"-"San José" "San José"-"Rome, Italy"`},
 	{Name: "commas", In: "a, b\nb ,c d\n", Want: `a-b b-"c d"`},
+	{Name: "numbered names", In: "Room 1,Room 2,3\n", Want: `"Room 1"-"Room 2"[weight:int=3]`},
+	{Name: "like a p line", In: "p q 3 0\nq r 1 1\n", Want: "p-q[weight:int=3,column4:int=0] q-r[weight:int=1,column4:int=1]"},
 	{Name: "semicolons", In: "a;b;0,5\nb;c;1,5\n", Want: "a-b[weight=0,5] b-c[weight=1,5]"},
 	{Name: "decimal commas", In: "a b 0,5\nb c 1\nc d 2,5\n", Want: "a-b[weight=0,5] b-c[weight:int=1] c-d[weight=2,5]"},
 	{Name: "tabs and spaces", In: "1\t2\n2 3\n3 \t4\n4\t\t5\n", Want: "1-2 2-3 3-4 4-5"},

@@ -25,10 +25,8 @@ func refuseWhole(in *parse.Input, smp sample) {
 		return
 	}
 	first := rows[0]
-	for skip := range min(len(rows), 3) { // a title, labels or a size may come first
-		if isMatrix(rows[skip:], smp.whole) || isBitRows(rows[skip:], smp.whole) {
-			refuse(in, first, "an adjacency matrix, which is not read", convert)
-		}
+	if holdsMatrix(smp) {
+		refuse(in, first, "an adjacency matrix, which is not read", convert)
 	}
 	heading, corner := plain(strings.Join(first.cells, "")), plain(first.cells[0])
 	switch {

@@ -19,6 +19,21 @@ func isBit(cell string) bool {
 // marks are what people and programs put in a matrix in place of numbers.
 var marks = []string{"x", "y", "n", "yes", "no", "-", "–", ".", "*", "+", "na", "nan", "inf", "✓"}
 
+// holdsMatrix reports whether the sample is a matrix, perhaps after a title,
+// labels or a size.
+func holdsMatrix(smp sample) bool {
+	for i, r := range smp.rows[:min(len(smp.rows), 3)] {
+		if isMatrix(smp.rows[i:], smp.whole) || isBitRows(smp.rows[i:], smp.whole) {
+			return true
+		}
+		// A row of numbers like the next is neither, unless it counts the columns.
+		if i+1 < len(smp.rows) && len(r.cells) == len(smp.rows[i+1].cells) && all(r.cells, isNumber) && !isCount(r.cells) {
+			break
+		}
+	}
+	return false
+}
+
 // isMatrix reports whether the rows are a matrix, perhaps with labels before them.
 func isMatrix(rows []row, whole bool) bool {
 	if len(rows) < 2 {
@@ -36,7 +51,7 @@ func isMatrix(rows []row, whole bool) bool {
 				return c == "" || isNumber(c) || isBit(c) || slices.Contains(marks, strings.ToLower(c))
 			})
 	}
-	if same && usualWidth(rows[1:]) > 2 && (len(across) > 2 || rows[0].cells[0] == "" || !isNumber(across[0])) {
+	if same && len(column(rows[1:], 0)) == len(rows)-1 && usualWidth(rows[1:]) > 2 && (len(across) > 2 || rows[0].cells[0] == "" || !isNumber(across[0])) {
 		return true
 	}
 	return isSquare(rows, 0, whole) || len(rows[0].cells) > 3 && isSquare(rows, 1, whole)

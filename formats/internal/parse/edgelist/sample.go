@@ -100,7 +100,7 @@ func (s *splitter) sampleRow(line int) row {
 
 var (
 	excelSeparator = regexp.MustCompile(`^"?[sS][eE][pP]=([,;|\t])"?\n`)
-	decimalComma   = regexp.MustCompile(`^\S+\s+\S+\s+-?\d+,\d+$`)
+	decimalComma   = regexp.MustCompile(`^[^\s,]+\s+[^\s,]+\s+-?\d+,\d+$`)
 )
 
 // takeSample looks at the start of the input, and chooses the separator.

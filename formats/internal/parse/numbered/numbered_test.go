@@ -9,6 +9,7 @@ import (
 
 var dimacs = []readtest.Case{
 	{Name: "PACE", In: "c note\np cep 4 2\n1 2\nc more\n2 3\n", Want: "4 1-2 2-3"},
+	{Name: "a problem not known", In: "p new 2 1\n1 2\n", Want: "1-2"},
 	{Name: "PACE with two sides", In: "p ocr 1 2 2\n1 2\n1 3\n", Want: "1-2 1-3"},
 	{Name: "DIMACS", In: "c\nc x\n\np edge 3 2\nn 1 5\ne 1 2\ne 2 3 7\n", Want: "1[weight:int=5] 1-2 2-3[weight:int=7]"},
 	{Name: "no edges", In: "p edge 2 0", Want: "1 2"},

@@ -1,0 +1,57 @@
+package edgelist_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"example.com/cleave/formats/internal/readtest"
+	"example.com/cleave/formats/read"
+)
+
+func pick[T any](random *rand.Rand, choices ...T) T { return choices[random.IntN(len(choices))] }
+
+// randomList returns an edge list in a random style, with its numbers of vertices and edges.
+func randomList(random *rand.Rand) (text string, n, m int) {
+	sep := pick(random, " ", "\t", ",", ";", ", ")
+	naming := pick(random, "%d", "%d", "v%d", "%c", `"Al %d"`, "AT1G0%d.1", "10.0.0.%d", "x-%d", "http://a.example/%d")
+	if sep != " " && random.IntN(6) == 0 {
+		naming = pick(random, "Al B%d", "Dr. O'Neil (%d)", "A tale of two or three cities %d")
+	}
+	first := random.IntN(2)
+	if naming == "%c" {
+		first = pick(random, int('a'), int('A'))
+	}
+	extras := pick(random, nil, nil, []string{"1"}, []string{"1", "2", "3"}, []string{"1", "-1"}, []string{"0.5", "2"},
+		[]string{"red", "blue"}, []string{"1" + sep + "1600000000", "2" + sep + "1700000000"}, []string{"2020-01-02", "2021-03-04"})
+	var rows []string
+	used := make(map[int]bool)
+	order, density := 2+random.IntN(pick(random, 5, 24)), 0.1+0.9*random.Float64()
+	for u := range order {
+		for v := u + 1; v < order; v++ {
+			if random.Float64() < density || len(rows) == 0 {
+				row := fmt.Sprintf(naming+sep+naming, first+u, first+v)
+				if used[u], used[v] = true, true; extras != nil {
+					row += sep + pick(random, extras...)
+				}
+				rows = append(rows, row)
+			}
+		}
+	}
+	if random.IntN(2) == 0 {
+		random.Shuffle(len(rows), func(i, j int) { rows[i], rows[j] = rows[j], rows[i] })
+	}
+	return strings.Join(rows, "\n") + "\n", len(used), len(rows)
+}
+
+// The checks that refuse other formats must leave real edge lists alone.
+func TestRandomListsAreRead(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 2500 {
+		text, n, m := randomList(random)
+		if out := readtest.Read(strings.NewReader(text), read.Options{}); out.Err != nil || out.Docs[0].Graph.Order() != n || out.Docs[0].Graph.Size() != m {
+			t.Fatalf("read as %s, %v:\n%s", readtest.Show(out.Docs...), out.Err, text)
+		}
+	}
+}
