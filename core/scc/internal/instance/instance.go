@@ -127,6 +127,23 @@ func (in *Instance) AppendOpen(edges, clique []int32) []int32 {
 	return edges
 }
 
+// AppendUseful appends to members those of a clique that have an open edge in it.
+func (in *Instance) AppendUseful(members, clique []int32) []int32 {
+	begin := len(members)
+	members = append(members, make([]int32, len(clique))...)
+	marks := members[begin:]
+	for pair := range in.OpenPairs(clique) {
+		marks[pair.I], marks[pair.J] = 1, 1
+	}
+	members = members[:begin]
+	for i, mark := range marks {
+		if mark != 0 {
+			members = append(members, clique[i])
+		}
+	}
+	return members
+}
+
 // Close marks the edges inside a clique as covered.
 func (in *Instance) Close(clique []int32) {
 	for pair := range in.OpenPairs(clique) {

@@ -13,6 +13,10 @@ import (
 func (j *Job) improve(meter *schedule.Meter) {
 	known, random := &j.covering, rng.New(j.seed, 0)
 	search := improve.New(j.in, known.cover, nil, rng.New(random.Uint64(), 0), meter)
+	if only == 2 {
+		j.run(search, 100000*j.in.Size(), meter)
+		return
+	}
 	for known.relaxed == nil || dives == 0 {
 		j.run(search, 1, meter)
 	}

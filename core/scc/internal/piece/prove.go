@@ -4,12 +4,14 @@ import (
 	"math"
 
 	"example.com/cleave/core/cover"
-	"example.com/cleave/core/internal/lp"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
+	"example.com/cleave/core/scc/internal/model"
 	"example.com/cleave/core/scc/internal/relax"
 	"example.com/cleave/core/scc/internal/setcover"
 )
+
+const unlimited = math.MaxInt / 2
 
 // A prover is the proving lane. It is the goal of its exact searches, which
 // look at covers that cost at most ceiling.
@@ -19,35 +21,38 @@ type prover struct {
 	meter   *schedule.Meter
 	master  *relax.Master
 	ceiling int
-	tooHigh int // a ceiling for which there are too many cliques at the present prices
-	idle    int
 }
 
+// prove raises the bound by ever dearer means: valencies, the relaxation, and
+// an exact search. Where no exact search fits, it goes on with the relaxation.
 func (j *Job) prove(meter *schedule.Meter) {
-	p := prover{knowledge: &j.proving, in: j.in, meter: meter, ceiling: math.MaxInt - 1}
+	p := prover{knowledge: &j.proving, in: j.in, meter: meter, ceiling: unlimited}
 	j.floors.Raise(j.in, meter)
 	p.Raise(j.floors.Bound(j.in))
 	// log 1, "floors", p.bound, "cost", p.cost, j.in.Order(), j.in.OpenEdges()
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
-	for patience := 1.0; ; patience *= 4 {
+	for patience := 1; ; patience = min(4*patience, 1<<20) {
 		p.converge(patience)
-		for exact > 0 && p.deepen() {
+		if patience == 1 {
+			p.searchCliques(p.cost - 1)
+			p.searchMembers(int(compact * float64(j.in.OpenEdges())))
+		}
+		// Below the relaxation's optimum, better prices are the cheaper way up.
+		if p.master.Objective()-p.master.Bound < settled {
+			p.deepen()
+			p.searchMembers(mostMembers)
 		}
 	}
 }
 
-// deepen tries an exact search, and reports whether it could be made. Listing
-// the cliques for the whole gap saves doing it again, but a part may be all that fits.
-func (p *prover) deepen() bool {
-	if p.tooHigh == math.MaxInt/2 && p.search(p.cost-1) {
-		return true
+// deepen searches among the cliques for ever higher ceilings, while they fit.
+func (p *prover) deepen() {
+	for tooHigh := unlimited; p.bound < tooHigh; {
+		ceiling := min(p.bound+int(float64(p.bound)-p.master.Bound), (p.bound+tooHigh-1)/2, p.cost-1)
+		if !p.searchCliques(ceiling) {
+			tooHigh = ceiling
+		}
 	}
-	// Below the relaxation's optimum, better prices are the cheaper way up.
-	if p.master.Objective()-p.master.Bound > settled {
-		return false
-	}
-	ceiling := min(p.bound+int(float64(p.bound)-p.master.Bound), (p.bound+p.tooHigh-1)/2, p.cost-1)
-	return ceiling >= p.bound && (p.search(ceiling) || ceiling > p.bound)
 }
 
 // Limit implements [setcover.Goal].
@@ -60,10 +65,10 @@ func (p *prover) Raise(bound int) {
 	}
 }
 
-// converge improves the relaxation until a stretch of steps gains little, or
-// little is left to gain. More patience makes that harder to meet.
-func (p *prover) converge(patience float64) {
-	for done := false; !done; {
+// converge improves the relaxation until it gains little and has little left to
+// gain, or has gained little for long. More patience makes both harder to meet.
+func (p *prover) converge(patience int) {
+	for idle := 0; ; {
 		before, thorough := p.master.Bound, true
 		for range stretch {
 			thorough = p.master.Step()
@@ -72,33 +77,32 @@ func (p *prover) converge(patience float64) {
 		// log 2, "converge", p.master.Bound, p.master.Objective(), p.cost, thorough
 		gap := float64(p.cost) - p.master.Bound
 		gain, left := p.master.Bound-before, math.Abs(p.master.Objective()-p.master.Bound)
-		slow := gain < stall*gap
 		if !thorough && gain < left {
 			p.master.Persevere()
 		}
-		if done = slow && left < near*gap/patience || gain < stall*gap/patience && p.idle >= int(patience); slow {
-			p.idle++
-		}
-		if slow || gain < 4*stall*gap {
+		if gain < 4*stall*gap {
 			p.relaxed = p.master.Solution()
 		}
+		if gain < stall*gap {
+			if idle++; left < near*gap/float64(patience) && idle > patience/4 || idle > patience {
+				return
+			}
+		}
 	}
-	p.idle, p.tooHigh = 0, math.MaxInt/2
 }
 
-// search finds the optimum if it is at most ceiling, and otherwise raises the
+// searchCliques finds the optimum if it is at most ceiling, and otherwise raises the
 // bound past that. It returns false if there are too many cliques to consider.
-func (p *prover) search(ceiling int) bool {
+func (p *prover) searchCliques(ceiling int) bool {
 	cliques, ok := p.master.List(ceiling, room)
 	// log 1, "list", p.master.Bound, ceiling, ok, len(cliques)
 	if !ok {
-		p.tooHigh = ceiling
 		return false
 	}
 	p.ceiling = ceiling
 	solver := setcover.NewSolver(cliques, p.in.Order(), p.relaxed.Typical, p.meter)
-	choice, found := solver.Minimize(p.problem(cliques), p)
-	// log 1, "exact", found, choice.Cost, "nodes", solver.Nodes, "pivots", solver.Pivots
+	choice, found := solver.Minimize(model.Cliques(p.in, cliques, p.relaxed, p.master.Best, p.meter), p)
+	// log 1, "exact", found, choice.Cost
 	if found {
 		var best cover.Family
 		for _, id := range choice.IDs {
@@ -107,40 +111,23 @@ func (p *prover) search(ceiling int) bool {
 		p.offer(p.in, best, p.meter)
 	}
 	p.Raise(p.Limit() + 1)
-	p.ceiling = math.MaxInt - 1
+	p.ceiling = unlimited
 	return true
 }
 
-// problem states the choice among cliques as a set cover, with the relaxation's
-// solution to start from.
-func (p *prover) problem(cliques cover.Family) *setcover.Problem {
-	problem := &setcover.Problem{Columns: make([]setcover.Column, len(cliques))}
-	for e, open := range p.in.Open {
-		row := setcover.Row{Sense: lp.AtLeast}
-		if open {
-			row.Count, row.Price = 1, p.master.Best.Edge[e]
-		}
-		problem.Rows = append(problem.Rows, row)
+// searchMembers finds the optimum by choosing members of maximal cliques, unless
+// those have more than room members in all.
+func (p *prover) searchMembers(room int) {
+	m, ok := model.NewMembers(p.in, p.relaxed, min(room, mostMembers), p.meter)
+	if !ok {
+		return
 	}
-	for v, floor := range p.relaxed.Floor {
-		if floor == 1 {
-			floor = 0 // the edges see to that
-		}
-		problem.Rows = append(problem.Rows, setcover.Row{Sense: lp.AtLeast, Count: floor, Implied: true, Price: p.master.Best.Vertex[v]})
+	// log 1, "members", len(m.Problem.Columns), len(m.Problem.Needs)
+	solver := setcover.NewSolver(m.Groups, p.in.Order()+1, p.relaxed.Typical, p.meter)
+	choice, found := solver.Minimize(m.Problem, p)
+	// log 1, "exact", found, choice.Cost
+	if found {
+		p.offer(p.in, m.Cover(choice), p.meter)
 	}
-	values := make(map[uint64]float64, len(p.relaxed.Cliques))
-	for k, clique := range p.relaxed.Cliques {
-		values[instance.Fingerprint(clique)] = min(1, p.relaxed.Values[k])
-	}
-	var arena instance.Arena
-	var rows []int32
-	for id, clique := range cliques {
-		rows = p.in.AppendOpen(rows[:0], clique)
-		for _, v := range clique {
-			rows = append(rows, int32(p.in.Size())+v)
-		}
-		problem.Columns[id] = setcover.Column{ID: int32(id), Cost: int32(p.in.Cost(clique)), Rows: arena.Keep(rows), X: values[instance.Fingerprint(clique)]}
-		p.meter.Spend(50 + 8*len(rows))
-	}
-	return problem
+	p.Raise(p.Limit() + 1)
 }

@@ -4,6 +4,7 @@ import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/bitset"
 	"example.com/cleave/core/scc/internal/instance"
+	"example.com/cleave/core/scc/internal/maximal"
 )
 
 // List returns cliques among which there is an optimal cover, provided that one
@@ -17,8 +18,8 @@ func (p *Pricer) List(prices Prices, gap float64, room int) (cliques cover.Famil
 	p.prices = prices
 	l := lister{Pricer: p, gap: gap + 1e-6, room: room}
 	p.limit = p.meter.Spent() + 200*room
-	if p.in.CountsOnly() {
-		ok = l.maximal()
+	if p.in.CountsOnly() { // members are free, so maximal cliques suffice
+		ok = maximal.Cliques(p.in, p.limit, p.meter, l.keepIfCheap)
 		return l.cliques, ok
 	}
 	if p.bonds == nil {
@@ -95,6 +96,20 @@ func (l *lister) extend(depth int, profit float64) bool {
 func (l *lister) keep(clique []int32) {
 	l.cliques = append(l.cliques, l.arena.Keep(clique))
 	l.room -= len(clique) * (len(clique) + 1) / 2
+}
+
+func (l *lister) keepIfCheap(clique []int32) bool {
+	reduced := float64(l.in.Cost(clique))
+	for pair := range l.in.OpenPairs(clique) {
+		reduced -= l.prices.Edge[pair.Edge]
+	}
+	for _, v := range clique {
+		reduced -= l.prices.Vertex[v]
+	}
+	if reduced <= l.gap {
+		l.keep(clique)
+	}
+	return l.room >= 0
 }
 
 // narrow drops candidates that no needed clique takes, and returns false if no

@@ -37,12 +37,49 @@ func (b split) sides(p *Problem) [2]*Problem {
 	}
 }
 
+// A trial gives the bound that each side of split k gains, and the two sides if
+// it has had to make them.
+type trial func(k int) (gain [2]float64, sides [2]*Problem)
+
 // branch divides p into two problems; the first is the more likely to have a
-// solution. The splits that promise most are tried out for a few pivots.
-func (s *Solver) branch(p *Problem, reduced []float64, limit int) [2]*Problem {
+// solution. The splits that promise most are tried out, and the best is the one
+// whose two gains have the greatest product, or one that ends a side.
+func (s *Solver) branch(p *Problem, reduced []float64, limit int) (best [2]*Problem) {
+	count, prepare := roughTrials, s.tryRoughly
+	if p.hasBasis {
+		count, prepare = trials, s.tryExactly
+	}
 	splits := s.splits(p)
-	splits = splits[:min(len(splits), trials)]
-	probes := make([]addition, len(splits))
+	splits = splits[:min(len(splits), count)]
+	s.listColumns(p, splits)
+	try := prepare(p, splits, reduced, limit)
+	_, bound := p.reducedCosts()
+	var chosen split
+	var gains [2]float64
+	for k, b := range splits {
+		gain, sides := try(k)
+		if b.group >= 0 {
+			r := &s.records[b.group]
+			r.gain[0], r.gain[1], r.times = r.gain[0]+gain[0]/b.distance()[0], r.gain[1]+gain[1]/b.distance()[1], r.times+1
+		}
+		ends := bound+max(gain[0], gain[1]) > float64(limit)
+		if b.score = max(gain[0], leastGain) * max(gain[1], leastGain); k == 0 || ends || b.score > chosen.score {
+			chosen, gains, best = b, gain, sides
+		}
+		if ends {
+			break
+		}
+	}
+	if best[0] == nil {
+		best = chosen.sides(p)
+	}
+	if gains[1] < gains[0]+leastGain {
+		return [2]*Problem{best[1], best[0]}
+	}
+	return best
+}
+
+func (s *Solver) listColumns(p *Problem, splits []split) {
 	for k, b := range splits {
 		if b.group >= 0 {
 			s.slot[b.group] = int32(k) + 1
@@ -55,41 +92,40 @@ func (s *Solver) branch(p *Problem, reduced []float64, limit int) [2]*Problem {
 			}
 		}
 	}
+	clear(s.slot)
+	s.meter.Spend(3*p.entries() + 60*len(p.Columns))
+}
+
+// tryExactly gives each split a row that binds nothing, and tries a side by
+// taking a few pivots with that row's bounds changed.
+func (s *Solver) tryExactly(p *Problem, splits []split, reduced []float64, limit int) trial {
+	rows := make([]addition, len(splits))
 	for k, b := range splits {
-		if probes[k] = (addition{Row{Sense: lp.AtLeast, Count: -1}, b.columns}); b.group >= 0 {
-			s.slot[b.group] = 0
-		}
+		rows[k] = addition{Row{Sense: lp.AtLeast, Count: -1}, b.columns}
 	}
 	loaded, _ := p.sift(reduced, nil, true)
-	s.load(p.with(probes...), loaded)
-	s.meter.Spend(3*p.entries() + 60*len(p.Columns))
-	base, ceiling := s.program.Objective(), float64(limit)+0.01
-	var best split
-	var bestGain [2]float64
-	for k, b := range splits {
-		count, row := math.Floor(b.value), len(p.Rows)+k
-		gain := [2]float64{
-			min(ceiling, s.program.Probe(row, -1, count, ceiling, trialPivots)) - base,
-			min(ceiling, s.program.Probe(row, count+1, float64(len(b.columns)+1), ceiling, trialPivots)) - base,
-		}
+	s.load(p.with(rows...), loaded)
+	base, ceiling := s.program.Objective(), float64(limit)+beyond
+	return func(k int) (gain [2]float64, sides [2]*Problem) {
+		count, row := math.Floor(splits[k].value), len(p.Rows)+k
+		gain[0] = min(ceiling, s.program.Probe(row, -1, count, ceiling, trialPivots)) - base
+		gain[1] = min(ceiling, s.program.Probe(row, count+1, float64(len(splits[k].columns)+1), ceiling, trialPivots)) - base
 		s.meter.Spend(s.program.Work())
-		if b.group >= 0 {
-			r := &s.records[b.group]
-			r.gain[0], r.gain[1], r.times = r.gain[0]+gain[0]/b.distance()[0], r.gain[1]+gain[1]/b.distance()[1], r.times+1
-		}
-		if b.score = max(gain[0], leastGain) * max(gain[1], leastGain); k == 0 || b.score > best.score {
-			best, bestGain = b, gain
-		}
-		if base+max(gain[0], gain[1]) > float64(limit) {
-			best, bestGain = b, gain
-			break
-		}
+		return gain, sides
 	}
-	sides := best.sides(p)
-	if bestGain[1] < bestGain[0]+1e-3 {
-		return [2]*Problem{sides[1], sides[0]}
+}
+
+// tryRoughly tries a side by making it and relaxing it.
+func (s *Solver) tryRoughly(p *Problem, splits []split, _ []float64, limit int) trial {
+	_, base := p.reducedCosts()
+	return func(k int) (gain [2]float64, sides [2]*Problem) {
+		sides = splits[k].sides(p)
+		for i, side := range sides {
+			_, bound := s.relax(side, limit, false)
+			gain[i] = min(bound, float64(limit)+beyond) - base
+		}
+		return gain, sides
 	}
-	return sides
 }
 
 // splits lists the ways to branch, the most promising first. The last is on a

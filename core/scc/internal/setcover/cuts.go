@@ -234,13 +234,3 @@ func (z *separator) halve(rows, count []int32) (cut addition, violation float64)
 	cut.Row = Row{Sense: lp.AtLeast, Count: (total + 1) >> 1, Implied: true}
 	return cut, violation + float64(cut.Count)
 }
-
-// idleCuts marks for removal, by making them trivial, the implied rows that
-// have no price and some slack.
-func (p *Problem) idleCuts(rows int) {
-	for i, activity := range p.activity()[:rows] {
-		if row := &p.Rows[i]; row.Implied && row.Price < 1e-6 && (row.start.IsBasic() || !p.hasBasis) && activity > float64(row.Count)+idleSlack {
-			row.Count = 0
-		}
-	}
-}

@@ -12,9 +12,13 @@ import (
 // A Problem asks for the cheapest choice of columns that satisfies every row.
 // It carries estimates of its relaxation's solution, to start from.
 type Problem struct {
-	Rows     []Row
-	Columns  []Column
-	hasBasis bool // whether the estimates come from the simplex method
+	Rows    []Row
+	Columns []Column
+	// Needs, if there are any, say what a solution is, and all rows are implied.
+	Needs []Need
+
+	taken    []int32 // where there are needs, the IDs of the columns taken out
+	hasBasis bool    // whether the estimates come from the simplex method
 }
 
 // A Row bounds the number of chosen columns that list it.
@@ -97,7 +101,7 @@ type addition struct {
 
 // with returns a copy of p that has more rows.
 func (p *Problem) with(additions ...addition) *Problem {
-	q := &Problem{hasBasis: p.hasBasis, Rows: slices.Clone(p.Rows), Columns: slices.Clone(p.Columns)}
+	q := &Problem{Needs: p.Needs, taken: p.taken, hasBasis: p.hasBasis, Rows: slices.Clone(p.Rows), Columns: slices.Clone(p.Columns)}
 	extra := make([]int32, len(p.Columns))
 	total := 0
 	for _, a := range additions {
@@ -128,6 +132,9 @@ func (p *Problem) with(additions ...addition) *Problem {
 // parts divides p into problems that share no row, the smallest first. Every
 // column must have an entry. It takes p apart if there are several.
 func (p *Problem) parts() []*Problem {
+	if p.Needs != nil {
+		return []*Problem{p}
+	}
 	forest := unionfind.New(len(p.Rows))
 	for j := range p.Columns {
 		rows := p.Columns[j].Rows

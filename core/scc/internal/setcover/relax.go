@@ -48,7 +48,7 @@ func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, 
 		}
 		reduced, bound = p.reducedCosts()
 		s.meter.Spend(2*p.entries() + 30*len(p.Columns))
-		// log 5, "  relax", exactly, len(p.Rows), len(loaded), len(p.Columns), s.Pivots, bound
+		// log 5, "  relax", exactly, len(p.Rows), len(loaded), len(p.Columns), bound
 	}
 	return reduced, bound
 }
@@ -106,14 +106,11 @@ func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
 	} else {
 		prices := p.guessBasis()
 		s.load(p, columns)
-		if crash > 0 {
-			s.program.Adopt(prices, pause)
-		}
+		s.program.Adopt(prices, pause)
 		// log 5, "adopted", s.program.Objective()
 	}
-	for pivots := 0; pivots < 20*len(p.Rows)+100 && s.program.Step(float64(limit)+0.01); pivots++ {
+	for pivots := 0; pivots < 20*len(p.Rows)+100 && s.program.Step(float64(limit)+beyond); pivots++ {
 		pause()
-		s.Pivots++
 	}
 	for i, price := range s.program.Prices() {
 		row := &p.Rows[i]
@@ -193,49 +190,4 @@ func (s *Solver) load(p *Problem, columns []int32) {
 		}
 	}
 	s.program.Begin()
-}
-
-// round makes a solution from the values: it takes the columns that are still
-// needed in order of value, then drops those that have become redundant. It
-// heeds only the rows that a solution must satisfy.
-func (p *Problem) round(reduced []float64) (choice Choice, ok bool) {
-	short := make([]int32, len(p.Rows))
-	missing := 0
-	for i, row := range p.Rows {
-		if short[i] = math.MinInt32 / 2; row.Sense == lp.AtLeast && !row.Implied {
-			short[i] = row.Count
-			missing += int(row.Count)
-		}
-	}
-	var order, chosen []int32
-	for j := range p.Columns {
-		if p.Columns[j].X > 0 || reduced[j] < 0.01 {
-			order = append(order, int32(j))
-		}
-	}
-	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(cmp.Compare(p.Columns[b].X, p.Columns[a].X), int(a-b)) })
-	for _, j := range order {
-		if rows := p.Columns[j].Rows; slices.ContainsFunc(rows, func(i int32) bool { return short[i] > 0 }) {
-			for _, i := range rows {
-				if short[i]--; short[i] >= 0 {
-					missing--
-				}
-			}
-			chosen = append(chosen, j)
-		}
-	}
-	for _, j := range slices.Backward(chosen) {
-		c, needed := &p.Columns[j], false
-		for _, i := range c.Rows {
-			short[i]++
-			needed = needed || short[i] > 0
-		}
-		if needed {
-			for _, i := range c.Rows {
-				short[i]--
-			}
-			choice.IDs, choice.Cost = append(choice.IDs, c.ID), choice.Cost+int(c.Cost)
-		}
-	}
-	return choice, missing == 0
 }

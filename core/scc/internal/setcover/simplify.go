@@ -136,6 +136,9 @@ func includes(have, want []int32) bool {
 // asks for is dropped, and so is a column that no row asks for.
 func (s *simplifier) rest() *Problem {
 	rest := &Problem{hasBasis: s.hasBasis, Rows: make([]Row, 0, len(s.rows)), Columns: make([]Column, 0, len(s.Columns))}
+	if s.Needs != nil {
+		rest.Needs, rest.taken = s.Needs, slices.Concat(s.taken, s.forced.IDs)
+	}
 	place := make([]int32, len(s.rows))
 	total := 0
 	for i, row := range s.rows {
@@ -150,7 +153,7 @@ func (s *simplifier) rest() *Problem {
 		if s.fates[j] != undecided {
 			continue
 		}
-		begin, wanted, run := len(flat), false, int32(0)
+		begin, wanted, run := len(flat), s.Needs != nil, int32(0)
 		for k, i := range c.Rows {
 			if run++; k == 0 || c.Rows[k-1] != i {
 				run = 1

@@ -1,0 +1,151 @@
+package setcover
+
+import (
+	"math"
+	"slices"
+)
+
+// A node is a problem as it gets tightened.
+type node struct {
+	*Problem
+	cheapest bool       // whether the cheapest solution is sought, or any within the limit
+	forced   Choice     // the columns taken out of the problem
+	solved   bool       // whether those are an answer
+	parts    []*Problem // otherwise, the independent parts of the rest
+	reduced  []float64  // the reduced costs of the rest, if it is one part
+	relaxed  float64    // and its bound
+	bound    int        // with the forced columns
+}
+
+// progress follows the bound over the passes at a node.
+type progress struct {
+	gain     float64 // the least that counts
+	patience int     // passes without such a gain before cutting ends
+	last     float64
+	stalls   int
+}
+
+func (s *Solver) newProgress(n *node, exactly bool) progress {
+	p := progress{gain: nodeGain, patience: 1, last: math.Inf(-1)}
+	switch root := n.cheapest || s.depth == 0; {
+	case n.Needs != nil && root:
+		p.patience = needPatience
+	case n.Needs != nil:
+		p.patience = needNodePatience
+	case exactly && root:
+		p.gain, p.patience = rootGain, rootPatience
+	}
+	return p
+}
+
+// stalled records a bound and reports whether cutting should end.
+func (p *progress) stalled(bound float64) bool {
+	if p.stalls++; bound > p.last+p.gain {
+		p.last, p.stalls = bound, 0
+	}
+	return p.stalls >= p.patience
+}
+
+// needsSimplex reports whether a node should leave the rough method: because it
+// is small, or because that method has stalled and the node is about to branch.
+// Needs make for dense bases, so there the rough method stays for longer.
+func (n *node) needsSimplex(stalled bool) bool {
+	if n.Needs != nil {
+		return stalled && !n.cheapest && len(n.Rows) < largeRows
+	}
+	return stalled && !n.cheapest || len(n.Rows) < smallRows && n.entries() < smallEntries
+}
+
+// tighten bounds a node, adds cuts and simplifies it, for as long as that pays.
+// It returns false if no solution is within the limit.
+func (s *Solver) tighten(n *node, goal Goal) bool {
+	exactly, purged := n.hasBasis, math.Inf(-1)
+	progress := s.newProgress(n, exactly)
+	for done := false; ; {
+		if !exactly && n.needsSimplex(done) {
+			exactly, done, progress = true, false, s.newProgress(n, true)
+		}
+		room := goal.Limit() - n.forced.Cost
+		n.reduced, n.relaxed = s.relax(n.Problem, room, exactly)
+		total := float64(n.forced.Cost) + n.relaxed
+		// log 3, "tighten", n.cheapest, exactly, total, goal.Limit(), len(n.Rows), len(n.Columns), n.entries()
+		if n.bound = max(n.bound, n.forced.Cost+int(math.Ceil(n.relaxed))); n.bound > goal.Limit() {
+			return false
+		}
+		goal.Raise(n.bound)
+		if choice, ok := s.round(n.Problem, n.reduced); ok && choice.Cost <= room && (!n.cheapest || n.forced.Cost+choice.Cost <= n.bound) {
+			n.forced.add(choice)
+			n.solved = true
+			return true
+		}
+		cuts := s.unmet(n.Problem)
+		if done && (len(cuts) == 0 || !exactly || n.fractional()) {
+			return true
+		}
+		stalled := progress.stalled(total)
+		if !stalled && len(cuts) < fewMissing {
+			cuts = append(cuts, s.separate(n.Problem)...)
+		}
+		fates, decided := fix(n.reduced, float64(room)-n.relaxed)
+		done = (stalled || len(cuts) == 0) && decided <= len(fates)/4
+		// Rows that needs gave go only when the bound has risen, or they could cycle.
+		if n.Needs == nil || total > purged+leastGain {
+			purged = total
+			n.retireIdleRows()
+		}
+		if feasible := s.advance(n, cuts, fates); !feasible || n.forced.Cost > goal.Limit() {
+			return false
+		}
+		if n.solved || len(n.parts) > 1 {
+			return true
+		}
+	}
+}
+
+// advance adds rows to a node and decides some of its columns. It returns false
+// if that leaves no solution.
+func (s *Solver) advance(n *node, rows []addition, fates []fate) bool {
+	s.meter.Spend(25*n.entries() + 40*len(n.Columns) + 500)
+	rest, forced := n.with(rows...).simplify(fates)
+	if rest == nil {
+		return false
+	}
+	n.forced.add(forced)
+	if n.Problem, n.solved = rest, len(rest.Columns) == 0; n.solved {
+		_, ok := s.roundNeeds(rest)
+		return ok
+	}
+	n.parts = rest.parts()
+	return true
+}
+
+// fix decides the columns whose reduced costs alone exceed the gap between the
+// bound and the limit.
+func fix(reduced []float64, gap float64) (fates []fate, decided int) {
+	fates = make([]fate, len(reduced))
+	for j, cost := range reduced {
+		if cost > gap {
+			fates[j] = refused
+		} else if -cost > gap {
+			fates[j] = taken
+		} else {
+			continue
+		}
+		decided++
+	}
+	return fates, decided
+}
+
+// retireIdleRows makes trivial the implied rows that have slack and no price.
+func (p *Problem) retireIdleRows() {
+	for i, activity := range p.activity() {
+		row := &p.Rows[i]
+		if row.Implied && row.Price < 1e-6 && (row.start.IsBasic() || !p.hasBasis) && activity > float64(row.Count)+idleSlack {
+			row.Count = 0
+		}
+	}
+}
+
+func (p *Problem) fractional() bool {
+	return slices.ContainsFunc(p.Columns, func(c Column) bool { return weightOf(c.X) > 0.05 })
+}
