@@ -213,6 +213,13 @@ func TestLettersBeyondTheAlphabetStayApart(t *testing.T) {
 	}
 }
 
+func TestManyLettersAreNotSpreadOut(t *testing.T) {
+	names := display.Alphabet{}.Spell(53)
+	if got := written(t, display.Text, apart(names...)); !strings.HasSuffix(got, "\nZ          Z\na1         a1\n") {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
 func TestBadAlphabets(t *testing.T) {
 	for _, text := range []string{"", "z-a", "aba", "a b", "a,b", "a-", "a\x1b"} {
 		if _, err := display.ParseAlphabet(text); err == nil {

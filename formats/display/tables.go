@@ -62,8 +62,12 @@ func readable(p *Panel, escape func(string) string, word func(layout, row) strin
 	return table
 }
 
-// spread returns a row's letters with each in a column of its own.
+// spread returns a row's letters with each in a column of its own, unless there
+// are too many for a terminal.
 func spread(l layout, r row) string {
+	if len(l.letters) > len(latin) {
+		return l.word(r)
+	}
 	cells := make([]string, len(l.letters))
 	for i, letter := range l.letters {
 		if cells[i] = letter; !slices.Contains(r.held, int32(i)) {

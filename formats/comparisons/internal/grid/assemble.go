@@ -28,7 +28,7 @@ func assemble(layout string, records []Row, v Vocabulary) []Table {
 	var tables []Table
 	var before preamble
 	for i, r := range records {
-		lone := filled(r.Cells) == 1 && r.Cells[0] != ""
+		lone := filled(r.Cells) == 1 && r.Cells[0] != "" && i != first
 		switch {
 		case i < first || lone && isHeading(r.Cells[0]):
 			before.add(strings.Join(r.Cells, " "))
