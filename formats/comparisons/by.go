@@ -104,6 +104,9 @@ func (l *long) candidates() []int {
 			factor = true
 		}
 		// A column with a value for nearly every row would make each a panel.
+		if slices.Contains(l.Column(c), ".") { // emmeans' mark where a factor does not apply
+			levels--
+		}
 		if r == term || factor && (levels <= mostRepeated || 3*levels <= len(l.Rows)) {
 			by = append(by, c)
 		}

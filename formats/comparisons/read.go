@@ -133,7 +133,7 @@ func readText(r io.Reader, warn func(int, string)) (string, error) {
 	case strings.TrimSpace(text) == "":
 		return "", problemf(0, "the input is empty; give a table")
 	}
-	return text, checkWhole(text)
+	return text, checkFlaws(text)
 }
 
 // tidy replaces the spaces that word processors and spreadsheets slip in.
@@ -179,6 +179,10 @@ func readTables(text string, tables []grid.Table, shapes []shape, opt Options) (
 	var others []grid.Table
 	for i, s := range shapes {
 		t := &tables[i]
+		// An element of a list is named once, above the first of its by-groups.
+		if len(t.Headings) > 0 && t.Headings[0][0] != '$' && i > 0 && len(tables[i-1].Headings) > 1 && tables[i-1].Headings[0][0] == '$' {
+			t.Headings = append(tables[i-1].Headings[:1:1], t.Headings...)
+		}
 		if s == nil {
 			others = append(others, *t)
 			continue
@@ -233,15 +237,15 @@ func nameApart(panels []*Panel) {
 			case titled:
 				p.Name = strings.TrimSuffix(p.title+", "+name, ", ")
 			default:
-				p.Name = strings.TrimSpace(fmt.Sprintf("%s #%d", name, i+1))
+				p.Name = strings.TrimPrefix(fmt.Sprintf("%s, table %d", name, i+1), ", ")
 			}
 		}
 	}
 }
 
-// Signs that a program printed only part of its table, and the cure for each.
+// Signs that a print is incomplete or of the wrong test, and the cure for each.
 // The mark is a part of the sign that is quick to search for.
-var omissions = []struct {
+var flaws = []struct {
 	mark string
 	sign *regexp.Regexp
 	text string
@@ -250,12 +254,13 @@ var omissions = []struct {
 	{"more row", regexp.MustCompile(`# \S+ (with )?[\d,]+ more rows?\b`), "the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
 	{"..", regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
 	{"---", regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
+	{"-tailed", regexp.MustCompile(`P values are (left|right)-tailed`), "one-sided tests cannot show that two treatments are alike; test two-sided"},
 	{"Col Mean", regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
 }
 
-// checkWhole refuses a print that says it is incomplete.
-func checkWhole(text string) error {
-	for _, o := range omissions {
+// checkFlaws refuses a print that says it cannot serve.
+func checkFlaws(text string) error {
+	for _, o := range flaws {
 		if !strings.Contains(text, o.mark) {
 			continue
 		}

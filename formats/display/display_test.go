@@ -138,6 +138,13 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 	}
 }
 
+func TestTSVKeepsNamesAsRAndPandasReadThem(t *testing.T) {
+	got := written(t, display.TSV, apart("#1", "%N", `6" pot`))
+	if !strings.HasSuffix(got, "\n#1\ta\t\t\n%N\tb\t\t\n\"6\"\" pot\"\tc\t\t\n") {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
 func TestNamesStayText(t *testing.T) {
 	p := apart(awkward...)
 	for _, format := range allFormats {

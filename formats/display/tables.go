@@ -10,7 +10,6 @@ import (
 	"unicode"
 
 	"example.com/cleave/core/letters"
-	"example.com/cleave/formats/internal/spell"
 	"example.com/cleave/formats/internal/textwidth"
 )
 
@@ -127,9 +126,19 @@ type dialect struct {
 }
 
 var (
-	tsv = dialect{"\t", spell.Field}
+	tsv = dialect{"\t", tsvText}
 	csv = dialect{",", csvText}
 )
+
+// tsvText quotes s only if it holds a quote, which R and pandas would misread.
+func tsvText(s string) string {
+	if s = visible(s); strings.Contains(s, `"`) {
+		return quoted(s)
+	}
+	return s
+}
+
+func quoted(s string) string { return `"` + strings.ReplaceAll(s, `"`, `""`) + `"` }
 
 var negativeNumber = regexp.MustCompile(`^-\d+(\.\d+)?$`)
 
@@ -140,7 +149,7 @@ func csvText(s string) string {
 	if start := []rune(strings.TrimSpace(s)); len(start) > 0 && strings.ContainsRune("=+-@＝＋－＠", start[0]) && !negativeNumber.MatchString(s) {
 		s = "'" + s
 	}
-	return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
+	return quoted(s)
 }
 
 func (d dialect) write(out *strings.Builder, p *Panel, header bool) {

@@ -82,6 +82,9 @@ type Vocabulary struct {
 
 // isHeader reports whether words name a known column and hold no value.
 func (v Vocabulary) isHeader(words []string) bool {
+	if len(words) > 2 && words[0] == "1" && v.Known(words[1]) && v.Known(words[2]) {
+		words = words[1:] // emmeans' header for the contrasts of a list
+	}
 	return !v.hasValue(words) && slices.ContainsFunc(words, v.Known) && words[len(words)-1] != "-"
 }
 
