@@ -59,7 +59,7 @@ func (l *long) list(columns ...int) string {
 	var quoted []string
 	for c, h := range l.Header {
 		if h != "" && (columns == nil || slices.Contains(columns, c)) {
-			quoted = append(quoted, fmt.Sprintf("%q", h))
+			quoted = append(quoted, fmt.Sprintf("%.40q", h))
 		}
 	}
 	if len(quoted) > most {

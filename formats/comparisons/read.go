@@ -243,7 +243,7 @@ func nameApart(panels []*Panel) {
 	}
 }
 
-// Signs that a print is incomplete or of the wrong test, and the cure for each.
+// Signs that an input is incomplete or of the wrong kind, and the cure for each.
 // The mark is a part of the sign that is quick to search for.
 var flaws = []struct {
 	mark string
@@ -255,10 +255,11 @@ var flaws = []struct {
 	{"..", regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
 	{"---", regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
 	{"-tailed", regexp.MustCompile(`P values are (left|right)-tailed`), "one-sided tests cannot show that two treatments are alike; test two-sided"},
+	{"graph", regexp.MustCompile(`\A\s*((strict )?(di)?graph\b.*\{|(<\?xml.*\s*)?<graphml|\{"directed")`), "this is a graph, not a table of comparisons; give it to scc-solve"},
 	{"Col Mean", regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
 }
 
-// checkFlaws refuses a print that says it cannot serve.
+// checkFlaws refuses an input that shows it cannot serve.
 func checkFlaws(text string) error {
 	for _, o := range flaws {
 		if !strings.Contains(text, o.mark) {
