@@ -255,7 +255,7 @@ var flaws = []struct {
 	{"..", regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
 	{"---", regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
 	{"-tailed", regexp.MustCompile(`P values are (left|right)-tailed`), "one-sided tests cannot show that two treatments are alike; test two-sided"},
-	{"graph", regexp.MustCompile(`\A\s*((strict )?(di)?graph\b.*\{|(<\?xml.*\s*)?<graphml|\{"directed")`), "this is a graph, not a table of comparisons; give it to scc-solve"},
+	{"graph", regexp.MustCompile(`(?m)^((strict )?(di)?graph( [^,;\t\n]*)?\{|<graphml[ >]|\{"directed":)`), "this is a graph, not a table of comparisons; give it to scc-solve"},
 	{"Col Mean", regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
 }
 
