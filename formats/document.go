@@ -1,5 +1,10 @@
 // Package formats holds the document that cleave's readers produce and its
 // writers consume: a graph with its names and attributes.
+//
+// Package read makes documents from files, package result puts a solver's
+// result on one, and package write prints it. The algorithms under core see
+// only [Document.Graph], whose vertices are numbers that index the names and
+// the attributes.
 package formats
 
 import (

@@ -21,6 +21,8 @@ type parser struct {
 	section string
 	attrs   map[int32]formats.Attrs
 	cell    int64 // of a matrix
+	// awaited counts the edges that the section declares and has not yet had.
+	awaited int64
 	// skipping says that the sections belong to a partition or a vector.
 	skipping, twoMode bool
 	linked            bool // a section of edges has begun
@@ -74,7 +76,13 @@ func (p *parser) network() *formats.Document {
 }
 
 func (p *parser) begin(section string, rest []byte) {
-	p.section = section
+	if section == "*links" { // as Infomap has it
+		section = "*edges"
+	}
+	p.section, p.awaited = section, 0
+	if n, ok := parse.Natural(rest); ok && (section == "*edges" || section == "*arcs") {
+		p.awaited = n
+	}
 	switch section {
 	case "*network":
 		p.b.Doc.Name, p.skipping = strings.Trim(string(rest), `"`), false
@@ -106,6 +114,9 @@ func (p *parser) begin(section string, rest []byte) {
 }
 
 func (p *parser) endSection() {
+	if p.awaited > 0 {
+		p.in.Fail("%s lacks %d of the edges that it declares; the file is truncated, or the count is wrong", p.section, p.awaited)
+	}
 	if p.section == "*matrix" && p.cell != p.n*p.n {
 		p.in.Fail("the matrix has %d entries, not %d; the file is truncated, or the count is wrong", p.cell, p.n*p.n)
 	}
@@ -127,6 +138,7 @@ func (p *parser) line(line []byte) {
 		u, rest := p.vertex(line)
 		v, rest := p.vertex(rest)
 		p.b.Link(u, v, p.describe(rest, "weight"), directed)
+		p.awaited--
 	case "*edgeslist", "*arcslist":
 		u, rest := p.vertex(bytes.TrimSpace(line))
 		for len(rest) > 0 {

@@ -17,10 +17,12 @@ var cases = []readtest.Case{
 	{Name: "lists", In: "*Vertices 4\n*Edgeslist\n1 2 3 \n4\n", Want: "4 1-2 1-3"},
 	{Name: "matrix", In: "*Vertices 2\n*Matrix\n0 3\n0 0\n", Want: "1-2[weight:int=3]", Warn: "direction"},
 	{Name: "cut after the vertices", In: "*Vertices 2\n1 a\n2 b\n", Want: "a b", Warn: "no *Edges or *Arcs"},
+	{Name: "Infomap", In: "*Vertices 2\n*Links 1\n1 2\n", Want: "1-2"},
 	{Name: "two modes", In: "*Vertices 3 1\n*Edges\n1 2\n1 3\n", Want: "1-2 1-3"},
 	{Name: "project", In: "*Network a\n*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n1\n*Network b\n*Vertices 1\n", Want: "a: 1-2 | b: 1"},
 
 	{Name: "cut among the vertices", In: "*Vertices 3\n1 a\n2 b\n", Err: "declares 3 vertices but ends after 2"},
+	{Name: "cut among counted edges", In: "*Vertices 3\n*Arcs 2\n1 2\n", Err: "line 3: *arcs lacks 1 of the edges"},
 	{Name: "cut in an edge", In: "*Vertices 3\n*Edges\n1", Err: "line 3: the line ends"},
 	{Name: "cut in a matrix", In: "*Vertices 2\n*Matrix\n0 1\n1", Err: "has 3 entries, not 4"},
 	{Name: "cut in a heading", In: "*Vertices 2\n*Edg", Err: "line 2: unknown Pajek section"},
