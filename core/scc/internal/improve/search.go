@@ -36,11 +36,11 @@ func New(in *instance.Instance, start cover.Family, prices []float64, random rng
 	s := &Search{state: newState(in), random: random, left: make([]departure, in.Order())}
 	typical := float64(in.Total(start)) / float64(len(s.bare))
 	for e := range s.edges {
-		urgency := 1.0
+		urgency := blindUrgency
 		if prices != nil {
-			urgency = leastUrgency + prices[e]/typical
+			urgency = typicalUrgency * (leastUrgency + prices[e]/typical)
 		}
-		s.edges[e].urgency = 1 + int64(typicalUrgency*urgency)
+		s.edges[e].urgency = 1 + int64(urgency)
 	}
 	meter.Spend(50*in.Size() + len(s.table.square))
 	for _, clique := range start {
@@ -56,7 +56,8 @@ func New(in *instance.Instance, start cover.Family, prices []float64, random rng
 }
 
 func (s *Search) report(meter *schedule.Meter) {
-	work := s.work
+	// A step takes longer where the state outgrows the cache.
+	work := s.work * min(4, 1+len(s.edges)/(1<<15))
 	s.work = 0
 	meter.Spend(work)
 }
@@ -95,7 +96,7 @@ func (s *Search) record() {
 }
 
 // dropSeats gives up the seats that are needed least, until the cost is below
-// the best. It spares those taken in this step while it can.
+// the best or many edges are bare. It spares those taken in this step while it can.
 func (s *Search) dropSeats() {
 	var spared [4]int32
 	count := 0
@@ -104,7 +105,7 @@ func (s *Search) dropSeats() {
 		if key > 0 {
 			s.record()
 		}
-		if id < 0 || key > 0 && s.cost < s.best {
+		if id < 0 || key > 0 && (s.cost < s.best || len(s.bare) > mostBare) {
 			break
 		}
 		if key > 0 && s.seats[id].taken == s.step && count < len(spared) {
@@ -166,7 +167,7 @@ type move struct {
 func (s *Search) mend(e int32) {
 	u, v := s.ends[e].U, s.ends[e].V
 	pair := int(s.in.Weight[u]+s.in.Weight[v]) + s.in.Charge
-	best := move{clique: -1, value: float64(s.edges[e].urgency) - thrift*s.rate*float64(pair)}
+	best := move{clique: -1, value: float64(s.edges[e].urgency) - s.rate*float64(pair)}
 	s.bestMove(u, v, &best)
 	s.bestMove(v, u, &best)
 	if best.clique < 0 {
@@ -192,7 +193,6 @@ func (s *Search) bestMove(v, host int32, best *move) {
 	if len(seats) > mostChoices {
 		seats = seats[s.random.Intn(len(seats)-mostChoices+1):][:mostChoices]
 	}
-	rate := thrift * s.rate
 	for _, id := range seats {
 		c := s.seats[id].clique
 		if s.left[v].clique == c && s.left[v].until >= s.step {
@@ -217,7 +217,7 @@ func (s *Search) bestMove(v, host int32, best *move) {
 			}
 		}
 		s.work += 15
-		if value := float64(gain) - rate*float64(cost); value > best.value {
+		if value := float64(gain) - s.rate*float64(cost); value > best.value {
 			*best = move{v, c, value}
 		}
 	}

@@ -1,13 +1,16 @@
 package improve
 
 const (
-	// An edge starts at about typicalUrgency and gains 1 for each step that it
-	// is bare. An edge of price 0 starts at the fraction leastUrgency of that.
+	// An edge's urgency grows by 1 for each step that it is bare. It starts at
+	// blindUrgency or, given prices, at typicalUrgency for a typical price plus
+	// the fraction leastUrgency of that.
+	blindUrgency   = 20.0
 	typicalUrgency = 100.0
-	leastUrgency   = 0.2
+	leastUrgency   = 0.1
 	// tenure is the most steps for which a move may not be undone.
-	tenure = 3
+	tenure = 6
 	// mostEvicted is how many members a newcomer may displace.
 	mostEvicted = 2
-	thrift      = 1.0
+	// With more than mostBare edges bare, mending comes before saving.
+	mostBare = 8
 )

@@ -9,15 +9,12 @@ import (
 )
 
 // improve is the covering lane. It searches from the first cover until there is
-// a solution of the relaxation, and then from ever more careful roundings of it.
+// a solution of the relaxation. Then ever more careful roundings of that start
+// rival searches, and whichever search is ahead goes on.
 func (j *Job) improve(meter *schedule.Meter) {
 	known, random := &j.covering, rng.New(j.seed, 0)
 	search := improve.New(j.in, known.cover, nil, rng.New(random.Uint64(), 0), meter)
-	if only == 2 {
-		j.run(search, 100000*j.in.Size(), meter)
-		return
-	}
-	for known.relaxed == nil || dives == 0 {
+	for known.relaxed == nil {
 		j.run(search, 1, meter)
 	}
 	for pace := firstPace; ; pace = max(pace*slowing, 0.01) {

@@ -36,9 +36,6 @@ func New(in *instance.Instance, start cover.Family, floors valency.Floors, seed 
 
 // Lanes implements [schedule.Job].
 func (j *Job) Lanes() []schedule.Lane {
-	if only == 1 && j.in.Size() > 600 {
-		return []schedule.Lane{j.improve}
-	}
 	return []schedule.Lane{j.improve, j.prove}
 }
 

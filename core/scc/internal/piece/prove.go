@@ -27,14 +27,13 @@ type prover struct {
 // an exact search. Where no exact search fits, it goes on with the relaxation.
 func (j *Job) prove(meter *schedule.Meter) {
 	p := prover{knowledge: &j.proving, in: j.in, meter: meter, ceiling: unlimited}
-	j.floors.Raise(j.in, meter)
-	p.Raise(j.floors.Bound(j.in))
+	j.floors.Raise(j.in, meter, p.Raise)
 	// log 1, "floors", p.bound, "cost", p.cost, j.in.Order(), j.in.OpenEdges()
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
 	for patience := 1; ; patience = min(4*patience, 1<<20) {
 		p.converge(patience)
 		if patience == 1 {
-			p.searchCliques(p.cost - 1)
+			p.searchCliques(p.cost-1, firstRoom)
 			p.searchMembers(int(compact * float64(j.in.OpenEdges())))
 		}
 		// Below the relaxation's optimum, better prices are the cheaper way up.
@@ -49,7 +48,7 @@ func (j *Job) prove(meter *schedule.Meter) {
 func (p *prover) deepen() {
 	for tooHigh := unlimited; p.bound < tooHigh; {
 		ceiling := min(p.bound+int(float64(p.bound)-p.master.Bound), (p.bound+tooHigh-1)/2, p.cost-1)
-		if !p.searchCliques(ceiling) {
+		if !p.searchCliques(ceiling, room) {
 			tooHigh = ceiling
 		}
 	}
@@ -93,7 +92,7 @@ func (p *prover) converge(patience int) {
 
 // searchCliques finds the optimum if it is at most ceiling, and otherwise raises the
 // bound past that. It returns false if there are too many cliques to consider.
-func (p *prover) searchCliques(ceiling int) bool {
+func (p *prover) searchCliques(ceiling, room int) bool {
 	cliques, ok := p.master.List(ceiling, room)
 	// log 1, "list", p.master.Bound, ceiling, ok, len(cliques)
 	if !ok {

@@ -1,22 +1,29 @@
 package piece
 
 const (
-	// The relaxation has stalled when a stretch of steps closes less than the
-	// fraction stall of the gap.
-	stretch     = 4
-	settled     = 0.5
-	near        = 0.1
-	reign       = 3.0
+	// The relaxation gains little when a stretch of steps closes less than the
+	// fraction stall of the gap. It has little left to gain when its bound is within
+	// the fraction near of the gap from its objective, and has settled within settled.
+	stretch = 4
+	stall   = 0.03
+	near    = 0.1
+	settled = 0.5
+
+	// The most pairs, summed over cliques, that an exact search takes on: at the
+	// first try, and when nothing else is left.
+	firstRoom = 500_000
+	room      = 4_000_000
+	// The most members of maximal cliques that one takes on. That search comes
+	// early if there are at most compact members for each open edge.
 	mostMembers = 20_000
-	stall       = 0.03
-	// room is the most pairs, summed over cliques, that the exact search takes on.
-	room = 4_000_000
-	// A dive fixes this fraction of the cliques in each round at first.
+	compact     = 1.5
+
+	// The first dive fixes this fraction of the cliques in each round, and each
+	// later one is slower.
 	firstPace = 0.2
 	slowing   = 0.6
-	// polish is how long local search runs after a dive, in the dive's own time.
-	polish  = 0.5
-	dives   = 1
-	compact = 1.5
-	only    = 0
+	// After a dive, in multiples of its time: how long the rival search runs, and
+	// how long the old one then does if it is still ahead.
+	polish = 0.5
+	reign  = 3.0
 )

@@ -50,6 +50,10 @@ func (p Prices) Bound(floor []int32) float64 {
 
 // A Pricer holds the scratch space of the searches.
 type Pricer struct {
+	// Hasty makes Repair pass over a root whose search is hard. It then serves
+	// only to find cliques: the prices that it leaves may not be feasible.
+	Hasty bool
+
 	in     *instance.Instance
 	local  *instance.Local
 	meter  *schedule.Meter

@@ -26,7 +26,9 @@ func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (
 			if p.limit = p.meter.Spent() + effort; p.search(0, p.start()) {
 				break
 			}
-			thorough = false
+			if thorough = false; p.Hasty {
+				break
+			}
 			cheapen(spokes, &prices.Vertex[root])
 		}
 	}

@@ -29,13 +29,9 @@ func Dive(in *instance.Instance, s *Solution, pace float64, random *rng.Source, 
 			return fixed
 		}
 		m := New(&rest, remainder(&rest, s, floor, meter), meter)
-		m.effort = diveEffort
-		for range diveSteps {
-			m.Step()
-		}
-		for range sweepsPerStep {
-			meter.Spend(m.program.Sweep() + m.program.Update())
-		}
+		m.effort, m.pricer.Hasty = diveEffort, true
+		m.Step()
+		m.sweep(diveSweeps)
 		s = m.Solution()
 		// log 3, "dive", in.Total(fixed), float64(in.Total(fixed))+m.Objective(), rest.OpenEdges()
 	}
@@ -90,21 +86,13 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 func remainder(rest *instance.Instance, s *Solution, floor []int32, meter *schedule.Meter) *Solution {
 	next := &Solution{Floor: floor, Prices: s.Prices, Typical: s.Typical}
 	var arena instance.Arena
-	var useful []bool
 	var members []int32
 	bare := slices.Clone(rest.Open)
 	for j, clique := range s.Cliques {
-		useful = append(useful[:0], make([]bool, len(clique))...)
 		for pair := range rest.OpenPairs(clique) {
-			useful[pair.I], useful[pair.J], bare[pair.Edge] = true, true, false
+			bare[pair.Edge] = false
 		}
-		members = members[:0]
-		for i, v := range clique {
-			if useful[i] {
-				members = append(members, v)
-			}
-		}
-		if len(members) > 0 {
+		if members = rest.AppendUseful(members[:0], clique); len(members) > 0 {
 			next.Cliques, next.Values = append(next.Cliques, arena.Keep(members)), append(next.Values, s.Values[j])
 		}
 		meter.Spend(30 + 4*len(clique)*len(clique))

@@ -109,19 +109,23 @@ func (m *Master) column(clique []int32) int {
 // Step improves the solution over the pool and then prices all cliques. It
 // reports whether the pricing was thorough.
 func (m *Master) Step() (thorough bool) {
-	for range sweepsPerStep {
-		m.meter.Spend(m.program.Sweep() + m.program.Update())
-	}
+	m.sweep(sweepsPerStep)
 	m.shed()
 	m.readPrices(m.trial)
 	thorough = m.pricer.Repair(m.trial, m.effort, func(clique []int32) { m.column(clique) })
 	bound := m.trial.Bound(m.floor)
 	// log 3, "step", bound, m.Objective(), len(m.cliques), thorough, m.meter.Spent()/1000000
-	if bound > m.Bound {
+	if bound > m.Bound && !m.pricer.Hasty {
 		m.Bound = bound
 		m.trial, m.Best = m.Best, m.trial
 	}
 	return thorough
+}
+
+func (m *Master) sweep(times int) {
+	for range times {
+		m.meter.Spend(m.program.Sweep() + m.program.Update())
+	}
 }
 
 // Persevere doubles the effort that pricing may take at one root.

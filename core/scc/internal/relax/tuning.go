@@ -6,14 +6,16 @@ const (
 	overshoot = 1.4
 	damping   = 0.5
 	// sweepsPerStep is how many sweeps over the pool come before each pricing.
-	sweepsPerStep = 20
-	// poolSlack is the reduced cost past which an unused clique leaves the pool.
+	sweepsPerStep = 10
+	// poolSlack is the reduced cost, in typical prices, past which an unused
+	// clique leaves the pool.
 	poolSlack = 1.0
 	// firstEffort limits the steps of pricing at one root, until the bound stalls.
 	firstEffort = 100_000
-	// diveSteps is how many steps the relaxation takes between two fixings.
-	diveSteps  = 1
+
+	// Between two fixings a dive takes a step with this effort, and more sweeps.
 	diveEffort = 30_000
-	// A dive fixes at once every clique whose value is above certain.
+	diveSweeps = 20
+	// It fixes at once every clique whose value is above certain.
 	certain = 0.95
 )

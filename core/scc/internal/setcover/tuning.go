@@ -10,11 +10,11 @@ const (
 	// It reads its bound after each round of sweeps, and has settled when that is
 	// within precision of the values' cost.
 	sweepsPerRound = 10
-	roughRounds    = 20
+	roughRounds    = 10
 	precision      = 0.02
 	// A problem this small goes straight to the simplex method. One with needs
 	// goes there only below largeRows.
-	smallRows    = 300
+	smallRows    = 150
 	smallEntries = 10000
 	largeRows    = 500
 
@@ -31,9 +31,9 @@ const (
 
 	// Cuts are sought among windowRows rows at a time, and one is added for each
 	// rowsPerCut rows in doubt. Its rows may have served overlap times on average.
-	windowRows     = 256
+	windowRows     = 128
 	rowsPerCut     = 10
-	overlap        = 1.0
+	overlap        = 0.5
 	leastViolation = 0.1
 	idleSlack      = 0.01
 	// A need gives a row if it is missed by leastMiss, and the row's columns are in

@@ -8,8 +8,10 @@ import (
 
 // Raise improves the floors of the vertices. The cliques at a vertex cover its
 // open neighbours, so their number is at least the clique cover number of those
-// neighbours, which a search of bounded length tries to pin down.
-func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter) {
+// neighbours, which a search of bounded length tries to pin down. It calls
+// raised with the floors' bound as that grows.
+func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter, raised func(bound int)) {
+	bound := f.Bound(in)
 	s := star{Star: instance.NewStar(in), meter: meter}
 	var open []int32
 	for v := range int32(in.Order()) {
@@ -25,7 +27,11 @@ func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter) {
 		}
 		s.n = len(open)
 		meter.Spend(s.Load(open))
-		f.Vertex[v] = max(f.Vertex[v], int32(s.coverBound()))
+		if floor := int32(s.coverBound()); floor > f.Vertex[v] {
+			bound += int(in.Weight[v]) * int(floor-f.Vertex[v])
+			f.Vertex[v] = floor
+			raised(bound)
+		}
 	}
 }
 
@@ -71,7 +77,7 @@ func (s *star) coverBound() int {
 		used++
 	}
 	left.AndNot(left, apart)
-	for s.nodes = 4 * left.Count(); !s.mayCover(left, used, k); {
+	for s.nodes = allowance * left.Count(); !s.mayCover(left, used, k); {
 		k++
 	}
 	return forced + k
