@@ -1,0 +1,78 @@
+package schedule
+
+import (
+	"context"
+	"slices"
+	"testing"
+
+	"example.com/cleave/core/search"
+)
+
+// A narrowing job has one lane lower its cost and one raise its bound, at
+// different speeds, and logs what each Sync sees.
+type narrowing struct {
+	cost, bound, meet int
+	log               []int
+	unwound           bool
+}
+
+func (n *narrowing) Lanes() []Lane {
+	return []Lane{
+		func(m *Meter) {
+			for ; n.cost > n.meet; n.cost-- {
+				m.Spend(70_000)
+			}
+		},
+		func(m *Meter) {
+			defer func() { n.unwound = true }()
+			for {
+				m.Spend(30_000)
+				n.bound = min(n.bound+1, n.meet)
+			}
+		},
+	}
+}
+
+func (n *narrowing) Sync() (cost, bound int) {
+	n.log = append(n.log, n.cost, n.bound)
+	return n.cost, n.bound
+}
+
+func newJobs() (jobs []Job) {
+	for i := range 20 {
+		jobs = append(jobs, &narrowing{cost: 100 + 50*i, meet: 50})
+	}
+	return jobs
+}
+
+func TestEachJobSeesTheSameWhateverTheThreads(t *testing.T) {
+	one, many := newJobs(), newJobs()
+	Run(t.Context(), one, 7, search.Options{Threads: 1})
+	if cost, bound := Run(t.Context(), many, 7, search.Options{}); cost != 1007 || bound != 1007 {
+		t.Errorf("cost %d and bound %d, want 1007", cost, bound)
+	}
+	for i := range one {
+		a, b := one[i].(*narrowing), many[i].(*narrowing)
+		if !slices.Equal(a.log, b.log) || !b.unwound {
+			t.Errorf("job %d: saw %v and then %v; unwound: %v", i, a.log, b.log, b.unwound)
+		}
+	}
+}
+
+func TestStopsEarly(t *testing.T) {
+	budget := 5000
+	if cost, bound := Run(t.Context(), newJobs(), 0, search.Options{Threads: 1, Budget: &budget}); cost > budget || cost == bound {
+		t.Errorf("with a budget of %d: cost %d and bound %d", budget, cost, bound)
+	}
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	reports := 0
+	Run(ctx, newJobs(), 0, search.Options{Threads: 1, Progress: func(int, int) {
+		if reports++; reports == 5 {
+			cancel()
+		}
+	}})
+	if reports != 5 {
+		t.Errorf("%d reports, though the fifth ended the context", reports)
+	}
+}
