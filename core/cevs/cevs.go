@@ -13,7 +13,6 @@ import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
 	"example.com/cleave/core/graph"
-	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/search"
 )
@@ -34,16 +33,11 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 	if r, done := solveBlownUp(ctx, g, classes, opt); done {
 		return r
 	}
-	pieces := cut(classes, opt)
+	pieces := cut(ctx, classes, opt)
 	jobs := make([]schedule.Job, len(pieces))
-	parallel.Each(2*len(pieces), opt.Threads, func(_, i int) {
-		if p := pieces[i/2]; i%2 == 0 {
-			p.findFirstCover(ctx)
-			jobs[i/2] = p
-		} else {
-			p.findFirstBound(ctx)
-		}
-	})
+	for i, p := range pieces {
+		jobs[i] = p
+	}
 	cost, bound := schedule.Run(ctx, jobs, 0, opt.Options)
 	var clusters cover.Family
 	for _, p := range pieces {

@@ -2,16 +2,17 @@ package cevs
 
 import (
 	"context"
+	"slices"
 
 	"example.com/cleave/core/cevs/internal/exact"
+	"example.com/cleave/core/cevs/internal/greedy"
 	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
+	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
-	"example.com/cleave/core/packing"
-	"example.com/cleave/core/search"
 )
 
 // A piece is a component of the critical clique graph, as a job for the
@@ -33,13 +34,13 @@ type record struct {
 	cost     int
 }
 
-// cut returns the components that are not cliques.
-func cut(classes critical.Partition, opt Options) []*piece {
-	var pieces []*piece
-	for _, component := range classes.Graph.Components() {
-		if len(component) == 1 {
-			continue
-		}
+// cut returns the components that are not cliques, each with a first cover and
+// a first bound.
+func cut(ctx context.Context, classes critical.Partition, opt Options) []*piece {
+	components := slices.DeleteFunc(classes.Graph.Components(), func(c []int32) bool { return len(c) == 1 })
+	pieces := make([]*piece, len(components))
+	parallel.Each(len(pieces), opt.Threads, func(_, i int) {
+		component := components[i]
 		g := weighted.Graph{Graph: classes.Graph, Weight: make([]int32, len(component)), NoSplit: opt.NoSplit}
 		if len(component) < g.Order() {
 			g.Graph = g.Induced(component)
@@ -47,23 +48,16 @@ func cut(classes critical.Partition, opt Options) []*piece {
 		for v, class := range component {
 			g.Weight[v] = int32(len(classes.Members[class]))
 		}
-		pieces = append(pieces, &piece{classes: component, g: g, seed: opt.Seed})
-	}
+		p := &piece{classes: component, g: g, seed: opt.Seed}
+		p.best.clusters, p.best.cost, p.bound = greedy.Solve(ctx, g, opt.Threads)
+		pieces[i] = p
+	})
 	return pieces
-}
-
-func (p *piece) findFirstCover(ctx context.Context) {
-	p.search = local.New(p.g, rng.New(p.seed, 0))
-	p.search.Start(ctx)
-	p.best = record{p.search.Cover(), p.search.Cost()}
-}
-
-func (p *piece) findFirstBound(ctx context.Context) {
-	p.bound = packing.Solve(ctx, p.g.Graph, packing.Options{Options: search.Options{Quick: true, Threads: 1}, Stars: true}).Cost
 }
 
 // Lanes returns a search and a proof.
 func (p *piece) Lanes() []schedule.Lane {
+	p.search = local.New(p.g, p.best.clusters, p.best.cost, rng.New(p.seed, 0))
 	p.prover = exact.New(p.g, p.bound, rng.New(p.seed, 1))
 	return []schedule.Lane{p.search.Run, p.prover.Run}
 }

@@ -6,9 +6,9 @@ var about = frame.About{
 	Name:    "cevs-solve",
 	Summary: "find overlapping clusters in a noisy graph, with a proven bound",
 	Details: `
-Reads graphs from the files, or standard input, and writes each with its clusters.
-Their cost is the number of edge additions, edge deletions and vertex splits that
-turn the graph into one clique for each cluster.`,
+Reads graphs from the files, or standard input, and writes each with its
+clusters. Their cost is the number of edge additions, edge deletions and vertex
+splits that turn the graph into one clique for each cluster.`,
 	Examples: `
 # Two triangles that share a vertex:
 $ echo 'graph { a--b--c--a; c--d--e--c }' | cevs-solve -T sets

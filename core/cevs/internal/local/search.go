@@ -27,10 +27,10 @@ type Search struct {
 	own      []int32
 }
 
-// New returns a search whose cover leaves every vertex of g alone. No vertex of
-// g may be isolated.
-func New(g weighted.Graph, random rng.Source) *Search {
-	return &Search{state: newState(g), random: random, inRegion: make([]bool, g.Order())}
+// New returns a search that starts from clusters of two or more members each,
+// whose cost is given. No vertex of g may be isolated.
+func New(g weighted.Graph, clusters cover.Family, cost int, random rng.Source) *Search {
+	return &Search{state: newState(g, clusters, cost), random: random, inRegion: make([]bool, g.Order())}
 }
 
 // Cost returns the cost of the best cover so far.

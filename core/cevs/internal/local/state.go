@@ -45,21 +45,18 @@ type saved struct {
 	lo, hi  int
 }
 
-// newState returns the cover in which every vertex is alone.
-func newState(g weighted.Graph) state {
-	n := g.Order()
-	s := state{g: g, clusters: make([][]int32, n), view: make([]view, n)}
-	const room = 2 // most vertices never have more clusters
-	flat := make([]int32, room*n)
-	for v := range int32(n) {
-		s.clusters[v], flat = flat[:0:room], flat[room:]
-		s.view[v].pull = -g.Weight[v]
-		above, _ := g.Above(v)
-		for _, u := range above {
-			s.cost += g.PairCost(u, v)
-		}
+// newState copies a cover of the given cost.
+func newState(g weighted.Graph, clusters cover.Family, cost int) state {
+	s := state{
+		g: g, members: make([][]int32, len(clusters)), clusters: clusters.Memberships(g.Order()),
+		view: make([]view, g.Order()), isSaved: make([]bool, len(clusters)), cost: cost, committed: cost,
 	}
-	s.committed = s.cost
+	for c, members := range clusters {
+		s.members[c] = slices.Clone(members)
+	}
+	for v, weight := range g.Weight {
+		s.view[v].pull = -weight
+	}
 	return s
 }
 

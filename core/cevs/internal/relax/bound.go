@@ -71,8 +71,6 @@ func (p *Program) audit() (loss float64) {
 	return loss
 }
 
-var room = 8
-
 func (p *Program) auditLeaf(u int32) (loss float64) {
 	a := &p.auditor
 	total, steps := 0.0, 10
@@ -104,7 +102,7 @@ func (p *Program) auditLeaf(u int32) (loss float64) {
 		a.load[v] = 0
 		switch {
 		case over <= 0:
-		case over > 1e-4 && len(p.x) < room*p.g.Size()+1<<16:
+		case over > 1e-4 && len(p.x) < p.room:
 			a.fresh[v] = p.addNonEdge(u, v)
 		default:
 			loss += over

@@ -83,6 +83,7 @@ type Program struct {
 	stars     [][]row // by centre
 	constant  float64 // the cost of deleting every edge
 	rounds    int
+	room      int // the number of variables past which an audit adds none
 	trail     []change
 
 	direction []term
@@ -96,7 +97,7 @@ type Program struct {
 func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 	n, count := g.Order(), g.Order()+g.Size()
 	p := &Program{
-		g: g, meter: meter, random: random,
+		g: g, meter: meter, random: random, room: 4*count + 1<<16,
 		x: make([]float32, 0, count), springs: make([]spring, 0, count),
 		variables: make([]variable, 0, count), factors: make([]float32, 0, count),
 		nonEdges: map[graph.Edge]Variable{}, arcs: make([][]arc, n), stars: make([][]row, n),

@@ -1,0 +1,108 @@
+// Package cevstest holds what the tests of the solver's stages share.
+package cevstest
+
+import (
+	"context"
+	"slices"
+
+	"pgregory.net/rapid"
+
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/brute"
+	"example.com/cleave/core/internal/graphtest"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/search"
+)
+
+// Draw returns an instance with an edge at every vertex, whose weights add up to
+// at most total.
+func Draw(t *rapid.T, total int) weighted.Graph {
+	whole := graphtest.Small(total).Filter(func(g *graph.Graph) bool { return g.Size() > 0 }).Draw(t, "graph")
+	var kept []int32
+	for v := range int32(whole.Order()) {
+		if whole.Degree(v) > 0 {
+			kept = append(kept, v)
+		}
+	}
+	g := Unit(whole.Induced(kept))
+	g.NoSplit = rapid.IntRange(0, 3).Draw(t, "mode") == 3
+	for range total - g.Order() {
+		g.Weight[rapid.IntRange(0, g.Order()-1).Draw(t, "heavier")]++
+	}
+	return g
+}
+
+// Unit gives every vertex of g the weight 1.
+func Unit(g *graph.Graph) weighted.Graph {
+	return weighted.Graph{Graph: g, Weight: slices.Repeat([]int32{1}, g.Order())}
+}
+
+// BlowUp returns the graph that an instance stands for.
+func BlowUp(g weighted.Graph) *graph.Graph {
+	var origin []int32
+	for v, weight := range g.Weight {
+		origin = append(origin, slices.Repeat([]int32{int32(v)}, int(weight))...)
+	}
+	var edges []graph.Edge
+	for i, u := range origin {
+		for j, v := range origin[:i] {
+			if u == v || g.HasEdge(u, v) {
+				edges = append(edges, graph.Edge{U: int32(i), V: int32(j)})
+			}
+		}
+	}
+	return graph.New(len(origin), edges)
+}
+
+// Optimum returns the least cost, by brute force on the blown-up graph.
+func Optimum(g weighted.Graph) int {
+	if g.NoSplit {
+		return brute.ClusterEditing(BlowUp(g))
+	}
+	return brute.CEVS(BlowUp(g))
+}
+
+// Cost checks that clusters are a solution, and prices them from the definition.
+func Cost(t rapid.TB, g weighted.Graph, clusters cover.Family) int {
+	t.Helper()
+	cost, own := 0, clusters.Memberships(g.Order())
+	for v := range int32(g.Order()) {
+		if g.NoSplit && len(own[v]) > 1 || len(slices.Compact(slices.Clone(own[v]))) < len(own[v]) {
+			t.Fatalf("vertex %d is in the clusters %v of %v", v, own[v], clusters)
+		}
+		cost += int(g.Weight[v]) * max(0, len(own[v])-1)
+		for u := range v {
+			if Together(own, u, v) != g.HasEdge(u, v) {
+				cost += int(g.Weight[u] * g.Weight[v])
+			}
+		}
+	}
+	return cost
+}
+
+// Together reports whether u and v share one of their memberships.
+func Together(memberships [][]int32, u, v int32) bool {
+	return slices.ContainsFunc(memberships[u], func(c int32) bool { return slices.Contains(memberships[v], c) })
+}
+
+// Run gives a lane up to so many rounds, which start short and double in length,
+// and calls check between them.
+func Run(lane schedule.Lane, rounds int, check func()) {
+	schedule.Run(context.Background(), []schedule.Job{&job{lane, rounds, check}}, 0, search.Options{Threads: 1})
+}
+
+type job struct {
+	lane   schedule.Lane
+	rounds int
+	check  func()
+}
+
+func (j *job) Lanes() []schedule.Lane { return []schedule.Lane{j.lane} }
+
+func (j *job) Sync() (cost, bound int) {
+	j.check()
+	j.rounds--
+	return j.rounds + 1, 0
+}

@@ -1,0 +1,99 @@
+// Package greedy gives the first cover and the first lower bound. Each is one
+// pass that takes about as long as listing the graph's triangles.
+package greedy
+
+import (
+	"context"
+
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/parallel"
+)
+
+// Solve returns clusters of two or more vertices, their cost, and a lower bound.
+// If ctx ends, all three are valid but poor.
+func Solve(ctx context.Context, g weighted.Graph, threads int) (clusters cover.Family, cost, bound int) {
+	if g.Size() < parallel.Grain {
+		threads = 1
+	}
+	r := rank(g)
+	parallel.Each(2, threads, func(_, task int) {
+		if task == 0 {
+			clusters = r.cover(&watch{ctx: ctx})
+			cost = g.Cost(clusters)
+		} else {
+			bound = r.packStars(&watch{ctx: ctx})
+		}
+	})
+	return clusters, cost, bound
+}
+
+// A watch looks at a context now and then.
+type watch struct {
+	ctx   context.Context
+	steps int
+	ended bool
+}
+
+// over counts work, and reports whether to stop.
+func (w *watch) over(steps int) bool {
+	if w.steps += steps; w.steps > 1<<18 {
+		w.steps, w.ended = 0, w.ctx.Err() != nil
+	}
+	return w.ended
+}
+
+// A ranked graph has its vertices renumbered by increasing degree. An arc is an
+// index into heads.
+type ranked struct {
+	vertices []vertex // with one more, to end the last one's arcs
+	heads    []int32  // each vertex's neighbours, in increasing order
+	noSplit  bool
+}
+
+type vertex struct {
+	origin, weight int32
+	first, upward  int32 // its first arc, and its first to a higher rank
+}
+
+func rank(g weighted.Graph) *ranked {
+	n := g.Order()
+	r := &ranked{vertices: make([]vertex, n+1), heads: make([]int32, 2*g.Size()), noSplit: g.NoSplit}
+	next := make([]int32, n+1) // first by degree, then by original vertex
+	for v := range int32(n) {
+		next[g.Degree(v)+1]++
+	}
+	for degree := range n {
+		next[degree+1] += next[degree]
+	}
+	for v := range int32(n) {
+		at := &next[g.Degree(v)]
+		r.vertices[*at] = vertex{origin: v, weight: g.Weight[v], upward: int32(g.Degree(v))}
+		*at++
+	}
+	for i, v := range r.vertices[:n] {
+		next[v.origin], r.vertices[i+1].first = v.first, v.first+v.upward
+	}
+	for i := range int32(n) {
+		v := &r.vertices[i]
+		v.upward = next[v.origin]
+		for _, u := range g.Neighbors(v.origin) {
+			r.heads[next[u]] = i
+			next[u]++
+		}
+	}
+	return r
+}
+
+func (r *ranked) order() int32 { return int32(len(r.vertices) - 1) }
+
+func (r *ranked) neighbors(v int32) []int32 {
+	return r.heads[r.vertices[v].first:r.vertices[v+1].first]
+}
+
+// above returns the neighbours of higher rank, of which there are O(√m), and the
+// arc to the first of them.
+func (r *ranked) above(v int32) ([]int32, int32) {
+	upward := r.vertices[v].upward
+	return r.heads[upward:r.vertices[v+1].first], upward
+}

@@ -1,0 +1,37 @@
+package local
+
+import (
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"example.com/cleave/core/cevs/internal/cevstest"
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/internal/rng"
+)
+
+// improve searches from the empty cover, and checks each cost that is claimed.
+func improve(t *rapid.T, g weighted.Graph, rounds int) int {
+	cost := g.Cost(nil)
+	s := New(g, nil, cost, rng.New(rapid.Uint64().Draw(t, "seed"), 0))
+	cevstest.Run(s.Run, rounds, func() {
+		if actual := cevstest.Cost(t, g, s.Cover()); actual != s.Cost() || actual > cost {
+			t.Fatalf("claims %d after %d; the clusters cost %d", s.Cost(), cost, actual)
+		}
+		cost = s.Cost()
+	})
+	return cost
+}
+
+func TestCostIsTrueWheneverSuspended(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) { improve(t, cevstest.Draw(t, 40), 7) })
+}
+
+func TestFindsTinyOptima(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := cevstest.Draw(t, 7)
+		if cost, optimum := improve(t, g, 6), cevstest.Optimum(g); cost != optimum {
+			t.Fatalf("found %d; the optimum is %d", cost, optimum)
+		}
+	})
+}

@@ -1,0 +1,9 @@
+package main
+
+import (
+	"testing"
+
+	"example.com/cleave/filters/internal/scripttest"
+)
+
+func TestScripts(t *testing.T) { scripttest.Run(t) }
