@@ -42,7 +42,7 @@ func (b *Builder) Merge(base, more formats.Attrs) formats.Attrs {
 	}
 	// Many defaults on many items would make a short file fill the memory.
 	if b.copied += int64(len(base) + len(more)); b.copied > 5_000_000+2*b.in.total {
-		b.in.Fail("default attributes expand to far more than the size of the file; use fewer defaults")
+		b.in.Fail("defaults or repeated statements expand to far more attributes than the file holds; use fewer")
 	}
 	return Distinct(slices.Concat(base, more))
 }

@@ -1,12 +1,21 @@
 package dot_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
 	"example.com/cleave/formats/internal/readtest"
 	"example.com/cleave/formats/read"
 )
+
+func numbered(format string, n int) string {
+	var text []byte
+	for i := range n {
+		text = fmt.Appendf(text, format, i)
+	}
+	return string(text)
+}
 
 var cases = []readtest.Case{
 	{Name: "empty graph", In: `graph {}`, Want: ""},
@@ -39,6 +48,7 @@ var cases = []readtest.Case{
 
 	{Name: "too deep", In: "graph {" + strings.Repeat("{", 1001), Err: "line 1: nested deeper than the limit of 1000"},
 	{Name: "expansion counts", In: `graph { {a b c} -- {d e f} }`, Opt: read.Options{MaxEdges: 8}, Err: "more than 8 edges"},
+	{Name: "defaults expand", In: "graph { node [" + numbered("k%d=1 ", 3000) + "]" + numbered("%d [x=1] ", 3000) + "}", Err: "expand to far more"},
 	{Name: "truncated", In: "graph {\na -- b\nc --", Err: "line 3: the DOT graph ends early"},
 	{Name: "second graph truncated", In: "graph { a }\ngraph {", Err: "line 2: the DOT graph ends early"},
 	{Name: "cut in the first line", In: "digraph G", Err: "ends early"},

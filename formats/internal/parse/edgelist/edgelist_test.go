@@ -158,6 +158,7 @@ var impostors = []readtest.Case{
 	{Name: "scores", In: "a 0.5\nb 0.25\n", Err: "fractions"},
 	{Name: "results", In: "graph\tvertex\tset\n1\ta\t1\n", Err: "table of results"},
 	{Name: "steps", In: "add\ta\tb\nsplit\tc\tc~2\t|\ta\t|\td\n", Err: "table of results"},
+	{Name: "one line", In: "1 2 2 3 3 1\n", Err: "a list on one line"},
 	{Name: "prose", In: "This is not a graph at all.\nIt is, however, some text.\n", Err: "prose"},
 	{Name: "code", In: "x <- c(1, 2)\nif (x) {\n  f(x, y)\n}\ng(x)\n", Err: "code"},
 	{Name: "fenced", In: "```csv\na,b\n```\n", Err: "backticks"},

@@ -91,6 +91,8 @@ func refuseBody(in *parse.Input, smp sample, rows []row) {
 		refuse(in, wide[0], "SIF or other triples, with the relation in the middle", "keep columns 1 and 3 to make an edge list")
 	case isProse(wide):
 		refuse(in, wide[0], "prose or code, not a graph", "give an edge list")
+	case len(rows) == 1 && len(wide[0].cells) > 5:
+		refuse(in, wide[0], "a list on one line", "put each edge on a line of its own")
 	case usualWidth(wide) > 2 && isCounted(rows) && !slices.ContainsFunc(rows, func(r row) bool { return isNumber(r.cell(1)) }):
 		refuse(in, wide[0], "a table whose first column numbers the rows", "remove that column, or name the columns of the ends Source and Target")
 	case usualWidth(wide) > 2 && isCounted(rows) && len(column(rows, 1)) < len(rows) && all(rows, func(r row) bool { return isNatural(r.cell(2)) }) && len(rows) > 8:
