@@ -47,24 +47,18 @@ func BenchmarkSearch(b *testing.B) {
 
 // BenchmarkThreads proves a graph of many pieces with one thread and with two.
 func BenchmarkThreads(b *testing.B) {
-	for _, shape := range []struct {
-		name string
-		g    *graph.Graph
-	}{{"geometric", graphtest.Geometric(200_000)}, {"islands", islands(400)}} {
-		b.Run(shape.name, func(b *testing.B) {
-			var spent [3]time.Duration
-			for b.Loop() {
-				for threads := 1; threads <= 2; threads++ {
-					start := time.Now()
-					if r := scc.Solve(b.Context(), shape.g, scc.Options{Options: search.Options{Threads: threads}}); !r.Optimal() {
-						b.Fatalf("cost %d, bound %d", r.Cost, r.Bound)
-					}
-					spent[threads] += time.Since(start)
-				}
+	g := islands(1000)
+	var spent [3]time.Duration
+	for b.Loop() {
+		for threads := 1; threads <= 2; threads++ {
+			start := time.Now()
+			if r := scc.Solve(b.Context(), g, scc.Options{Options: search.Options{Threads: threads}}); !r.Optimal() {
+				b.Fatalf("cost %d, bound %d", r.Cost, r.Bound)
 			}
-			b.ReportMetric(float64(spent[1])/float64(spent[2]), "speedup")
-		})
+			spent[threads] += time.Since(start)
+		}
 	}
+	b.ReportMetric(float64(spent[1])/float64(spent[2]), "speedup")
 }
 
 // islands returns many small random graphs side by side.

@@ -2,15 +2,11 @@ package scc
 
 import (
 	"context"
-	"slices"
 
 	"example.com/cleave/core/cover"
-	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/parallel"
-	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
-	"example.com/cleave/core/scc/internal/piece"
 	"example.com/cleave/core/scc/internal/reduce"
 	"example.com/cleave/core/scc/internal/valency"
 )
@@ -35,8 +31,8 @@ func solve(ctx context.Context, in *instance.Instance, forced cover.Family, offs
 		r.Sets = append(r.Sets, forced...)
 	}
 	if sharded || !opt.Quick && !r.Optimal() && !decided(r, opt) && ctx.Err() == nil {
-		if pieces, ok := reduce.Pieces(in, watch); ok {
-			r = better(searchPieces(ctx, in, pieces, forced, fixed, opt), r, sharded)
+		if d, ok := divide(dividing, in, forced, watch, opt); ok {
+			r = better(d.search(ctx, offset, opt), r, sharded)
 		}
 	}
 	if !sharded {
@@ -77,50 +73,3 @@ func quick(ctx context.Context, in *instance.Instance, fixed int, opt Options) (
 	}
 	return r
 }
-
-// searchPieces searches the shard's share of the pieces. The largest pieces are
-// dealt out first, and the first shard has the forced cliques as well.
-func searchPieces(ctx context.Context, whole *instance.Instance, pieces [][]graph.Edge, forced cover.Family, fixed int, opt Options) (r Result) {
-	slices.SortStableFunc(pieces, func(a, b []graph.Edge) int { return len(b) - len(a) })
-	instances, jobs := make([]*instance.Instance, len(pieces)), make([]*piece.Job, len(pieces))
-	cutters := make([]*reduce.Cutter, parallel.Threads(opt.Threads))
-	watches := make([]*instance.Watch, len(cutters))
-	parallel.Each(len(pieces), opt.Threads, func(worker, k int) {
-		if cutters[worker] == nil {
-			cutters[worker], watches[worker] = reduce.NewCutter(whole), instance.NewWatch(ctx)
-		}
-		in, watch := cutters[worker].Cut(pieces[k]), watches[worker]
-		instances[k], jobs[k] = in, piece.New(in, greedy.Cover(in, watch), valency.Quick(in, watch), opt.Seed)
-	})
-	var own []schedule.Job
-	var ownSets, otherSets cover.Family
-	if r.Share.Bound = fixed; opt.Shard.Index == 0 {
-		ownSets = forced
-	} else {
-		r.Share.Bound, otherSets = 0, forced
-	}
-	mine := func(k int) bool { return opt.Shard.Count < 2 || k%opt.Shard.Count == opt.Shard.Index }
-	for k, job := range jobs {
-		if mine(k) {
-			own = append(own, job)
-		} else {
-			own = append(own, resting{job})
-		}
-	}
-	r.Cost, r.Bound = schedule.Run(ctx, own, fixed, opt.Options)
-	for k, job := range jobs {
-		instances[k].Restore(job.Cover())
-		if _, bound := job.Sync(); mine(k) {
-			ownSets, r.Share.Bound = append(ownSets, job.Cover()...), r.Share.Bound+bound
-		} else {
-			otherSets = append(otherSets, job.Cover()...)
-		}
-	}
-	r.Sets, r.Share.Sets = slices.Concat(ownSets, otherSets), len(ownSets)
-	return r
-}
-
-// A resting job belongs to another shard: it counts, but is not searched.
-type resting struct{ *piece.Job }
-
-func (resting) Lanes() []schedule.Lane { return nil }

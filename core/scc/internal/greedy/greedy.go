@@ -10,11 +10,31 @@ import (
 	"example.com/cleave/core/scc/internal/instance"
 )
 
-// Cover returns a pruned cover of the open edges. It takes the vertices from the
+// An instance of up to mostDense vertices is dense from this average degree on,
+// and very dense from the next.
+const mostDense, denseDegree, veryDenseDegree = 8192, 32, 256
+
+// Cover returns a cover of the open edges, pruned unless the watch is over. Of
+// its two methods one suits sparse instances and one very dense ones; in between
+// it tries both.
+func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
+	if in.Order() > mostDense || 2*in.Size() <= denseDegree*in.Order() {
+		return byRoots(in, watch)
+	}
+	cliques, ok := byRatio(in, watch)
+	if !ok || 2*in.Size() < veryDenseDegree*in.Order() {
+		if other := byRoots(in, watch); !ok || in.Total(other) < in.Total(cliques) {
+			return other
+		}
+	}
+	return cliques
+}
+
+// byRoots takes the vertices from the
 // lowest degree up, since those have the least choice, and grows cliques over
 // the edges of each that are still bare. The time is that of listing the
 // triangles. Once the watch is over, each edge that is left is a clique alone.
-func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
+func byRoots(in *instance.Instance, watch *instance.Watch) cover.Family {
 	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
 	for root := range int32(in.Order()) {
 		instance.WarmAround(in, root, false, b.count)

@@ -4,8 +4,10 @@ import (
 	"testing"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/scc/internal/greedy"
+	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/instancetest"
 )
 
@@ -37,5 +39,18 @@ func TestCrossIsNoWorseThanEitherParent(t *testing.T) {
 	}
 	if better == 0 {
 		t.Error("no child beat both parents")
+	}
+}
+
+func TestCoversDenseInstancesWell(t *testing.T) {
+	for _, charge := range []int{0, 1} {
+		in, _ := instance.New(graphtest.Interval(40_000), func(int32) int32 { return int32(1 - charge) }, charge)
+		for e := range in.Open {
+			in.Open[e] = e%9 > 0
+		}
+		// Halving an interval's neighbours again and again takes about log n cliques.
+		if cost := instancetest.Check(t, in, greedy.Cover(in, instancetest.Watch())); cost > 20*in.Order() {
+			t.Errorf("charge %d: cost %d for %d vertices", charge, cost, in.Order())
+		}
 	}
 }

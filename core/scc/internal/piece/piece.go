@@ -48,8 +48,12 @@ func (j *Job) Sync() (cost, bound int) {
 	return j.proving.cost, j.proving.bound
 }
 
-// Cover returns the best cover as of the last Sync.
-func (j *Job) Cover() cover.Family { return j.proving.cover }
+// Finish returns the best cover as of the last Sync, in terms of the piece's
+// origins. The job must not be used again.
+func (j *Job) Finish() cover.Family {
+	j.in.Restore(j.proving.cover)
+	return j.proving.cover
+}
 
 // offer takes from a cover the regions in which it beats the best so far.
 func (k *knowledge) offer(in *instance.Instance, cliques cover.Family, meter *schedule.Meter) {

@@ -1,0 +1,102 @@
+package scc
+
+import (
+	"context"
+	"slices"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/greedy"
+	"example.com/cleave/core/scc/internal/instance"
+	"example.com/cleave/core/scc/internal/piece"
+	"example.com/cleave/core/scc/internal/reduce"
+	"example.com/cleave/core/scc/internal/valency"
+)
+
+// A division is a whole instance in pieces.
+type division struct {
+	whole *instance.Instance
+	// settled holds the forced cliques, and the covers of the pieces that needed no search.
+	settled cover.Family
+	jobs    []*piece.Job // the other pieces, the largest first
+}
+
+// A cutter is one goroutine's means of making pieces.
+type cutter struct {
+	*reduce.Cutter
+	watch *instance.Watch
+}
+
+// divide cuts an instance into pieces and gives each a first cover and bound. It
+// returns false if ctx ended first.
+func divide(ctx context.Context, whole *instance.Instance, forced cover.Family, watch *instance.Watch, opt Options) (division, bool) {
+	d := division{whole: whole, settled: slices.Clip(forced)}
+	pieces, ok := reduce.Pieces(whole, watch)
+	var arena instance.Arena
+	pieces = slices.DeleteFunc(pieces, func(edges []graph.Edge) bool {
+		if len(edges) == 1 {
+			d.settled = append(d.settled, arena.Keep([]int32{edges[0].U, edges[0].V}))
+		}
+		return len(edges) == 1
+	})
+	slices.SortStableFunc(pieces, func(a, b []graph.Edge) int { return len(b) - len(a) })
+	covers, jobs := make([]cover.Family, len(pieces)), make([]*piece.Job, len(pieces))
+	cutters := make([]cutter, parallel.Threads(opt.Threads))
+	parallel.Each(len(pieces), opt.Threads, func(worker, k int) {
+		c := &cutters[worker]
+		if c.Cutter == nil {
+			*c = cutter{reduce.NewCutter(whole), instance.NewWatch(ctx)}
+		}
+		if c.watch.Spend(2000 + 200*len(pieces[k])); c.watch.Over() {
+			return
+		}
+		in := c.Cut(pieces[k])
+		job := piece.New(in, greedy.Cover(in, c.watch), valency.Quick(in, c.watch), opt.Seed)
+		if cost, bound := job.Sync(); cost > bound {
+			jobs[k] = job
+		} else {
+			covers[k] = job.Finish()
+		}
+	})
+	for _, cliques := range covers {
+		d.settled = append(d.settled, cliques...)
+	}
+	d.jobs = slices.DeleteFunc(jobs, func(job *piece.Job) bool { return job == nil })
+	return d, ok && !slices.ContainsFunc(cutters, func(c cutter) bool { return c.watch != nil && c.watch.Over() })
+}
+
+// search works on the shard's share of the pieces. They are dealt out in turn,
+// and the first shard has the settled cliques and the offset as well.
+func (d division) search(ctx context.Context, offset int, opt Options) (r Result) {
+	fixed := offset + d.whole.Total(d.settled)
+	mine := func(k int) bool { return opt.Shard.Count < 2 || k%opt.Shard.Count == opt.Shard.Index }
+	jobs := make([]schedule.Job, len(d.jobs))
+	for k, job := range d.jobs {
+		if jobs[k] = job; !mine(k) {
+			jobs[k] = resting{job}
+		}
+	}
+	r.Cost, r.Bound = schedule.Run(ctx, jobs, fixed, opt.Options)
+	var own, others cover.Family
+	if mine(0) {
+		own, r.Share.Bound = d.settled, fixed
+	} else {
+		others = d.settled
+	}
+	for k, job := range d.jobs {
+		if _, bound := job.Sync(); mine(k) {
+			own, r.Share.Bound = append(own, job.Finish()...), r.Share.Bound+bound
+		} else {
+			others = append(others, job.Finish()...)
+		}
+	}
+	r.Sets, r.Share.Sets = append(own, others...), len(own)
+	return r
+}
+
+// A resting job belongs to another shard: it counts, but is not searched.
+type resting struct{ *piece.Job }
+
+func (resting) Lanes() []schedule.Lane { return nil }

@@ -1,0 +1,84 @@
+package greedy
+
+import (
+	"slices"
+
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/scc/internal/instance"
+)
+
+// byRatio covers a dense instance with the largest cliques first. Each grows from
+// the vertex with the most bare edges, by the vertex that covers the most, and
+// is cut back to where it covered the most for its cost. It returns false if the
+// watch ran out first.
+func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family, ok bool) {
+	n := in.Order()
+	d := dense{in: in, degree: make([]int32, n), gain: make([]int32, n), candidates: make(bitset.Set, bitset.Words(n))}
+	d.adjacent.Reset(n, n)
+	d.bare.Reset(n, n)
+	for e, edge := range in.Edges() {
+		if d.adjacent.Link(int(edge.U), int(edge.V)); in.Open[e] {
+			d.bare.Link(int(edge.U), int(edge.V))
+			d.degree[edge.U]++
+			d.degree[edge.V]++
+		}
+	}
+	var arena instance.Arena
+	for most := slices.Max(d.degree); most > 0; most = slices.Max(d.degree) {
+		if watch.Spend(d.grow(slices.Index(d.degree, most))); watch.Over() {
+			return nil, false
+		}
+		for i, u := range d.clique {
+			for _, v := range d.clique[:i] {
+				if d.bare.Row(int(u)).Has(int(v)) {
+					d.bare.Row(int(u)).Remove(int(v))
+					d.bare.Row(int(v)).Remove(int(u))
+					d.degree[u]--
+					d.degree[v]--
+				}
+			}
+		}
+		slices.Sort(d.clique)
+		cliques = append(cliques, arena.Keep(d.clique))
+	}
+	return Prune(in, cliques), true
+}
+
+type dense struct {
+	in             *instance.Instance
+	adjacent, bare bitset.Matrix
+	degree         []int32 // by vertex: its bare edges
+	gain           []int32 // by candidate: its bare edges into the clique
+	candidates     bitset.Set
+	clique         []int32
+}
+
+// grow makes the clique of a seed and returns the work done.
+func (d *dense) grow(seed int) (steps int) {
+	clear(d.gain)
+	d.candidates.Fill(len(d.gain))
+	d.clique = d.clique[:0]
+	covered, cost, bestRatio, keep := 0, d.in.Charge, 0.0, 0
+	for next := seed; next >= 0; {
+		d.clique = append(d.clique, int32(next))
+		covered, cost = covered+int(d.gain[next]), cost+int(d.in.Weight[next])
+		if ratio := float64(covered) / float64(cost); ratio >= bestRatio {
+			bestRatio, keep = ratio, len(d.clique)
+		}
+		d.candidates.And(d.candidates, d.adjacent.Row(next))
+		for v := range d.candidates.Among(d.bare.Row(next)) {
+			d.gain[v]++
+		}
+		next = -1
+		best := int64(1) << 32 // a gain of one
+		for v := range d.candidates.All() {
+			if score := int64(d.gain[v])<<32 | int64(d.degree[v]); score > best {
+				next, best = v, score
+			}
+			steps += 4
+		}
+	}
+	d.clique = d.clique[:keep]
+	return steps + 2*len(d.gain) + 2*keep*keep
+}
