@@ -22,18 +22,15 @@ func (j *Job) improve(meter *schedule.Meter) {
 		rounded := greedy.Prune(j.in, relax.Dive(j.in, known.relaxed, pace, &random, meter))
 		spent := float64(meter.Spent() - begin)
 		known.offer(j.in, rounded, meter)
-		// log 1, "dive", pace, j.in.Total(rounded), "best", known.cost, spent/1e6
 		rival := improve.New(j.in, rounded, known.relaxed.Prices.Edge, rng.New(random.Uint64(), 0), meter)
 		j.run(rival, int(polish*spent), meter)
 		known.offer(j.in, rival.Cover(), meter)
-		// log 1, "polished", rival.Cost(), "best", known.cost
 		if rival.Cost() <= search.Cost() {
 			search = rival
 			j.run(search, int(polish*spent), meter)
 		} else {
 			j.run(search, int(reign*spent), meter)
 		}
-		// log 1, "reigned", search.Cost(), "best", known.cost
 	}
 }
 

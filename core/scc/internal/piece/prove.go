@@ -28,7 +28,6 @@ type prover struct {
 func (j *Job) prove(meter *schedule.Meter) {
 	p := prover{knowledge: &j.proving, in: j.in, meter: meter, ceiling: unlimited}
 	j.floors.Raise(j.in, meter, p.Raise)
-	// log 1, "floors", p.bound, "cost", p.cost, j.in.Order(), j.in.OpenEdges()
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
 	for patience := 1; ; patience = min(4*patience, 1<<20) {
 		p.converge(patience)
@@ -73,7 +72,6 @@ func (p *prover) converge(patience int) {
 			thorough = p.master.Step()
 			p.Raise(int(math.Ceil(p.master.Bound)))
 		}
-		// log 2, "converge", p.master.Bound, p.master.Objective(), p.cost, thorough
 		gap := float64(p.cost) - p.master.Bound
 		gain, left := p.master.Bound-before, math.Abs(p.master.Objective()-p.master.Bound)
 		if !thorough && gain < left {
@@ -94,14 +92,12 @@ func (p *prover) converge(patience int) {
 // bound past that. It returns false if there are too many cliques to consider.
 func (p *prover) searchCliques(ceiling, room int) bool {
 	cliques, ok := p.master.List(ceiling, room)
-	// log 1, "list", p.master.Bound, ceiling, ok, len(cliques)
 	if !ok {
 		return false
 	}
 	p.ceiling = ceiling
 	solver := setcover.NewSolver(cliques, p.in.Order(), p.relaxed.Typical, p.meter)
 	choice, found := solver.Minimize(model.Cliques(p.in, cliques, p.relaxed, p.master.Best, p.meter), p)
-	// log 1, "exact", found, choice.Cost
 	if found {
 		var best cover.Family
 		for _, id := range choice.IDs {
@@ -121,10 +117,8 @@ func (p *prover) searchMembers(room int) {
 	if !ok {
 		return
 	}
-	// log 1, "members", len(m.Problem.Columns), len(m.Problem.Needs)
 	solver := setcover.NewSolver(m.Groups, p.in.Order()+1, p.relaxed.Typical, p.meter)
 	choice, found := solver.Minimize(m.Problem, p)
-	// log 1, "exact", found, choice.Cost
 	if found {
 		p.offer(p.in, m.Cover(choice), p.meter)
 	}

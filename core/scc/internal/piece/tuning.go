@@ -5,7 +5,7 @@ const (
 	// fraction stall of the gap. It has little left to gain when its bound is within
 	// the fraction near of the gap from its objective, and has settled within settled.
 	stretch = 4
-	stall   = 0.03
+	stall   = 0.06
 	near    = 0.1
 	settled = 0.5
 

@@ -33,7 +33,6 @@ func Dive(in *instance.Instance, s *Solution, pace float64, random *rng.Source, 
 		m.Step()
 		m.sweep(diveSweeps)
 		s = m.Solution()
-		// log 3, "dive", in.Total(fixed), float64(in.Total(fixed))+m.Objective(), rest.OpenEdges()
 	}
 }
 

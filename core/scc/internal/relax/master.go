@@ -114,7 +114,6 @@ func (m *Master) Step() (thorough bool) {
 	m.readPrices(m.trial)
 	thorough = m.pricer.Repair(m.trial, m.effort, func(clique []int32) { m.column(clique) })
 	bound := m.trial.Bound(m.floor)
-	// log 3, "step", bound, m.Objective(), len(m.cliques), thorough, m.meter.Spent()/1000000
 	if bound > m.Bound && !m.pricer.Hasty {
 		m.Bound = bound
 		m.trial, m.Best = m.Best, m.trial

@@ -182,6 +182,7 @@ func (z *separator) strongest(most int) (cuts []addition) {
 	promise := func(s rowSum) float64 { return (1 - s.weight) / math.Sqrt(float64(len(s.rows))) }
 	slices.SortStableFunc(z.sums, func(a, b rowSum) int { return cmp.Compare(promise(b), promise(a)) })
 	z.meter.Spend(500 * len(z.sums))
+	longest := cutLength * z.p.entries() / len(z.p.Rows)
 	uses := make([]int, len(z.p.Rows))
 	count := make([]int32, len(z.p.Columns))
 	for _, sum := range z.sums {
@@ -195,7 +196,7 @@ func (z *separator) strongest(most int) (cuts []addition) {
 		if float64(used) > overlap*float64(len(sum.rows)) {
 			continue
 		}
-		if cut, violation := z.halve(sum.rows, count); violation > leastViolation/2 {
+		if cut, violation := z.halve(sum.rows, count); violation > leastViolation/2 && len(cut.columns) <= longest {
 			cuts = append(cuts, cut)
 			for _, i := range sum.rows {
 				uses[i]++

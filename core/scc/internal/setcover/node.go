@@ -25,9 +25,13 @@ type progress struct {
 	stalls   int
 }
 
+// atRoot reports whether a node begins a search of its own. Only those get cuts:
+// further down, they slow the relaxation by as much as they raise it.
+func (s *Solver) atRoot(n *node) bool { return n.cheapest || s.depth == 0 }
+
 func (s *Solver) newProgress(n *node, exactly bool) progress {
 	p := progress{gain: nodeGain, patience: 1, last: math.Inf(-1)}
-	switch root := n.cheapest || s.depth == 0; {
+	switch root := s.atRoot(n); {
 	case n.Needs != nil && root:
 		p.patience = needPatience
 	case n.Needs != nil:
@@ -68,7 +72,6 @@ func (s *Solver) tighten(n *node, goal Goal) bool {
 		room := goal.Limit() - n.forced.Cost
 		n.reduced, n.relaxed = s.relax(n.Problem, room, exactly)
 		total := float64(n.forced.Cost) + n.relaxed
-		// log 3, "tighten", n.cheapest, exactly, total, goal.Limit(), len(n.Rows), len(n.Columns), n.entries()
 		if n.bound = max(n.bound, n.forced.Cost+int(math.Ceil(n.relaxed))); n.bound > goal.Limit() {
 			return false
 		}
@@ -83,7 +86,7 @@ func (s *Solver) tighten(n *node, goal Goal) bool {
 			return true
 		}
 		stalled := progress.stalled(total)
-		if !stalled && len(cuts) < fewMissing {
+		if !stalled && s.atRoot(n) && len(cuts) < fewMissing {
 			cuts = append(cuts, s.separate(n.Problem)...)
 		}
 		fates, decided := fix(n.reduced, float64(room)-n.relaxed)

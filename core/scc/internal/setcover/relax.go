@@ -48,7 +48,6 @@ func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, 
 		}
 		reduced, bound = p.reducedCosts()
 		s.meter.Spend(2*p.entries() + 30*len(p.Columns))
-		// log 5, "  relax", exactly, len(p.Rows), len(loaded), len(p.Columns), bound
 	}
 	return reduced, bound
 }
@@ -88,7 +87,6 @@ func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 		for i, row := range p.Rows {
 			above += math.Abs(program.Price[i]) * max(0, float64(row.Sense)*(float64(row.Count)-program.Activity(int32(i))))
 		}
-		// log 6, "      rough", program.Bound(), program.Objective(), above
 		if round > 0 && math.Abs(above-best) < precision {
 			break
 		}
@@ -107,7 +105,6 @@ func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
 		prices := p.guessBasis()
 		s.load(p, columns)
 		s.program.Adopt(prices, pause)
-		// log 5, "adopted", s.program.Objective()
 	}
 	for pivots := 0; pivots < 20*len(p.Rows)+100 && s.program.Step(float64(limit)+beyond); pivots++ {
 		pause()

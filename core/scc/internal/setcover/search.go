@@ -65,7 +65,6 @@ func (s *Solver) minimize(p *Problem, goal Goal) (Choice, bool) {
 	// Asking for the least cost that is still possible prunes the most.
 	for target := n.bound; target <= goal.Limit(); target++ {
 		goal.Raise(target)
-		// log 2, "target", target, "limit", goal.Limit(), len(n.Rows), len(n.Columns)
 		if choice, ok := s.decide(n.Problem, target-n.forced.Cost); ok {
 			choice.add(n.forced)
 			return choice, true
@@ -102,7 +101,6 @@ func (s *Solver) decide(p *Problem, target int) (Choice, bool) {
 		return s.solveParts(n, limit(target))
 	}
 	target -= n.forced.Cost
-	// log 4, "node", s.depth, float64(target)-n.relaxed, len(n.Rows), len(n.Columns)
 	s.depth++
 	defer func() { s.depth-- }()
 	for _, side := range s.branch(n.Problem, n.reduced, target) {

@@ -30,11 +30,13 @@ const (
 	mostPasses = 50
 
 	// Cuts are sought among windowRows rows at a time, and one is added for each
-	// rowsPerCut rows in doubt. Its rows may have served overlap times on average.
+	// rowsPerCut rows in doubt. Its rows may have served overlap times on average,
+	// and it may be cutLength times as long as the average row.
 	windowRows     = 128
 	rowsPerCut     = 10
 	overlap        = 0.5
 	leastViolation = 0.1
+	cutLength      = 20
 	idleSlack      = 0.01
 	// A need gives a row if it is missed by leastMiss, and the row's columns are in
 	// at most needOverlap other new rows on average. Cuts wait until fewer than
@@ -44,7 +46,7 @@ const (
 	fewMissing  = 10
 
 	// Cutting ends after so many passes in a row that each gain less than this.
-	rootGain         = 0.01
+	rootGain         = 0.03
 	nodeGain         = 0.1
 	rootPatience     = 3
 	needPatience     = 10
