@@ -182,7 +182,7 @@ func (z *separator) strongest(most int) (cuts []addition) {
 	promise := func(s rowSum) float64 { return (1 - s.weight) / math.Sqrt(float64(len(s.rows))) }
 	slices.SortStableFunc(z.sums, func(a, b rowSum) int { return cmp.Compare(promise(b), promise(a)) })
 	z.meter.Spend(500 * len(z.sums))
-	longest := cutLength * z.p.entries() / len(z.p.Rows)
+	longest := cutLength * z.p.entries() / max(1, len(z.p.Rows))
 	uses := make([]int, len(z.p.Rows))
 	count := make([]int32, len(z.p.Columns))
 	for _, sum := range z.sums {
