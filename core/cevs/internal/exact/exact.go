@@ -26,83 +26,66 @@ type Prover struct {
 	Optimum cover.Family
 	Solved  bool
 
-	g                     weighted.Graph
-	random                rng.Source
-	meter                 *schedule.Meter
-	program               *relax.Program
-	history               history
-	Nodes, Leaves, Rounds int
+	g       weighted.Graph
+	grain   int
+	random  rng.Source
+	meter   *schedule.Meter
+	program *relax.Program
+	history history
 }
 
 // New returns a prover that starts from a known lower bound.
 func New(g weighted.Graph, bound int, random rng.Source) *Prover {
-	return &Prover{Bound: bound, g: g, random: random}
+	return &Prover{Bound: bound, g: g, grain: g.Grain(), random: random}
 }
 
 // Run returns once the graph is solved; it is a lane for package schedule.
 func (p *Prover) Run(meter *schedule.Meter) {
 	p.meter, p.program = meter, relax.New(p.g, p.random, meter)
-	grain := p.g.Grain()
-	raise := func(bound float64) {
-		if bound > float64(p.Bound) {
-			p.Bound = grain * int(math.Ceil(bound/float64(grain)))
-		}
-	}
-	raise(float64(p.Bound) + 1e-3*float64(min(p.Bound%grain, 1)))
-	for {
-		root := p.relax(float64(grain), raise)
-		if p.Solved = p.search(root, nil); p.Solved {
-			return
-		}
-		p.Bound += grain
+	for p.raise(float64(p.Bound)); !p.search(p.converge(), nil); {
+		p.Bound += p.grain
 	}
 }
 
-// relax improves the relaxation for as long as that promises to raise the bound.
-func (p *Prover) relax(grain float64, raise func(float64)) float64 {
+// raise rounds a proven bound up to a cost that a cover can have, and keeps it
+// if it is the best.
+func (p *Prover) raise(bound float64) {
+	if bound >= float64(p.Bound) {
+		p.Bound = p.grain * int(math.Ceil(bound/float64(p.grain)))
+	}
+}
+
+// converge improves the relaxation at the root until it stalls.
+func (p *Prover) converge() float64 {
 	best := math.Inf(-1)
 	for rounds := 8; ; rounds += rounds / 4 {
 		before := best
 		for range rounds {
 			best = max(best, p.program.Improve())
-			raise(best)
+			p.raise(best)
 		}
-		if best-before < grain/50 {
+		if !(best-before > float64(p.grain)/50) {
 			return best
 		}
 	}
 }
-
-var window, hope = 6, 3.0
 
 // search reports whether a cover within the variables' ranges costs no more than
 // the bound, and keeps it if so. The node arises from its parent, whose
 // relaxation gave the value floor, by the given branch.
 func (p *Prover) search(floor float64, taken *branch) bool {
 	defer p.program.Undo(p.program.Restrictions())
-	p.Nodes++
 	value := p.evaluate()
 	if taken != nil {
-		p.history.learn(*taken, min(value, float64(p.Bound)+1)-floor)
+		p.history.learn(*taken, min(value, float64(p.Bound+p.grain))-floor)
 	}
 	if value > float64(p.Bound) {
 		return false
 	}
 	b, found := p.fractionalBranch()
 	if !found {
-		p.Leaves++
-		clusters, conflict, point := p.realise()
-		switch {
-		case conflict != nil:
-			b, found = p.conflictBranch(conflict, point)
-		case p.g.Cost(clusters) <= p.Bound:
-			p.Optimum = clusters
-			return true
-		default:
-			b, found = p.cheaperBranch(point)
-		}
-		if !found {
-			return false
+		if b, found = p.examine(p.round()); !found {
+			return p.Solved
 		}
 	}
 	low, high := p.program.Range(b.variable)
@@ -125,12 +108,12 @@ func (p *Prover) search(floor float64, taken *branch) bool {
 // evaluate returns a lower bound for the present node. It stops when that
 // exceeds the bound to be proven, or rises too slowly to get there.
 func (p *Prover) evaluate() float64 {
+	const window, hope = 6, 2 // rounds between looks; windows to look ahead
 	goal, best := float64(p.Bound), math.Inf(-1)
 	for {
 		before, latest := best, 0.0
 		for range window {
 			latest = p.program.Improve()
-			p.Rounds++
 			if best = max(best, latest); best > goal {
 				return best
 			}

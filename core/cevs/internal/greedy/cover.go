@@ -18,6 +18,10 @@ func (r *ranked) cover(w *watch) cover.Family {
 		}
 		w.over(b.load(pivot))
 		for seed := b.nextSeed(); seed > 0 && !w.over(len(b.locals)); seed = b.nextSeed() {
+			if b.locals[seed].bare == b.locals[0].weight {
+				b.keepPairs()
+				break
+			}
 			if b.grow(seed) > 0 {
 				b.keep()
 			}
@@ -36,7 +40,7 @@ type builder struct {
 
 	place   []int32 // of a vertex among the locals, or 0
 	locals  []local // the pivot, then its neighbours of higher rank
-	arcs    []int32 // for two locals, the upward arc between them, or -1
+	arcs    []int32 // for two locals, the upward arc between them, or 0
 	members []int32 // the locals in the growing cluster
 }
 
@@ -60,9 +64,7 @@ func (b *builder) load(pivot int32) (steps int) {
 	}
 	n := len(b.locals)
 	b.arcs = slices.Grow(b.arcs[:0], n*n)[:n*n]
-	for i := range b.arcs {
-		b.arcs[i] = -1
-	}
+	clear(b.arcs)
 	for i := range b.locals {
 		heads, first := b.above(b.locals[i].vertex)
 		for k, v := range heads {
@@ -125,7 +127,7 @@ func (b *builder) admit(i int32) (saving int, next int32) {
 	best := local{}
 	for j, arc := range b.arcs[int(i)*len(locals):][:len(locals)] {
 		l := &locals[j]
-		if arc < 0 {
+		if arc == 0 {
 			l.gain -= weight
 		} else if !b.covered[arc] {
 			l.gain += weight
@@ -135,6 +137,23 @@ func (b *builder) admit(i int32) (saving int, next int32) {
 		}
 	}
 	return saving, next
+}
+
+// keepPairs deals with the pivot's bare edges once none is in a bare triangle.
+func (b *builder) keepPairs() {
+	split := func(l local) int {
+		if b.placed[l.vertex] {
+			return l.weight
+		}
+		return 0
+	}
+	pivot := b.locals[0]
+	for i := int32(1); int(i) < len(b.locals) && !(b.noSplit && b.placed[pivot.vertex]); i++ {
+		if l := b.locals[i]; !b.covered[b.arcs[i]] && pivot.weight*l.weight > split(pivot)+split(l) {
+			b.members = append(b.members[:0], 0, i)
+			b.keep()
+		}
+	}
 }
 
 // keep adds the cluster to the cover.
@@ -147,7 +166,7 @@ func (b *builder) keep() {
 		b.placed[l.vertex] = true
 		b.arena = append(b.arena, b.vertices[l.vertex].origin)
 		for _, j := range b.members[:k] {
-			if arc := b.arcs[int(i)*len(b.locals)+int(j)]; arc >= 0 && !b.covered[arc] {
+			if arc := b.arcs[int(i)*len(b.locals)+int(j)]; arc > 0 && !b.covered[arc] {
 				b.covered[arc] = true
 				l.bare -= b.locals[j].weight
 				b.locals[j].bare -= l.weight

@@ -44,7 +44,7 @@ func (w *watch) over(steps int) bool {
 }
 
 // A ranked graph has its vertices renumbered by increasing degree. An arc is an
-// index into heads.
+// index into heads, from 1.
 type ranked struct {
 	vertices []vertex // with one more, to end the last one's arcs
 	heads    []int32  // each vertex's neighbours, in increasing order
@@ -58,7 +58,7 @@ type vertex struct {
 
 func rank(g weighted.Graph) *ranked {
 	n := g.Order()
-	r := &ranked{vertices: make([]vertex, n+1), heads: make([]int32, 2*g.Size()), noSplit: g.NoSplit}
+	r := &ranked{vertices: make([]vertex, n+1), heads: make([]int32, 1+2*g.Size()), noSplit: g.NoSplit}
 	next := make([]int32, n+1) // first by degree, then by original vertex
 	for v := range int32(n) {
 		next[g.Degree(v)+1]++
@@ -71,6 +71,7 @@ func rank(g weighted.Graph) *ranked {
 		r.vertices[*at] = vertex{origin: v, weight: g.Weight[v], upward: int32(g.Degree(v))}
 		*at++
 	}
+	r.vertices[0].first = 1
 	for i, v := range r.vertices[:n] {
 		next[v.origin], r.vertices[i+1].first = v.first, v.first+v.upward
 	}

@@ -42,36 +42,54 @@ func (s *Search) Cover() cover.Family { return s.committedCover() }
 
 // Run searches without end; it is a lane for package schedule.
 func (s *Search) Run(meter *schedule.Meter) {
-	s.meter, s.steps = meter, 0
+	s.meter = meter
+	trials := []trial{
+		{run: func() { s.annealAll(1, frozen) }},
+		{run: func() { s.annealAll(3, cold) }},
+		{run: func() { s.reshape(s.dissolve) }},
+		{run: func() { s.reshape(s.merge) }},
+		{run: func() { s.reshape(s.divide) }},
+		{run: func() { s.reshape(s.sow) }},
+		{run: func() { s.reshape(s.rebuild) }},
+	}
+	trials[0].run()
 	for sweeps := 6; ; sweeps *= 3 {
 		before, start := s.cost, meter.Spent()
 		s.annealAll(sweeps, hot)
 		// Dense graphs reward ever slower cooling. Once that stops paying,
-		// what is left to gain lies behind barriers that only reshaping crosses.
+		// what is left to gain lies across plateaus and behind high barriers.
 		if spent := meter.Spent() - start; s.cost < before {
-			s.polish(spent / 3)
+			s.polish(trials, spent/2)
 		} else {
-			s.polish(spent * 2)
+			s.polish(trials, spent*3)
 		}
 	}
 }
 
-// polish shares about the given number of steps equally among the short trials.
-func (s *Search) polish(steps int) {
-	trials := []func(){
-		func() { s.annealAll(3, cold) },
-		func() { s.reshape(s.dissolve) },
-		func() { s.reshape(s.merge) },
-		func() { s.reshape(s.divide) },
-		func() { s.reshape(s.sow) },
-		func() { s.reshape(s.rebuild) },
-	}
-	const passes = 4
+// A trial is a kind of short attempt to improve the cover.
+type trial struct {
+	run   func()
+	yield float64 // a running mean of what it saves in a step
+}
+
+// polish shares about so many steps among the trials: half of them equally, and
+// half by what each has lately saved.
+func (s *Search) polish(trials []trial, steps int) {
+	const passes, least = 8, 1e-15
 	until := s.meter.Spent()
 	for range passes {
-		for _, trial := range trials {
-			for until += steps / (passes * len(trials)); s.meter.Spent() < until; {
-				trial()
+		total := 0.0
+		for _, t := range trials {
+			total += t.yield + least
+		}
+		for i := range trials {
+			t, before, start := &trials[i], s.cost, s.meter.Spent()
+			share := (1/float64(len(trials)) + (t.yield+least)/total) / 2
+			for until += int(share * float64(steps/passes)); s.meter.Spent() < until; {
+				t.run()
+			}
+			if spent := s.meter.Spent() - start; spent > 0 {
+				t.yield += (float64(before-s.cost)/float64(spent) - t.yield) / 3
 			}
 		}
 	}
@@ -94,7 +112,7 @@ func (s *Search) reshape(move func(v int32)) {
 // keeps the outcome unless it is worse than the best cover.
 func (s *Search) anneal(sweeps int, from float32) {
 	for i := range sweeps {
-		s.sweep(from + (cold-from)*float32(i)/float32(sweeps))
+		s.sweep(from + (min(from, cold)-from)*float32(i)/float32(sweeps))
 	}
 	if s.sweep(frozen); s.cost <= s.committed {
 		s.commit()

@@ -8,7 +8,8 @@ import (
 // tolerance is the excess below which an inequality counts as tight.
 const tolerance = 1e-5
 
-var patience = 3
+// patience is the number of sweeps for which a star may stay idle.
+const patience = 3
 
 // sweep improves every multiplier once, and forgets the stars that stay idle.
 func (p *Program) sweep() {
@@ -20,7 +21,7 @@ func (p *Program) sweep() {
 			if r.idle++; r.y > 0 {
 				r.idle = 0
 			}
-			if int(r.idle) <= patience {
+			if r.idle <= patience {
 				stars[kept], *r = *r, stars[kept]
 				kept++
 			}
@@ -80,8 +81,15 @@ func (p *Program) step(r *row) {
 	if free := s.free + amount*s.mobility; free != s.clamp(free) {
 		amount = (slope - s.clamp(free)) / curvature
 	}
-	most := stride * (1 + float64(min(p.rounds, 400))/20) * p.variables[centre].cost
-	r.y += p.advance(r.terms, 1, slope-p.x[centre], min(most, max(-r.y, float64(amount))), true)
+	r.y += p.advance(r.terms, 1, slope-p.x[centre], min(p.stride(centre), max(-r.y, float64(amount))), true)
+}
+
+// stride limits the growth of a multiplier in one step. A centre that spreads
+// its capacity over many stars from the start overloads few non-edges, which
+// keeps the program small. The limit fades as the rounds go by.
+func (p *Program) stride(centre int32) float64 {
+	first := max(0.05, 2/float64(1+p.g.Degree(centre)))
+	return first * (1 + float64(min(p.rounds, 400))/20) * p.variables[centre].cost
 }
 
 // transfer moves the best amount from one multiplier to another.
@@ -113,7 +121,8 @@ func (p *Program) transfer(from, to *row) {
 	to.y += amount
 }
 
-var share = 0.3
+// clampedShare is the part of a clamped variable's mobility that a step expects.
+const clampedShare = 0.3
 
 // gradient returns the sum of the terms, and about how fast it falls as their
 // multiplier grows. That is exact unless some of the variables are clamped.
@@ -130,7 +139,7 @@ func (p *Program) gradient(terms []term) (sum, curvature float32, clamped bool) 
 		curvature += float32(moving) * s.mobility
 	}
 	p.meter.Spend(20 + 3*len(terms))
-	return sum, curvature + (all-curvature)*float32(share) + 1e-20, all > curvature
+	return sum, curvature + (all-curvature)*clampedShare + 1e-20, all > curvature
 }
 
 // advance adds a multiple of the inequality Σ terms ≤ limit, whose excess is

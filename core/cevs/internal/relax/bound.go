@@ -29,8 +29,9 @@ func (p *Program) bound() float64 {
 	for j := range p.variables {
 		p.reduced[j] = p.variables[j].cost
 	}
+	p.terms = 0
 	for r := range p.rows {
-		if r.y == 0 {
+		if p.terms += len(r.terms); r.y == 0 {
 			continue
 		}
 		for _, t := range r.terms {

@@ -13,8 +13,8 @@
 // splitting it.
 //
 // The method is a proximal one, with coordinate steps on the multipliers of the
-// inequalities. They need not be feasible or optimal, because Bound evaluates
-// the Lagrangian, which is a lower bound for any multipliers that are not
+// inequalities. They need not be feasible or optimal, because the bound is
+// the Lagrangian, which holds for any multipliers that are not
 // negative. Most non-edges are never near their capacity, and get no variable.
 package relax
 
@@ -25,7 +25,14 @@ import (
 	"example.com/cleave/core/internal/schedule"
 )
 
-var rho, rhoS, rhoN, z0, stride, sweeps = 1.5, 30.0, 4.0, 0.5, 0.05, 1
+// A variable's mobility is how far it moves from its anchor when its reduced
+// cost is as large as its cost. The more mobile, the less the multipliers
+// overload it; the less mobile, the longer their steps. A vertex's splits have a
+// wide range, so an overload there costs the bound the most.
+const edgeMobility, nonEdgeMobility, splitMobility = 1.5, 6, 45
+
+// termsPerVariable keeps the memory of the stars linear in that of the variables.
+const termsPerVariable = 16
 
 // A Variable is an index into the program's variables. Variable v, for a vertex
 // v, is the number of its splits. The edges follow in order, then non-edges.
@@ -82,8 +89,9 @@ type Program struct {
 	arcs      [][]arc // every pair, at both ends
 	stars     [][]row // by centre
 	constant  float64 // the cost of deleting every edge
-	rounds    int
-	room      int // the number of variables past which an audit adds none
+	rounds    int     // calls of Improve
+	room      int     // the number of variables past which an audit adds none
+	terms     int     // of all stars, at the last bound
 	trail     []change
 
 	direction []term
@@ -97,7 +105,7 @@ type Program struct {
 func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 	n, count := g.Order(), g.Order()+g.Size()
 	p := &Program{
-		g: g, meter: meter, random: random, room: 4*count + 1<<16,
+		g: g, meter: meter, random: random, room: 8*count + 1<<16,
 		x: make([]float32, 0, count), springs: make([]spring, 0, count),
 		variables: make([]variable, 0, count), factors: make([]float32, 0, count),
 		nonEdges: map[graph.Edge]Variable{}, arcs: make([][]arc, n), stars: make([][]row, n),
@@ -105,26 +113,27 @@ func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 		auditor: auditor{uses: make([][]use, n), load: make([]float64, n), fresh: make([]Variable, n)},
 	}
 	for v := range int32(n) {
-		// In an optimal cover, each cluster of a split vertex has an edge to itself.
+		// In an optimal cover, each cluster of a split vertex covers an edge
+		// that no other does.
 		most := float64(max(0, g.Degree(v)-1))
 		if g.NoSplit {
 			most = 0
 		}
-		p.add(variable{cost: float64(g.Weight[v]), ends: graph.Edge{U: v, V: v}}, most, rhoS*(1+most/4))
+		p.add(variable{cost: float64(g.Weight[v]), ends: graph.Edge{U: v, V: v}}, most, splitMobility*(1+most/4))
 		p.arcs[v] = make([]arc, 0, g.Degree(v))
 		meter.Spend(100)
 	}
 	for _, e := range g.Edges() {
 		cost := float64(g.PairCost(e.U, e.V))
 		p.constant += cost
-		p.attach(p.add(variable{cost: -cost, anchor: float32(z0), ends: e}, 1, 1))
+		p.attach(p.add(variable{cost: -cost, anchor: 0.5, ends: e}, 1, edgeMobility))
 		meter.Spend(100)
 	}
 	return p
 }
 
 func (p *Program) add(v variable, high, mobility float64) Variable {
-	mobility *= rho / max(v.cost, -v.cost)
+	mobility /= max(v.cost, -v.cost)
 	s := spring{free: v.anchor - float32(mobility*v.cost), mobility: float32(mobility), high: float32(high)}
 	p.variables, p.springs = append(p.variables, v), append(p.springs, s)
 	p.x, p.factors = append(p.x, s.clamp(s.free)), append(p.factors, 0)
@@ -134,7 +143,7 @@ func (p *Program) add(v variable, high, mobility float64) Variable {
 // addNonEdge makes a variable for u < v. The caller must give a term for it to
 // each star that has both as leaves.
 func (p *Program) addNonEdge(u, v int32) Variable {
-	j := p.add(variable{cost: float64(p.g.PairCost(u, v)), ends: graph.Edge{U: u, V: v}}, 1, rhoN)
+	j := p.add(variable{cost: float64(p.g.PairCost(u, v)), ends: graph.Edge{U: u, V: v}}, 1, nonEdgeMobility)
 	p.nonEdges[graph.Edge{U: u, V: v}] = j
 	p.attach(j)
 	return j
@@ -171,11 +180,10 @@ func (p *Program) rows(yield func(*row) bool) {
 // cost of an optimal cover, if the variables' ranges admit one. A round may
 // give less than the one before.
 func (p *Program) Improve() float64 {
-	p.rounds++
-	p.separate()
-	for range sweeps {
-		p.sweep()
-		p.recentre()
+	if p.rounds++; p.terms < termsPerVariable*p.room {
+		p.separate()
 	}
+	p.sweep()
+	p.recentre()
 	return p.bound()
 }

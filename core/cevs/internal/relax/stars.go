@@ -33,7 +33,8 @@ type link struct {
 	value    float32
 }
 
-var mostStars, climbs = 40, 1
+// mostStars limits the stars at one centre.
+const mostStars = 40
 
 // separate looks for a violated star at each centre, and adds those it finds.
 func (p *Program) separate() {
@@ -86,14 +87,12 @@ func (p *Program) seek(c int32) bool {
 	}
 	rng.Shuffle(&p.random, f.order)
 	p.climb()
-	for range climbs {
-		for _, i := range f.order {
-			if f.candidates[i].chosen {
-				p.replace(i)
-			}
+	for _, i := range f.order {
+		if f.candidates[i].chosen {
+			p.replace(i)
 		}
-		p.climb()
 	}
+	p.climb()
 	return f.excess-1-p.x[c] > worst+20*tolerance
 }
 

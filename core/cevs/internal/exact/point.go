@@ -1,0 +1,89 @@
+package exact
+
+import (
+	"math"
+
+	"example.com/cleave/core/cevs/internal/cliques"
+	"example.com/cleave/core/cevs/internal/relax"
+	"example.com/cleave/core/graph"
+)
+
+// A point is a solution of the relaxation, rounded.
+type point struct {
+	values   []int
+	pairs    *graph.Graph // those of value 1
+	capacity []int        // for each vertex, its splits plus one
+}
+
+func (p *Prover) round() point {
+	x := point{values: make([]int, p.program.Variables()), capacity: make([]int, p.g.Order())}
+	var pairs []graph.Edge
+	for j := range p.program.Variables() {
+		x.values[j] = int(math.Round(p.program.Value(j)))
+		if e := p.program.Ends(j); e.U == e.V {
+			x.capacity[e.U] = 1 + x.values[j]
+		} else if x.values[j] == 1 {
+			pairs = append(pairs, e)
+		}
+	}
+	p.meter.Spend(30 * len(x.values))
+	x.pairs = graph.New(p.g.Order(), pairs)
+	return x
+}
+
+// examine looks for a cover with just the point's pairs and at most its splits,
+// which the stars do not ensure. It returns a branch unless that settles the
+// node: the cover meets the bound, or no other point of the node can.
+func (p *Prover) examine(x point) (b branch, found bool) {
+	clusters, conflict := cliques.Cover(x.pairs, x.capacity, p.meter)
+	switch {
+	case conflict != nil:
+		return p.conflictBranch(x, conflict)
+	case p.g.Cost(clusters) > p.Bound:
+		return p.cheaperBranch(x)
+	}
+	p.Optimum, p.Solved = clusters, true
+	return b, false
+}
+
+// conflictBranch returns a way out of a conflict: more splits of one of its
+// vertices, or a change to one of its pairs. It passes over the vertices whose
+// splits, all together, would not help.
+func (p *Prover) conflictBranch(x point, conflict []int32) (branch, bool) {
+	among, capacity := x.pairs.Induced(conflict), make([]int, len(conflict))
+	for i, v := range conflict {
+		capacity[i] = x.capacity[v]
+	}
+	for i, v := range conflict {
+		if _, high := p.program.Range(v); x.values[v] < high {
+			capacity[i] = 1 + high
+			if _, remains := cliques.Cover(among, capacity, p.meter); remains == nil {
+				return branch{variable: v, at: x.values[v]}, true
+			}
+		}
+	}
+	for i, v := range conflict {
+		for _, u := range conflict[:i] {
+			j := p.program.Pair(u, v)
+			if low, high := p.program.Range(j); low < high {
+				return branch{variable: j, up: x.pairs.HasEdge(u, v)}, true
+			}
+		}
+	}
+	return branch{}, false
+}
+
+// cheaperBranch serves when the point costs too much, yet the relaxation has not
+// converged far enough to show it. It returns a variable that could be cheaper.
+func (p *Prover) cheaperBranch(x point) (branch, bool) {
+	for i, value := range x.values {
+		j := relax.Variable(i)
+		switch low, high := p.program.Range(j); {
+		case p.program.Cost(j) > 0 && value > low:
+			return branch{variable: j, at: value - 1}, true
+		case p.program.Cost(j) < 0 && value < high:
+			return branch{variable: j, at: value, up: true}, true
+		}
+	}
+	return branch{}, false
+}
