@@ -61,7 +61,7 @@ const maxDegree = 64
 type neighbourhood struct {
 	adjacent [maxDegree]uint64
 	price    [maxDegree][maxDegree]float64
-	gain     [maxDegree + 1][maxDegree]float64 // at each depth
+	gain     [maxDegree + 2][maxDegree]float64 // by the number of leaves, and a spare beyond the most
 }
 
 // wideStars is stars for any number of leaves.
