@@ -158,4 +158,7 @@ func TestEndedContextStillGivesAPacking(t *testing.T) {
 	if value := c.Packing(); len(c.Faults) > 0 || value != r.Cost || value == 0 || value > r.Bound {
 		t.Errorf("value %d, claimed as %d..%d, with the faults %v", value, r.Cost, r.Bound, c.Faults)
 	}
+	if len(r.Sets) > 64 {
+		t.Errorf("the first pass went on to %d stars after the context had ended", len(r.Sets))
+	}
 }

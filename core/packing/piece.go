@@ -54,7 +54,7 @@ func (p *piece) start(ctx context.Context, whole *graph.Graph) {
 			break
 		}
 		s := local.New(p.g, p.centres, k.maxLeaves, rng.New(p.seed, 0))
-		s.Greedy()
+		s.Greedy(func() bool { return ctx.Err() == nil })
 		for range descents {
 			s.Descend(func() bool { return s.Value() < k.bound && ctx.Err() == nil })
 		}

@@ -45,7 +45,7 @@ func TestAugmentKeepsAPackingAndLosesNothing(t *testing.T) {
 		density := rapid.SampledFrom([]float64{0.05, 0.08, 0.15, 0.5, 0.9}).Draw(t, "density")
 		g := graphtest.Random(40, density, rapid.Uint64().Draw(t, "seed"))
 		s := paths(g)
-		s.Greedy()
+		s.Greedy(func() bool { return true })
 		for range 3 {
 			before := s.Value()
 			s.augment(schedule.Unlimited())

@@ -36,8 +36,9 @@ func New(g *graph.Graph, centres []int32, maxLeaves int, random rng.Source) *Sea
 }
 
 // Greedy packs stars in one pass, trying leaves of low degree first. Paths go
-// first to the centres with the least choice; stars to those with the most.
-func (s *Search) Greedy() {
+// first to the centres with the least choice; stars to those with the most. Now
+// and then it asks whether to go on, though never before it has tried some centres.
+func (s *Search) Greedy(goOn func() bool) {
 	s.patience = quickPatience
 	byDegree := func(sorted []uint64, vertices []int32) []uint64 {
 		for _, v := range vertices {
@@ -51,7 +52,10 @@ func (s *Search) Greedy() {
 		slices.Reverse(centres)
 	}
 	var around []uint64
-	for _, c := range centres {
+	for i, c := range centres {
+		if i%64 == 63 && !goOn() {
+			return
+		}
 		s.focusOn(int32(c))
 		around = byDegree(around[:0], s.g.Neighbors(s.centre))
 		for _, x := range around {
