@@ -44,7 +44,7 @@ func refuseWhole(in *parse.Input, smp sample) {
 		refuse(in, first, "an LGL file, which is not read", convert)
 	case len(rows) > 1 && all(rows, func(r row) bool { return strings.HasPrefix(r.cells[0], "|") }):
 		refuse(in, first, "a Markdown table", convert)
-	case heading == "graphvertexset" || strings.HasPrefix(heading, "graphnmproblemcost") || smp.sep == '\t' && all(rows, isStep):
+	case heading == "graphvertexset" || heading == "treatmentlettersmeanpanel" || strings.HasPrefix(heading, "graphnmproblemcost") || smp.sep == '\t' && all(rows, isStep):
 		in.FailAt(first.line, "this is a table of results, not a graph; write results with -T dot, graphml or json to read them back")
 	case isHeader(first):
 	case corner == "id" && slices.Contains([]string{"label", "name"}, plain(first.cell(1))):
@@ -95,6 +95,8 @@ func refuseBody(in *parse.Input, smp sample, rows []row) {
 		refuse(in, wide[0], "a list on one line", "put each edge on a line of its own")
 	case usualWidth(wide) > 2 && isCounted(rows) && !slices.ContainsFunc(rows, func(r row) bool { return isNumber(r.cell(1)) }):
 		refuse(in, wide[0], "a table whose first column numbers the rows", "remove that column, or name the columns of the ends Source and Target")
+	case smp.sep != blanks && isSets(wide):
+		refuse(in, wide[0], "a list of sets, as names recur past the second column", convert)
 	case usualWidth(wide) > 2 && isCounted(rows) && len(column(rows, 1)) < len(rows) && all(rows, func(r row) bool { return isNatural(r.cell(2)) }) && len(rows) > 8:
 		in.Warn(wide[0].line, "read the first column as vertices, but it may number the rows; if so, remove it")
 	}

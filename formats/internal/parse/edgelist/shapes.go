@@ -130,6 +130,27 @@ func isAdjacencyList(rows, wide []row) bool {
 	return pairs > len(rows)
 }
 
+// isSets reports whether the cells after the second are words, enough of which
+// are the ends of other rows. Numbers there might be weights.
+func isSets(rows []row) bool {
+	ends, extras, known, even := column(rows, 0, 1), 0, 0, true
+	for _, r := range rows {
+		even = even && r.filled() == rows[0].filled()
+		for i, cell := range r.cells[2:] {
+			if cell == "" {
+				continue
+			}
+			if isNumber(cell) || slices.Contains(r.cells[:2+i], cell) {
+				return false
+			}
+			if extras++; ends[cell] {
+				known++
+			}
+		}
+	}
+	return known > 0 && (3*known >= extras || !even && 5*known >= extras)
+}
+
 var relation = regexp.MustCompile(`^(?i:pp|pd|pr|rc|cr|gl|pm|mp|interacts([-_ ]?with)?|activates|inhibits|binds|regulates|controls-.*|in-complex-with|<https?://.*>)$`)
 
 // isTriples reports whether the second column holds relations and the third vertices.
