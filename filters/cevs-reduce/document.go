@@ -51,7 +51,7 @@ func document(doc *formats.Document, r *reduction.Reduction, attributes bool) *f
 func describe(doc *formats.Document, origin int32, separator string, copied bool) (string, formats.Attrs) {
 	if added := int(origin) - doc.Graph.Order(); added >= 0 {
 		name := "u" + separator + strconv.Itoa(added+1)
-		return name, formats.Attrs{{Key: result.KeyOrigin, Value: name}, {Key: "universal", Value: "true", Kind: formats.Bool}}
+		return name, formats.Attrs{{Key: result.KeyOrigin, Value: name}, {Key: result.KeyUniversal, Value: "true", Kind: formats.Bool}}
 	}
 	name, attrs := doc.Names.At(origin), doc.VertexAttrs.At(int(origin))
 	if copied {

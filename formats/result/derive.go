@@ -17,6 +17,13 @@ const (
 	KeyReducible   = "reducible"    // whether the neighbours of a critical clique are a clique
 )
 
+// The keys of the annotations on an instance that was made from another.
+const (
+	KeySourceProblem = "source_problem" // the problem that it was made from
+	KeySourceBudget  = "source_k"       // the budget of that problem
+	KeyUniversal     = "universal"      // on a vertex that was added next to all others
+)
+
 // Derive returns a document for a graph g that was made from that of doc. Vertex
 // v has the attributes of origin[v], unless that is past the vertices of doc, and
 // an edge has those of the edge between the origins of its ends, if there is one.
@@ -48,10 +55,13 @@ func Derive(doc *formats.Document, g *graph.Graph, origin []int32) *formats.Docu
 func Members(doc *formats.Document, members []int32, array bool) formats.Attrs {
 	names := make([]string, len(members))
 	for i, v := range members {
-		if names[i] = doc.Names.At(v); !array {
-			names[i] = spell.Word(names[i])
-		}
+		names[i] = doc.Names.At(v)
 	}
+	return listMembers(names, array)
+}
+
+// listMembers may change names.
+func listMembers(names []string, array bool) formats.Attrs {
 	list := formats.Attr{Key: KeyMembers}
 	if array {
 		var text strings.Builder
@@ -60,9 +70,12 @@ func Members(doc *formats.Document, members []int32, array bool) formats.Attrs {
 		_ = encoder.Encode(names) // strings can always be encoded
 		list.Value, list.Kind = strings.TrimSuffix(text.String(), "\n"), formats.JSON
 	} else {
+		for i, name := range names {
+			names[i] = spell.Word(name)
+		}
 		list.Value = strings.Join(names, " ")
 	}
-	return formats.Attrs{list, {Key: KeyMemberCount, Value: strconv.Itoa(len(members)), Kind: formats.Int}}
+	return formats.Attrs{list, {Key: KeyMemberCount, Value: strconv.Itoa(len(names)), Kind: formats.Int}}
 }
 
 // MembersLabel returns a Graphviz label for a vertex that stands for some vertices

@@ -65,7 +65,9 @@ func New(doc *formats.Document, marks result.Marks) *Drawing {
 	}
 
 	layout := pairs("overlap", "false", "outputorder", "edgesfirst", "fontname", font, "pad", "0.15")
-	if claims.Clusters { // or neato would let the boxes overlap
+	// Unless packed, neato lets the boxes overlap. But dot 2.43 crashes in a stream
+	// if told to pack a connected graph, which a cluster graph is only if complete.
+	if n := doc.Graph.Order(); claims.Clusters && doc.Graph.Size() < n*(n-1)/2 {
 		layout = append(layout, pairs("packmode", "graph", "pack", "12")...)
 	}
 	own := unused(formats.Table{doc.Attrs}, layout)

@@ -9,7 +9,9 @@ import (
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/read"
+	"example.com/cleave/formats/result"
 	"example.com/cleave/formats/style"
+	"example.com/cleave/formats/write"
 )
 
 // inputOptions say how graphs are read.
@@ -113,6 +115,7 @@ func (r *Run) readGraphs(in io.Reader, place string, opt read.Options, yield fun
 			return
 		}
 		style.Strip(doc)
+		result.Retype(doc, r.tool.graphs.to == write.JSON)
 		if job.Doc = doc; r.tool.verbose {
 			opt.Warn(0, fmt.Sprintf("read %s and %s", formats.Count(doc.Graph.Order(), "vertex"), formats.Count(doc.Graph.Size(), "edge")))
 		}

@@ -10,28 +10,22 @@ import (
 	"example.com/cleave/formats/result"
 )
 
-// The graph attributes that say which question an instance was made from.
-// Solvers carry them through, so a lift needs no options.
-const (
-	keyProblem = "source_problem"
-	keyBudget  = "source_k"
-)
-
-// Record notes on doc the problem and the budget that it was made from.
+// Record notes on doc the problem and the budget that it was made from. Solvers
+// carry them through, so a lift needs no options.
 func Record(doc *formats.Document, problem result.Problem, budget int) {
 	doc.Attrs = doc.Attrs.With(
-		formats.Attr{Key: keyProblem, Value: string(problem)},
-		formats.Attr{Key: keyBudget, Value: strconv.Itoa(budget), Kind: formats.Int},
+		formats.Attr{Key: result.KeySourceProblem, Value: string(problem)},
+		formats.Attr{Key: result.KeySourceBudget, Value: strconv.Itoa(budget), Kind: formats.Int},
 	)
 }
 
 // Recorded returns what Record noted on doc, as far as it is there.
 func Recorded(doc *formats.Document) (problem result.Problem, budget *int, err error) {
-	named, _ := doc.Attrs.Get(keyProblem)
-	if attr, _ := doc.Attrs.Get(keyBudget); attr.Value != "" {
+	named, _ := doc.Attrs.Get(result.KeySourceProblem)
+	if attr, _ := doc.Attrs.Get(result.KeySourceBudget); attr.Value != "" {
 		k, err := strconv.Atoi(strings.TrimSuffix(attr.Value, ".0")) // R keeps every number as a float
 		if err != nil || k < 0 {
-			return "", nil, fmt.Errorf("the graph attribute %s is %q; it must be a whole number, 0 or more", keyBudget, attr.Value)
+			return "", nil, fmt.Errorf("the graph attribute %s is %q; it must be a whole number, 0 or more", result.KeySourceBudget, attr.Value)
 		}
 		budget = &k
 	}
