@@ -71,6 +71,28 @@ func TestPaper(t *testing.T) {
 	}
 }
 
+// Without triangles or squares, the optimum is the edges less a maximum matching.
+func TestLongPathsAndCycles(t *testing.T) {
+	const n = 1001
+	var cycle, tree []graph.Edge
+	for v := range int32(n) {
+		cycle = append(cycle, graph.Edge{U: v, V: (v + 1) % n})
+	}
+	// A random tree with each edge divided matches all but one of its n vertices.
+	random := rng.New(1, 0)
+	for v := int32(1); v < n; v++ {
+		tree = append(tree, graph.Edge{U: v, V: n + v - 1}, graph.Edge{U: n + v - 1, V: max(0, v-1-int32(random.Intn(4)))})
+	}
+	for _, c := range []struct {
+		g        *graph.Graph
+		matching int
+	}{{graph.New(n, cycle), n / 2}, {graph.New(2*n-1, tree), n - 1}} {
+		if r, want := solve(t.Context(), t, c.g, cevs.Options{}), c.g.Size()-c.matching; r.Cost != want || !r.Optimal() {
+			t.Errorf("got %d..%d, want %d", r.Bound, r.Cost, want)
+		}
+	}
+}
+
 func blowUp(g *graph.Graph, copies int) *graph.Graph {
 	heavy := cevstest.Unit(g)
 	heavy.Weight = slices.Repeat([]int32{int32(copies)}, g.Order())

@@ -1,6 +1,7 @@
 // Package local finds cheap covers. It alternates two kinds of trial, and keeps
 // the outcome of each unless it is worse: annealing the whole graph, for longer
-// each time, and reshaping a cluster or two and annealing only their members.
+// each time, and short ones, such as reshaping a cluster or two and annealing
+// only their members.
 // Memory is linear in the graph and the cover.
 package local
 
@@ -44,7 +45,7 @@ func (s *Search) Cover() cover.Family { return s.committedCover() }
 func (s *Search) Run(meter *schedule.Meter) {
 	s.meter = meter
 	trials := []trial{
-		{run: func() { s.annealAll(1, frozen) }},
+		{run: func() { s.annealAll(1, frozen); s.rematch() }},
 		{run: func() { s.annealAll(3, cold) }},
 		{run: func() { s.reshape(s.dissolve) }},
 		{run: func() { s.reshape(s.merge) }},
@@ -108,13 +109,18 @@ func (s *Search) reshape(move func(v int32)) {
 	s.anneal(3, cold)
 }
 
-// anneal ends a trial. It cools the region from the given temperature, and
-// keeps the outcome unless it is worse than the best cover.
+// anneal ends a trial by cooling the region from the given temperature.
 func (s *Search) anneal(sweeps int, from float32) {
 	for i := range sweeps {
 		s.sweep(from + (min(from, cold)-from)*float32(i)/float32(sweeps))
 	}
-	if s.sweep(frozen); s.cost <= s.committed {
+	s.sweep(frozen)
+	s.settle()
+}
+
+// settle keeps the outcome of a trial unless it is worse than the best cover.
+func (s *Search) settle() {
+	if s.cost <= s.committed {
 		s.commit()
 	} else {
 		s.rollback()

@@ -7,7 +7,10 @@ import (
 
 	"example.com/cleave/core/cevs/internal/cevstest"
 	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/schedule"
 )
 
 // improve searches from the empty cover, and checks each cost that is claimed.
@@ -34,4 +37,14 @@ func TestFindsTinyOptima(t *testing.T) {
 			t.Fatalf("found %d; the optimum is %d", cost, optimum)
 		}
 	})
+}
+
+func TestRematchFollowsALongPath(t *testing.T) {
+	g := cevstest.Unit(graphtest.Parse("ab bc cd de ef fg gh hi ij"))
+	pairs := cover.Family{{1, 2}, {3, 4}, {5, 6}, {7, 8}, {8, 9}}
+	s := New(g, pairs, g.Cost(pairs), rng.New(0, 0))
+	s.meter = schedule.Unlimited()
+	if s.rematch(); s.Cost() != 4 || cevstest.Cost(t, g, s.Cover()) != 4 {
+		t.Errorf("got %v at the cost %d, want a perfect matching", s.Cover(), s.Cost())
+	}
 }

@@ -27,7 +27,7 @@ func (p *Program) sweep() {
 			}
 		}
 		p.stars[c] = stars[:kept]
-		p.meter.Spend(10 + 10*len(stars))
+		p.spend(10 + 10*len(stars))
 	}
 }
 
@@ -43,7 +43,7 @@ func (p *Program) balance(stars []row) {
 			stars[i].excess = p.excess(&stars[i])
 		}
 		slices.SortFunc(stars, func(a, b row) int { return cmp.Compare(b.excess, a.excess) })
-		p.meter.Spend(60 * len(stars))
+		p.spend(60 * len(stars))
 		for i, j := 0, len(stars)-1; i < j; j-- {
 			if stars[j].y > 0 && stars[i].excess > stars[j].excess+tolerance {
 				p.transfer(&stars[j], &stars[i])
@@ -66,7 +66,7 @@ func (p *Program) excess(r *row) float32 {
 	for _, t := range r.terms {
 		sum += t.factor * x[t.variable]
 	}
-	p.meter.Spend(15 + len(r.terms))
+	p.spend(15 + len(r.terms))
 	return sum
 }
 
@@ -114,7 +114,7 @@ func (p *Program) transfer(from, to *row) {
 		keep(t.variable, -factors[t.variable])
 	}
 	p.direction = direction[:0]
-	p.meter.Spend(3 * (len(from.terms) + len(to.terms)))
+	p.spend(3 * (len(from.terms) + len(to.terms)))
 	slope, curvature, clamped := p.gradient(direction[:n])
 	amount := p.advance(direction[:n], 0, slope, min(from.y, max(-to.y, float64(slope/curvature))), clamped)
 	from.y -= amount
@@ -138,7 +138,7 @@ func (p *Program) gradient(terms []term) (sum, curvature float32, clamped bool) 
 		}
 		curvature += float32(moving) * s.mobility
 	}
-	p.meter.Spend(20 + 3*len(terms))
+	p.spend(20 + 3*len(terms))
 	return sum, curvature + (all-curvature)*clampedShare + 1e-20, all > curvature
 }
 
@@ -164,16 +164,18 @@ func (p *Program) advance(terms []term, limit, slope float32, amount float64, ch
 		}
 		moved, amount = amount, amount*float64(slope/(slope-after))
 	}
-	p.meter.Spend(passes * (15 + 3*len(terms)))
+	p.spend(passes * (15 + 3*len(terms)))
 	return amount
 }
 
-// recentre anchors the variables at their present values.
+// recentre moves the anchors halfway to the present values. All the way, and the
+// multipliers along a long cycle would swing for thousands of rounds.
 func (p *Program) recentre() {
 	for j, x := range p.x {
 		s, anchor := &p.springs[j], &p.variables[j].anchor
-		s.free += x - *anchor
-		*anchor, p.x[j] = x, s.clamp(s.free)
+		move := (x - *anchor) / 2
+		s.free += move
+		*anchor, p.x[j] = *anchor+move, s.clamp(s.free)
 	}
-	p.meter.Spend(3 * len(p.x))
+	p.spend(3 * len(p.x))
 }

@@ -39,7 +39,7 @@ func (p *Program) bound() float64 {
 		}
 		sum -= r.y
 		size += r.y * float64(len(r.terms)+len(r.leaves)*len(r.leaves))
-		p.meter.Spend(15 + len(r.terms))
+		p.spend(15 + len(r.terms))
 	}
 	for j, reduced := range p.reduced {
 		s := &p.springs[j]
@@ -48,7 +48,7 @@ func (p *Program) bound() float64 {
 		s.free = p.variables[j].anchor - s.mobility*float32(reduced)
 		p.x[j] = s.clamp(s.free)
 	}
-	p.meter.Spend(5 * len(p.x))
+	p.spend(5 * len(p.x))
 	return sum - 1e-9*size - 1e-6
 }
 
@@ -64,7 +64,7 @@ func (p *Program) audit() (loss float64) {
 		for i, v := range r.leaves {
 			a.uses[v] = append(a.uses[v], use{r, i})
 		}
-		p.meter.Spend(5 + 5*len(r.leaves))
+		p.spend(5 + 5*len(r.leaves))
 	}
 	for u := range int32(n) {
 		loss += p.auditLeaf(u)
@@ -116,7 +116,7 @@ func (p *Program) auditLeaf(u int32) (loss float64) {
 		}
 		steps = 2*steps + 100*(len(p.x)-int(before))
 	}
-	p.meter.Spend(steps + 3*len(a.touched) + len(p.arcs[u]))
+	p.spend(steps + 3*len(a.touched) + len(p.arcs[u]))
 	return loss
 }
 

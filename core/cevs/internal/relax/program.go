@@ -121,13 +121,13 @@ func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 		}
 		p.add(variable{cost: float64(g.Weight[v]), ends: graph.Edge{U: v, V: v}}, most, splitMobility*(1+most/4))
 		p.arcs[v] = make([]arc, 0, g.Degree(v))
-		meter.Spend(100)
+		p.spend(100)
 	}
 	for _, e := range g.Edges() {
 		cost := float64(g.PairCost(e.U, e.V))
 		p.constant += cost
 		p.attach(p.add(variable{cost: -cost, anchor: 0.5, ends: e}, 1, edgeMobility))
-		meter.Spend(100)
+		p.spend(100)
 	}
 	return p
 }
@@ -163,6 +163,15 @@ func (p *Program) find(u, v int32) (Variable, bool) {
 	}
 	j, found := p.nonEdges[graph.Edge{U: min(u, v), V: max(u, v)}]
 	return j, found
+}
+
+// spend charges work to the meter. A step takes longer once the stars outgrow
+// the processor's cache, and the other lanes should not wait for that.
+func (p *Program) spend(steps int) {
+	if p.terms > 1<<16 {
+		steps += steps / 2
+	}
+	p.meter.Spend(steps)
 }
 
 // rows yields every inequality.

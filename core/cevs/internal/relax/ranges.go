@@ -42,7 +42,7 @@ func (p *Program) Pair(u, v int32) Variable {
 		if _, second := slices.BinarySearch(r.leaves, v); first && second {
 			r.terms = append(r.terms, term{j, -1})
 		}
-		p.meter.Spend(20)
+		p.spend(20)
 	}
 	return j
 }
@@ -84,5 +84,5 @@ func (p *Program) Tighten(slack float64) {
 			p.Restrict(j, high-int(reach), high)
 		}
 	}
-	p.meter.Spend(5 * len(p.reduced))
+	p.spend(5 * len(p.reduced))
 }

@@ -51,7 +51,7 @@ func (p *Program) separate() {
 		for _, t := range f.candidates {
 			f.place[t.to] = 0
 		}
-		if p.meter.Spend(f.steps); found {
+		if p.spend(f.steps); found {
 			p.balance(p.stars[c])
 		}
 	}
@@ -165,7 +165,7 @@ func (p *Program) flip(i int32) {
 		f.candidates[l.to].gain -= sign * l.value
 	}
 	if f.steps += 15 + int(t.end-t.first); f.steps > 1<<16 {
-		p.meter.Spend(f.steps)
+		p.spend(f.steps)
 		f.steps = 0
 	}
 }
