@@ -44,13 +44,13 @@ func displaced(key string, keys []string) bool {
 	return slices.Contains(keys, key)
 }
 
-// setAside returns a copy of attrs in which those with the given keys are renamed.
-func setAside(attrs formats.Attrs, keys []string) formats.Attrs {
-	attrs = slices.Clone(attrs)
-	for i, attr := range attrs {
+// setAside appends own to attrs, and renames those with the given keys.
+func setAside(attrs, own formats.Attrs, keys []string) formats.Attrs {
+	for _, attr := range own {
 		if displaced(attr.Key, keys) {
-			attrs[i].Key = asidePrefix + attr.Key
+			attr.Key = asidePrefix + attr.Key
 		}
+		attrs = append(attrs, attr)
 	}
 	return attrs
 }

@@ -77,23 +77,23 @@ func New(doc *formats.Document, marks result.Marks) *Drawing {
 			graphKeys = append(graphKeys, "label")
 		}
 	}
-	d.Graph = setAside(doc.Attrs, graphKeys).With(own...).With(record(graphKeys, d.vertexKeys, d.edgeKeys))
+	d.Graph = setAside(nil, doc.Attrs, graphKeys).With(own...).With(record(graphKeys, d.vertexKeys, d.edgeKeys))
 	return d
 }
 
-// Vertex returns the attributes of v, styled.
-func (d *Drawing) Vertex(v int32) formats.Attrs {
+// Vertex appends the attributes of v, styled.
+func (d *Drawing) Vertex(attrs formats.Attrs, v int32) formats.Attrs {
 	own := d.doc.VertexAttrs.At(int(v))
-	attrs := slices.Clip(setAside(own, d.vertexKeys))
+	attrs = setAside(attrs, own, d.vertexKeys)
 	sets := d.marks.Vertex(v)
 	reducible, marked := own.Get(result.KeyReducible)
 	marked = marked && d.problem == result.Critical
 	bold := marked && !strings.EqualFold(reducible.Value, "true") ||
 		d.problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v })
 	if bold {
-		attrs = append(attrs, pairs("penwidth", "3")...)
+		attrs = appendPairs(attrs, "penwidth", "3")
 	} else if marked && d.doc.Sets == nil {
-		attrs = append(attrs, pairs("fillcolor", fills[2])...)
+		attrs = appendPairs(attrs, "fillcolor", fills[2])
 	}
 	if len(sets) == 0 {
 		return attrs
@@ -108,26 +108,25 @@ func (d *Drawing) Vertex(v int32) formats.Attrs {
 	}
 	list := d.colourList(sets, &fills, limit)
 	if strings.Contains(list, ":") {
-		attrs = append(attrs, pairs("style", fill)...)
+		attrs = appendPairs(attrs, "style", fill)
 		if !bold && slices.Contains(d.vertexKeys, "color") {
-			attrs = append(attrs, pairs("color", wedgeLine)...)
+			attrs = appendPairs(attrs, "color", wedgeLine)
 		}
 	}
-	return append(attrs, pairs("fillcolor", list)...)
+	return appendPairs(attrs, "fillcolor", list)
 }
 
-// Edge returns the attributes of the edge with index i, styled. It lies in the
-// given sets.
-func (d *Drawing) Edge(i int, sets []int32, deleted bool) formats.Attrs {
-	own := d.doc.EdgeAttrs.At(i)
-	attrs := slices.Clip(setAside(own, d.edgeKeys))
+// Edge appends the attributes of an edge, styled. It has some of its own, and lies
+// in the given sets.
+func (d *Drawing) Edge(attrs, own formats.Attrs, sets []int32, deleted bool) formats.Attrs {
+	attrs = setAside(attrs, own, d.edgeKeys)
 	switch edit, _ := own.Get(result.KeyEdit); {
 	case deleted:
-		return append(attrs, pairs("style", "dashed", "color", "#888888")...)
+		return appendPairs(attrs, "style", "dashed", "color", "#888888")
 	case d.problem.Edits() && edit.Value == result.Add:
-		return append(attrs, pairs("style", "dotted", "color", darkLine)...)
+		return appendPairs(attrs, "style", "dotted", "color", darkLine)
 	case len(sets) > 0:
-		return append(attrs, pairs("color", d.colourList(sets, &lines, maxStrands))...)
+		return appendPairs(attrs, "color", d.colourList(sets, &lines, maxStrands))
 	}
 	return attrs
 }
@@ -137,10 +136,11 @@ func (d *Drawing) colourList(sets []int32, spelling *[colours]string, limit int)
 	if len(sets) == 1 {
 		return spelling[d.colour[sets[0]]]
 	}
-	var list []string
+	list := make([]string, 0, colours)
+	var seen uint32
 	for _, set := range sets {
-		if c := spelling[d.colour[set]]; len(list) < limit && !slices.Contains(list, c) {
-			list = append(list, c)
+		if c := d.colour[set]; len(list) < limit && seen>>c&1 == 0 {
+			list, seen = append(list, spelling[c]), seen|1<<c
 		}
 	}
 	return strings.Join(list, ":")
@@ -170,7 +170,9 @@ func unused(table formats.Table, wanted formats.Attrs) formats.Attrs {
 	return wanted
 }
 
-func pairs(keysAndValues ...string) (attrs formats.Attrs) {
+func pairs(keysAndValues ...string) formats.Attrs { return appendPairs(nil, keysAndValues...) }
+
+func appendPairs(attrs formats.Attrs, keysAndValues ...string) formats.Attrs {
 	for pair := range slices.Chunk(keysAndValues, 2) {
 		attrs = append(attrs, formats.Attr{Key: pair[0], Value: pair[1]})
 	}

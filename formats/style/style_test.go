@@ -33,7 +33,7 @@ func value(attrs formats.Attrs, key string) string {
 func TestSetsThatMeetDifferWhileColoursLast(t *testing.T) {
 	for _, leaves := range []int{2, len(hues), colours, colours + 5} {
 		doc := star(int32(leaves), result.SCC, 0)
-		hub := New(doc, result.MarksOf(doc)).Vertex(0)
+		hub := New(doc, result.MarksOf(doc)).Vertex(nil, 0)
 		wedges := strings.Split(value(hub, "fillcolor"), ":")
 		slices.Sort(wedges)
 		if got := len(slices.Compact(wedges)); got != min(leaves, colours) || value(hub, "style") != "wedged" {
@@ -63,7 +63,7 @@ func TestEachShapeIsDividedAsGraphvizAllows(t *testing.T) {
 	for shape, want := range map[string]string{"circle": "wedged", "box": "striped", "diamond": ""} {
 		doc := star(2, result.SCC, 0)
 		doc.VertexAttrs.Set(0, pairs("shape", shape))
-		hub := New(doc, result.MarksOf(doc)).Vertex(0)
+		hub := New(doc, result.MarksOf(doc)).Vertex(nil, 0)
 		if value(hub, "style") != want || strings.Contains(value(hub, "fillcolor"), ":") != (want != "") || value(hub, "shape") != shape {
 			t.Errorf("a %s is styled as %v", shape, hub)
 		}

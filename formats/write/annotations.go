@@ -10,11 +10,16 @@ import (
 // annotate returns the attributes of a vertex or edge of doc with those that say
 // which sets hold it and whether it is deleted, as DOT and GraphML spell them.
 func annotate(doc *formats.Document, attrs formats.Attrs, sets []int32, deleted bool) formats.Attrs {
-	attrs = slices.Clip(own(doc, attrs, deleted))
-	if len(sets) > 0 {
-		attrs = append(attrs, formats.Attr{Key: result.KeySets, Value: string(appendNumbers(nil, sets, ' '))})
+	return appendSets(slices.Clip(own(doc, attrs, deleted)), sets)
+}
+
+// appendSets appends the attribute that lists the sets, if there are any.
+func appendSets(attrs formats.Attrs, sets []int32) formats.Attrs {
+	if len(sets) == 0 {
+		return attrs
 	}
-	return attrs
+	var buffer [64]byte
+	return append(attrs, formats.Attr{Key: result.KeySets, Value: string(appendNumbers(buffer[:0], sets, ' '))})
 }
 
 // own returns the attributes of a vertex or edge, but for the list of its sets.

@@ -33,10 +33,16 @@ const (
 // encodes in memory, at some hundreds of bytes an edge.
 func writeDOT(p *printer, doc *formats.Document, plain bool) {
 	whole := dotPart{Undirected: doc.Graph.Gonum(), doc: doc, marks: result.MarksOf(doc)}
+	whole.ids = new(formats.Names)
+	var id []byte
+	for v := range int32(doc.Graph.Order()) {
+		id = appendWrapped(id[:0], doc.Names.At(v))
+		whole.ids.Append(string(id))
+	}
 	if !plain {
 		whole.drawing = style.New(doc, whole.marks)
 	}
-	for parts := range slices.Chunk(whole.divide(), runtime.GOMAXPROCS(0)) {
+	for parts := range slices.Chunk(whole.divide(), 4*runtime.GOMAXPROCS(0)) {
 		texts, errs := make([][]byte, len(parts)), make([]error, len(parts))
 		var encoding sync.WaitGroup
 		for i, part := range parts {
@@ -61,11 +67,11 @@ func writeDOT(p *printer, doc *formats.Document, plain bool) {
 const partSize = 2048
 
 // divide returns the parts that define the vertices, and then those for the edges.
-func (d dotPart) divide() (parts []*dotPart) {
+func (d dotPart) divide() (parts []dotPart) {
 	n := int32(d.doc.Graph.Order())
 	add := func(end int32) {
 		d.end = end
-		parts = append(parts, new(d))
+		parts = append(parts, d)
 		d.begin, d.continues = end, true
 	}
 	for add(min(partSize, n)); d.end < n; {
@@ -86,12 +92,12 @@ func (d dotPart) divide() (parts []*dotPart) {
 }
 
 // encode returns the part's lines, each after a line end.
-func (d *dotPart) encode() ([]byte, error) {
+func (d dotPart) encode() ([]byte, error) {
 	name := ""
 	if d.doc.Name != "" {
-		name = wrap(dotID(d.doc.Name, spell.DOTName))
+		name = string(appendWrapped(nil, d.doc.Name))
 	}
-	text, err := dot.Marshal(d, name, "", indent)
+	text, err := dot.Marshal(&d, name, "", indent)
 	if err != nil {
 		return nil, err
 	}
@@ -113,7 +119,10 @@ func (d *dotPart) encode() ([]byte, error) {
 // joinDefaults puts each of the statements graph, node and edge on one line.
 var joinDefaults = strings.NewReplacer("[\n"+indent+indent+wrapOpen, "["+wrapOpen, wrapClose+"\n"+indent+"]", wrapClose+"]")
 
-func wrap(spelt string) string { return wrapOpen + spelt + wrapClose }
+// appendWrapped appends the name of a graph, vertex or attribute, within marks.
+func appendWrapped(buf []byte, name string) []byte {
+	return append(appendID(append(buf, wrapOpen...), name, spell.DOTName), wrapClose...)
+}
 
 // unwrap takes the marks out of text, in place.
 func unwrap(text []byte) []byte {
@@ -136,21 +145,27 @@ func unwrap(text []byte) []byte {
 
 var dotKeywords = []string{"node", "edge", "graph", "digraph", "subgraph", "strict"}
 
-// dotID spells s bare if it is a plain word or number, and otherwise quoted.
-func dotID(s string, quote func(string) string) string {
-	digits, letters := 0, 0
+// appendID spells s bare if it is a plain word or number, and otherwise quoted.
+func appendID(buf []byte, s string, quote func(string) string) []byte {
+	digits, letters, harmless := 0, 0, 0
 	for _, c := range []byte(s) {
-		if '0' <= c && c <= '9' {
+		switch {
+		case '0' <= c && c <= '9':
 			digits++
-		} else if 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' {
+		case 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_':
 			letters++
+		case c == ' ' || c == '#' || c == ':' || c == '.': // as in colours and lists of sets
+			harmless++
 		}
 	}
-	bare := s != "" && len(s) < 1000 && digits+letters == len(s) && (letters == 0 || s[0] > '9')
-	if !bare || slices.ContainsFunc(dotKeywords, func(word string) bool { return len(word) == len(s) && strings.EqualFold(word, s) }) {
-		return quote(s)
+	if digits+letters+harmless < len(s) || len(s) >= 1000 {
+		return append(buf, quote(s)...)
 	}
-	return s
+	keyword := func(word string) bool { return len(word) == len(s) && strings.EqualFold(word, s) }
+	if s == "" || harmless > 0 || letters > 0 && (s[0] <= '9' || slices.ContainsFunc(dotKeywords, keyword)) {
+		return append(append(append(buf, '"'), s...), '"')
+	}
+	return append(buf, s...)
 }
 
 // dotAttrs is a list of attributes as gonum takes it.
@@ -162,17 +177,20 @@ func (attrs dotAttrs) Attributes() []encoding.Attribute {
 	if len(attrs) == 0 {
 		return nil
 	}
-	var buffer [128]byte
-	rest := append(buffer[:0], wrapOpen...)
+	var buffer [256]byte
+	buf := appendWrapped(buffer[:0], attrs[0].Key)
+	key := len(buf)
+	buf = append(buf, wrapOpen...)
 	for i, attr := range attrs {
 		if i > 0 {
-			rest = append(append(append(rest, ", "...), dotID(attr.Key, spell.DOTName)...), '=')
+			buf = append(appendID(append(buf, ", "...), attr.Key, spell.DOTName), '=')
 		}
 		if attr.Kind == formats.HTML {
-			rest = append(rest, spell.DOTHTML(attr.Value)...)
+			buf = append(buf, spell.DOTHTML(attr.Value)...)
 		} else {
-			rest = append(rest, dotID(attr.Value, spell.DOTValue)...)
+			buf = appendID(buf, attr.Value, spell.DOTValue)
 		}
 	}
-	return []encoding.Attribute{{Key: wrap(dotID(attrs[0].Key, spell.DOTName)), Value: string(append(rest, wrapClose...))}}
+	text := string(append(buf, wrapClose...))
+	return []encoding.Attribute{{Key: text[:key], Value: text[key:]}}
 }

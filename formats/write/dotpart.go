@@ -22,12 +22,20 @@ import (
 type dotPart struct {
 	gonum.Undirected
 	doc     *formats.Document
+	ids     *formats.Names // of the vertices, spelt and wrapped
 	marks   result.Marks
 	drawing *style.Drawing // nil for plain output
 
 	begin, end int32
 	edges      bool
 	continues  bool // a part of the same kind precedes it
+
+	// The encoder asks for every vertex and edge as an interface value. These, used
+	// again and again, spare several allocations for each.
+	vertices []dotVertex
+	edge     dotEdge
+	attrs    formats.Attrs
+	sets     []int32
 }
 
 // opens reports whether the part is the document's first.
@@ -52,7 +60,7 @@ func (d *dotPart) DOTAttributers() (graph, vertex, edge encoding.Attributer) {
 }
 
 func (d *dotPart) Nodes() gonum.Nodes {
-	return d.nodes(int(d.end-d.begin), func(i int) gonum.Node { return dotVertex{d, d.begin + int32(i)} })
+	return d.nodes(int(d.end-d.begin), func(i int) int32 { return d.begin + int32(i) })
 }
 
 // From gives each edge from its smaller end only, which halves the encoder's work.
@@ -61,18 +69,30 @@ func (d *dotPart) From(id int64) gonum.Nodes {
 		return gonum.Empty
 	}
 	above, _ := d.doc.Graph.Above(int32(id))
-	return d.nodes(len(above), func(i int) gonum.Node { return dotVertex{d, above[i]} })
+	return d.nodes(len(above), func(i int) int32 { return above[i] })
 }
 
-func (d *dotPart) nodes(count int, node func(i int) gonum.Node) gonum.Nodes {
+func (d *dotPart) nodes(count int, vertex func(i int) int32) gonum.Nodes {
 	if count == 0 {
 		return gonum.Empty
 	}
-	return iterator.NewImplicitNodes(0, count, node)
+	if len(d.vertices) < count {
+		d.vertices = make([]dotVertex, max(count, min(partSize/4, d.doc.Graph.Size())))
+	}
+	nodes := make([]gonum.Node, count)
+	for i := range nodes {
+		v := vertex(i)
+		d.vertices[i] = dotVertex{d, v, d.ids.At(v)}
+		nodes[i] = &d.vertices[i]
+	}
+	d.vertices = d.vertices[count:]
+	return iterator.NewOrderedNodes(nodes)
 }
 
+// Edge returns a value that holds until the next call.
 func (d *dotPart) Edge(u, v int64) gonum.Edge {
-	return dotEdge{d, graph.Edge{U: int32(u), V: int32(v)}}
+	d.edge = dotEdge{d, graph.Edge{U: int32(u), V: int32(v)}}
+	return &d.edge
 }
 
 // Structure draws a box around each cluster of a cluster graph.
@@ -90,27 +110,31 @@ func (d *dotPart) Structure() (boxes []dot.Graph) {
 }
 
 type dotVertex struct {
-	d *dotPart
-	v int32
+	d  *dotPart
+	v  int32
+	id string
 }
 
 func (n dotVertex) ID() int64     { return int64(n.v) }
-func (n dotVertex) DOTID() string { return wrap(dotID(n.d.doc.Names.At(n.v), spell.DOTName)) }
+func (n dotVertex) DOTID() string { return n.id }
 
 func (n dotVertex) Attributes() []encoding.Attribute {
 	if n.d.edges {
 		return nil
 	}
-	attrs := n.d.doc.VertexAttrs.At(int(n.v))
+	attrs := n.d.attrs[:0]
 	if n.d.drawing != nil {
-		attrs = n.d.drawing.Vertex(n.v)
+		attrs = n.d.drawing.Vertex(attrs, n.v)
+	} else {
+		attrs = append(attrs, n.d.doc.VertexAttrs.At(int(n.v))...)
 	}
-	attrs = annotate(n.d.doc, attrs, n.d.marks.Vertex(n.v), false)
+	attrs = appendSets(own(n.d.doc, attrs, false), n.d.marks.Vertex(n.v))
 	if label, needed := spell.DOTLabel(n.d.doc.Names.At(n.v)); needed {
 		if _, labelled := attrs.Get("label"); !labelled {
 			attrs = append(attrs, formats.Attr{Key: "label", Value: label})
 		}
 	}
+	n.d.attrs = attrs
 	return dotAttrs(attrs).Attributes()
 }
 
@@ -124,13 +148,19 @@ func (e dotEdge) To() gonum.Node           { return simple.Node(e.e.V) }
 func (e dotEdge) ReversedEdge() gonum.Edge { return dotEdge{e.d, graph.Edge{U: e.e.V, V: e.e.U}} }
 
 func (e dotEdge) Attributes() []encoding.Attribute {
-	i := e.d.doc.Graph.EdgeIndex(e.e.U, e.e.V)
-	sets, deleted := e.d.marks.Edge(nil, e.e)
-	attrs := e.d.doc.EdgeAttrs.At(i)
-	if e.d.drawing != nil {
-		attrs = e.d.drawing.Edge(i, sets, deleted)
+	d, i := e.d, 0
+	if len(d.doc.EdgeAttrs) > 0 {
+		i = d.doc.Graph.EdgeIndex(e.e.U, e.e.V)
 	}
-	return dotAttrs(annotate(e.d.doc, attrs, sets, deleted)).Attributes()
+	sets, deleted := d.marks.Edge(d.sets[:0], e.e)
+	attrs := d.attrs[:0]
+	if given := d.doc.EdgeAttrs.At(i); d.drawing != nil {
+		attrs = d.drawing.Edge(attrs, given, sets, deleted)
+	} else {
+		attrs = append(attrs, given...)
+	}
+	d.attrs, d.sets = appendSets(own(d.doc, attrs, deleted), sets), sets
+	return dotAttrs(d.attrs).Attributes()
 }
 
 // A dotBox is a subgraph that only names its members.
@@ -145,16 +175,20 @@ func (b dotBox) DOTID() string          { return "cluster_" + strconv.Itoa(b.num
 func (b dotBox) From(int64) gonum.Nodes { return gonum.Empty }
 
 func (b dotBox) Nodes() gonum.Nodes {
-	return b.d.nodes(len(b.members), func(i int) gonum.Node {
-		return struct {
-			gonum.Node
-			dotName
-		}{simple.Node(b.members[i]), dotVertex{b.d, b.members[i]}}
-	})
+	nodes := make([]gonum.Node, len(b.members))
+	for i, v := range b.members {
+		nodes[i] = dotName{simple.Node(v), b.d.ids.At(v)}
+	}
+	return iterator.NewOrderedNodes(nodes)
 }
 
-// dotName is a vertex without its attributes.
-type dotName interface{ DOTID() string }
+// A dotName is a vertex without its attributes.
+type dotName struct {
+	simple.Node
+	id string
+}
+
+func (n dotName) DOTID() string { return n.id }
 
 func (b dotBox) DOTAttributers() (graph, vertex, edge encoding.Attributer) {
 	if b.d.drawing == nil {
