@@ -1,7 +1,6 @@
 package display
 
 import (
-	"encoding/json"
 	"fmt"
 	"regexp"
 	"slices"
@@ -9,7 +8,6 @@ import (
 	"strings"
 	"unicode"
 
-	"example.com/cleave/core/letters"
 	"example.com/cleave/formats/internal/textwidth"
 )
 
@@ -117,95 +115,4 @@ func writeMarkdown(out *strings.Builder, p *Panel) {
 	if caveat := p.Caveat(); caveat != "" {
 		fmt.Fprintf(out, "\n(%s)\n", caveat)
 	}
-}
-
-// A dialect is a table for programs to read. Its columns never vary.
-type dialect struct {
-	separator string
-	text      func(string) string
-}
-
-var (
-	tsv = dialect{"\t", tsvText}
-	csv = dialect{",", csvText}
-)
-
-// tsvText quotes s only if it holds a quote, which R and pandas would misread.
-func tsvText(s string) string {
-	if s = visible(s); strings.Contains(s, `"`) {
-		return quoted(s)
-	}
-	return s
-}
-
-func quoted(s string) string { return `"` + strings.ReplaceAll(s, `"`, `""`) + `"` }
-
-var negativeNumber = regexp.MustCompile(`^-\d+(\.\d+)?$`)
-
-// csvText quotes s, so that no separator cuts it, and puts an apostrophe before
-// whatever a spreadsheet would take for a formula.
-func csvText(s string) string {
-	s = visible(s)
-	if start := []rune(strings.TrimSpace(s)); len(start) > 0 && strings.ContainsRune("=+-@＝＋－＠", start[0]) && !negativeNumber.MatchString(s) {
-		s = "'" + s
-	}
-	return quoted(s)
-}
-
-func (d dialect) write(out *strings.Builder, p *Panel, header bool) {
-	if header {
-		fmt.Fprintln(out, strings.Join([]string{"treatment", "letters", "mean", "panel"}, d.separator))
-	}
-	text := func(s string) string {
-		if s == "" {
-			return ""
-		}
-		return d.text(s)
-	}
-	l := p.layout()
-	for _, r := range l.rows {
-		mean := ""
-		if r.mean != nil {
-			mean = strconv.FormatFloat(*r.mean, 'g', 15, 64)
-		}
-		fmt.Fprintln(out, strings.Join([]string{text(r.name), text(l.word(r)), mean, text(p.Name)}, d.separator))
-	}
-}
-
-type jsonPanel struct {
-	Panel         string          `json:"panel"`
-	Cost          int             `json:"cost"`
-	Bound         int             `json:"lower_bound"`
-	Distinct      int             `json:"distinct,omitempty"`
-	DistinctBound int             `json:"distinct_lower_bound,omitempty"`
-	Status        string          `json:"status"`
-	Treatments    []jsonTreatment `json:"treatments"`
-}
-
-type jsonTreatment struct {
-	Name    string   `json:"name"`
-	Mean    *float64 `json:"mean"`
-	Letters []string `json:"letters"`
-}
-
-func (p *Panel) status() string {
-	if p.Display.Optimal() {
-		return "optimal"
-	}
-	return "feasible"
-}
-
-func writeJSON(out *strings.Builder, p *Panel) error {
-	d := p.Display
-	line := jsonPanel{Panel: p.Name, Cost: d.Cost, Bound: d.Bound, Status: p.status()}
-	if d.Minimize == letters.Distinct {
-		line.Distinct, line.DistinctBound = len(d.Sets), d.DistinctBound
-	}
-	l := p.layout()
-	for _, r := range l.rows {
-		line.Treatments = append(line.Treatments, jsonTreatment{r.name, r.mean, l.lettersOf(r)})
-	}
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(line)
 }

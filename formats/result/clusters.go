@@ -12,10 +12,6 @@ import (
 	"example.com/cleave/formats"
 )
 
-// Modifies reports whether a solution of p turns the graph into a cluster graph
-// by additions, deletions and splits.
-func (p Problem) Modifies() bool { return p == SCC || p == CVS || p == ECC || p.Edits() }
-
 // ClusterGraph returns the cluster graph that the solution on doc results in.
 // Copies keep their attributes and name their origin, and added edges are marked.
 // It refuses a graph of more than maxEdges edges.

@@ -1,8 +1,6 @@
 package result
 
 import (
-	"encoding/csv"
-	"encoding/json"
 	"fmt"
 	"maps"
 	"slices"
@@ -12,7 +10,6 @@ import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
-	"example.com/cleave/formats/internal/spell"
 )
 
 // ProblemOf returns the attribute "problem" of doc, which may be empty or one
@@ -121,25 +118,6 @@ func SetNumbers(attrs formats.Attrs) ([]int, error) {
 		return nil, fmt.Errorf("the attribute sets is %q; it must list each set once", attr.Value)
 	}
 	return numbers, nil
-}
-
-// MemberNames returns the names that [Members] listed, in either of its forms.
-func MemberNames(attrs formats.Attrs) (names []string, err error) {
-	attr, _ := attrs.Get(KeyMembers)
-	if strings.HasPrefix(attr.Value, `["`) {
-		err = json.Unmarshal([]byte(attr.Value), &names)
-	} else {
-		words := csv.NewReader(strings.NewReader(attr.Value))
-		words.Comma = ' '
-		names, err = words.Read()
-		for i, word := range names {
-			names[i] = spell.Decode(word)
-		}
-	}
-	if err != nil {
-		return nil, fmt.Errorf("the attribute members is %q; it must list names, with spaces between them", attr.Value)
-	}
-	return names, nil
 }
 
 // centreFirst moves the centre of an induced star to the front. Attributes keep

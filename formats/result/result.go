@@ -33,6 +33,10 @@ func (p Problem) Known() bool { return slices.Contains(Problems(), p) }
 // Edits reports whether a solution may add and delete edges.
 func (p Problem) Edits() bool { return p == CEVS || p == CE }
 
+// Modifies reports whether a solution of p turns the graph into a cluster graph
+// by additions, deletions and splits.
+func (p Problem) Modifies() bool { return p == SCC || p == CVS || p == ECC || p.Edits() }
+
 // A Status says whether a cost is proven to be the best.
 type Status string
 

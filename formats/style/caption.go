@@ -24,17 +24,21 @@ func caption(doc *formats.Document, r result.Result) []string {
 	if !r.Problem.Known() {
 		return nil
 	}
-	var claims, counts []string
+	text := []string{titles[r.Problem]}
+	if claims := claimPhrases(r); claims != nil {
+		text[0] += ": " + strings.Join(claims, ", ")
+	}
+	if counts := countPhrases(doc, r); counts != nil {
+		text = append(text, strings.Join(counts, ", "))
+	}
+	return text
+}
+
+// claimPhrases words the cost, the bounds and the answer.
+func claimPhrases(r result.Result) (claims []string) {
 	claim := func(format string, n *int) {
 		if n != nil {
 			claims = append(claims, fmt.Sprintf(format, *n))
-		}
-	}
-	count := func(noun string, n *int, drawn string) {
-		if n != nil && *n > 0 {
-			counts = append(counts, formats.Count(*n, noun)+drawn)
-		} else if n != nil {
-			counts = append(counts, formats.Count(0, noun))
 		}
 	}
 	if r.Problem == result.Packing {
@@ -53,6 +57,18 @@ func caption(doc *formats.Document, r result.Result) []string {
 	if r.Answer != "" {
 		claims = append(claims, "answer "+string(r.Answer))
 	}
+	return claims
+}
+
+// countPhrases words what the drawing shows, and how.
+func countPhrases(doc *formats.Document, r result.Result) (counts []string) {
+	count := func(noun string, n *int, drawn string) {
+		if n != nil && *n > 0 {
+			counts = append(counts, formats.Count(*n, noun)+drawn)
+		} else if n != nil {
+			counts = append(counts, formats.Count(0, noun))
+		}
+	}
 	if doc.Sets != nil {
 		count("set", new(len(doc.Sets)), "")
 	}
@@ -69,13 +85,5 @@ func caption(doc *formats.Document, r result.Result) []string {
 	case result.Critical:
 		counts = append(counts, "bold where not reducible")
 	}
-
-	text := []string{titles[r.Problem]}
-	if claims != nil {
-		text[0] += ": " + strings.Join(claims, ", ")
-	}
-	if counts != nil {
-		text = append(text, strings.Join(counts, ", "))
-	}
-	return text
+	return counts
 }

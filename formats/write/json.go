@@ -12,8 +12,8 @@ import (
 	"example.com/cleave/formats/result"
 )
 
+// writeJSON prints the document in node-link form, on one line.
 func writeJSON(p *printer, doc *formats.Document) {
-	marks := result.MarksOf(doc)
 	p.text(`{"directed":false,"multigraph":false,"graph":{`)
 	attrs := doc.Attrs
 	if name, _ := attrs.Get("name"); doc.Name != "" && name.Value != doc.Name {
@@ -23,29 +23,32 @@ func writeJSON(p *printer, doc *formats.Document) {
 		p.comma(i)
 		p.jsonMember(attr)
 	}
-
-	// rest closes a node or an edge.
-	rest := func(attrs formats.Attrs, sets []int32) bool {
-		for _, attr := range attrs {
-			p.byte(',')
-			p.jsonMember(attr)
-		}
-		if doc.Sets != nil {
-			p.text(`,"sets":[`)
-			p.buf = append(appendNumbers(p.buf, sets, ','), ']')
-		}
-		return p.end("}")
+	p.byte('}')
+	marks := result.MarksOf(doc)
+	if !p.jsonNodes(doc, marks) || !p.jsonEdges(doc, marks) {
+		return
 	}
-	p.text(`},"nodes":[`)
+	if doc.Sets != nil {
+		p.jsonSets(doc)
+	}
+	p.end("}\n")
+}
+
+func (p *printer) jsonNodes(doc *formats.Document, marks result.Marks) bool {
+	p.text(`,"nodes":[`)
 	for v := range int32(doc.Graph.Order()) {
 		p.comma(int(v))
 		p.text(`{"id":`)
 		p.jsonString(doc.Names.At(v))
-		if !rest(avoid(own(doc, doc.VertexAttrs.At(int(v)), false), "id"), marks.Vertex(v)) {
-			return
+		if !p.closeObject(doc, avoid(own(doc, doc.VertexAttrs.At(int(v)), false), "id"), marks.Vertex(v)) {
+			return false
 		}
 	}
-	p.text(`],"edges":[`)
+	return p.end("]")
+}
+
+func (p *printer) jsonEdges(doc *formats.Document, marks result.Marks) bool {
+	p.text(`,"edges":[`)
 	var sets []int32
 	for i, e := range doc.Graph.Edges() {
 		p.comma(i)
@@ -55,25 +58,38 @@ func writeJSON(p *printer, doc *formats.Document) {
 		p.jsonString(doc.Names.At(e.V))
 		var deleted bool
 		sets, deleted = marks.Edge(sets[:0], e)
-		if !rest(avoid(avoid(own(doc, doc.EdgeAttrs.At(i), deleted), "source"), "target"), sets) {
-			return
+		if !p.closeObject(doc, avoid(avoid(own(doc, doc.EdgeAttrs.At(i), deleted), "source"), "target"), sets) {
+			return false
 		}
 	}
-	p.byte(']')
+	return p.end("]")
+}
+
+// closeObject finishes a node or an edge with its attributes and its sets.
+func (p *printer) closeObject(doc *formats.Document, attrs formats.Attrs, sets []int32) bool {
+	for _, attr := range attrs {
+		p.byte(',')
+		p.jsonMember(attr)
+	}
 	if doc.Sets != nil {
 		p.text(`,"sets":[`)
-		for i, set := range doc.Sets {
-			p.comma(i)
-			p.byte('[')
-			for j, v := range set {
-				p.comma(j)
-				p.jsonString(doc.Names.At(v))
-			}
-			p.end("]")
-		}
-		p.byte(']')
+		p.buf = append(appendNumbers(p.buf, sets, ','), ']')
 	}
-	p.end("}\n")
+	return p.end("}")
+}
+
+func (p *printer) jsonSets(doc *formats.Document) {
+	p.text(`,"sets":[`)
+	for i, set := range doc.Sets {
+		p.comma(i)
+		p.byte('[')
+		for j, v := range set {
+			p.comma(j)
+			p.jsonString(doc.Names.At(v))
+		}
+		p.end("]")
+	}
+	p.byte(']')
 }
 
 // avoid puts underscores before a key that node-link JSON needs for itself.

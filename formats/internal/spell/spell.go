@@ -117,3 +117,7 @@ func Word(s string) string {
 	}
 	return `"` + strings.ReplaceAll(s, `"`, `""`) + `"`
 }
+
+// Bar is the field that divides a split's line in a list of steps. There a vertex
+// of that name is spelt QuotedBar, which [Field] makes of no name.
+const Bar, QuotedBar = `|`, `"|"`
