@@ -11,12 +11,12 @@ import (
 	"example.com/cleave/core/graph"
 )
 
-// MaxFaults is the number of faults that a Checker describes.
-const MaxFaults = 5
+// maxFaults is the number of faults that a Checker describes.
+const maxFaults = 5
 
 // A Checker tests a family of sets against a graph, and collects the faults.
 type Checker struct {
-	// Faults describes the first offences, and More reports that there are others.
+	// Faults describes the first five offences, and More reports that there are others.
 	Faults []string
 	More   bool
 
@@ -53,7 +53,7 @@ func New(g *graph.Graph, sets [][]int32, name func(v int32) string) *Checker {
 
 // Faultf records a fault.
 func (c *Checker) Faultf(format string, args ...any) {
-	if len(c.Faults) == MaxFaults {
+	if len(c.Faults) == maxFaults {
 		c.More = true
 		return
 	}
@@ -64,8 +64,8 @@ func (c *Checker) Faultf(format string, args ...any) {
 // slice must not be changed.
 func (c *Checker) Holding(v int32) []int32 { return c.holds[v] }
 
-// Together reports whether some set holds both u and v.
-func (c *Checker) Together(u, v int32) bool {
+// together reports whether some set holds both u and v.
+func (c *Checker) together(u, v int32) bool {
 	if len(c.holds[u]) > len(c.holds[v]) {
 		u, v = v, u
 	}

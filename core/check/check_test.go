@@ -130,7 +130,7 @@ func TestOneHugeSet(t *testing.T) {
 	}
 	c := check.New(graph.New(n, nil), [][]int32{all, all[:n/2]}, nil)
 	c.Cliques()
-	if additions, _ := c.Edits(); int64(additions) != n*(n-1)/2 || len(c.Faults) != check.MaxFaults || !c.More {
+	if additions, _ := c.Edits(); int64(additions) != n*(n-1)/2 || len(c.Faults) != 5 || !c.More {
 		t.Errorf("%d additions, %d faults, more %t", additions, len(c.Faults), c.More)
 	}
 }

@@ -24,7 +24,7 @@ func (c *Checker) Cliques() {
 // CoverEdges requires the ends of every edge to share a set.
 func (c *Checker) CoverEdges() {
 	for _, e := range c.g.Edges() {
-		if !c.More && !c.Together(e.U, e.V) {
+		if !c.More && !c.together(e.U, e.V) {
 			c.Faultf("the edge %s -- %s is in no set", c.name(e.U), c.name(e.V))
 		}
 	}
@@ -68,7 +68,7 @@ func (c *Checker) Splits() (splits int) {
 // pair counts once.
 func (c *Checker) Edits() (additions, deletions int) {
 	for _, e := range c.g.Edges() {
-		if !c.Together(e.U, e.V) {
+		if !c.together(e.U, e.V) {
 			deletions++
 		}
 	}

@@ -29,7 +29,7 @@ func (c *Checker) Critical() {
 	for i, members := range c.classes() {
 		for _, v := range members {
 			class[v] = i
-			if v != members[0] && !c.Together(members[0], v) {
+			if v != members[0] && !c.together(members[0], v) {
 				c.Faultf("%s and %s have the same closed neighbourhood but share no set", c.name(members[0]), c.name(v))
 			}
 		}

@@ -105,25 +105,6 @@ func contains(have, want []int32, except int32) bool {
 	return true
 }
 
-// Reducible reports whether the neighbours of a class form a clique, that is,
-// whether its vertices are simplicial. Only a class of smaller degree than all
-// its neighbours can be; for one of degree d the test takes O(d² log n) time at
-// worst, and it stops at the first missing edge.
-func (p Partition) Reducible(class int32) bool {
-	g := p.Graph
-	for _, u := range g.Neighbors(class) {
-		if g.Degree(u) <= g.Degree(class) {
-			return false
-		}
-	}
-	for _, u := range g.Neighbors(class) {
-		if !dominates(g, u, class) {
-			return false
-		}
-	}
-	return true
-}
-
 // Expand returns the sets of vertices that sets of classes stand for, each in
 // increasing order.
 func (p Partition) Expand(sets cover.Family) cover.Family {

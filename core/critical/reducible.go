@@ -8,10 +8,10 @@ import (
 	"example.com/cleave/core/internal/parallel"
 )
 
-// Reducibles returns [Partition.Reducible] for every class. It is faster where
-// many classes hang on one large clique, which it checks only once. That makes
-// it near-linear on sparse graphs and split graphs; no graph takes more than
-// O(m√m log n).
+// Reducibles reports for every class whether it is reducible: whether its
+// neighbours form a clique, so that its vertices are simplicial. A large clique
+// on which many classes hang is checked only once. That makes it near-linear on
+// sparse graphs and split graphs; no graph takes more than O(m√m log n).
 func (p Partition) Reducibles() []bool { return p.reducibles(1) }
 
 // Shrinkable reports for every class whether it is reducible and has two or more
@@ -25,7 +25,7 @@ func (p Partition) reducibles(minMembers int) []bool {
 	reducible := make([]bool, g.Order())
 	parallel.Ranges(g.Order(), 0, func(_, lo, hi int) {
 		for v := int32(lo); v < int32(hi); v++ {
-			reducible[v] = len(p.Members[v]) >= minMembers && g.Degree(v) <= small && p.Reducible(v)
+			reducible[v] = len(p.Members[v]) >= minMembers && g.Degree(v) <= small && p.reducible(v)
 		}
 	})
 	chains := chains{g: g, known: map[int32]bool{}}
@@ -84,4 +84,22 @@ func (c chains) closed(v int32) bool {
 	}
 	c.known[v] = closed
 	return closed
+}
+
+// reducible is the plain test of one class. Only a class of smaller degree than
+// all its neighbours can pass; for one of degree d the test takes O(d² log n)
+// time at worst, and it stops at the first missing edge.
+func (p Partition) reducible(class int32) bool {
+	g := p.Graph
+	for _, u := range g.Neighbors(class) {
+		if g.Degree(u) <= g.Degree(class) {
+			return false
+		}
+	}
+	for _, u := range g.Neighbors(class) {
+		if !dominates(g, u, class) {
+			return false
+		}
+	}
+	return true
 }

@@ -10,7 +10,7 @@ import (
 	"example.com/cleave/formats/internal/readtest"
 	"example.com/cleave/formats/read"
 	"example.com/cleave/formats/result"
-	"example.com/cleave/formats/style"
+	"example.com/cleave/formats/write"
 )
 
 // testdata/written holds one result as releases wrote it. A file there never
@@ -32,7 +32,7 @@ func TestFilesOfEarlierReleasesOpenWhole(t *testing.T) {
 		}
 		doc, want := out.Docs[0], bare
 		if filepath.Ext(file) != ".edges" {
-			style.Strip(doc)
+			write.Unstyle(doc)
 			r, err := result.Read(doc)
 			if err != nil {
 				t.Fatal(file, err)

@@ -13,8 +13,8 @@ import (
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/spell"
+	"example.com/cleave/formats/internal/style"
 	"example.com/cleave/formats/result"
-	"example.com/cleave/formats/style"
 )
 
 // Gonum quotes by Go's rules, which are not Graphviz's, but it passes anything in

@@ -13,8 +13,8 @@ import (
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/spell"
+	"example.com/cleave/formats/internal/style"
 	"example.com/cleave/formats/result"
-	"example.com/cleave/formats/style"
 )
 
 // A dotPart shows gonum's encoder a part of a document: the vertices from begin to

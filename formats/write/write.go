@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/style"
 )
 
 // A Format is an output format.
@@ -86,3 +87,8 @@ func Document(w io.Writer, doc *formats.Document, opt Options) error {
 	p.flush()
 	return p.err
 }
+
+// Unstyle takes the styling of earlier DOT output off a document that has been
+// read back, and gives the user's own colours and styles back. A document needs
+// this before it is styled again. It changes the tables of doc in place.
+func Unstyle(doc *formats.Document) { style.Strip(doc) }

@@ -22,7 +22,6 @@ import (
 	"example.com/cleave/formats/lists"
 	"example.com/cleave/formats/read"
 	"example.com/cleave/formats/result"
-	"example.com/cleave/formats/style"
 	"example.com/cleave/formats/write"
 )
 
@@ -35,7 +34,7 @@ func parse(t failer, text string) *formats.Document {
 	if err != nil {
 		t.Fatalf("%v in\n%s", err, text)
 	}
-	style.Strip(doc)
+	write.Unstyle(doc)
 	return doc
 }
 

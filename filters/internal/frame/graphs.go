@@ -10,7 +10,6 @@ import (
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/read"
 	"example.com/cleave/formats/result"
-	"example.com/cleave/formats/style"
 	"example.com/cleave/formats/write"
 )
 
@@ -114,7 +113,7 @@ func (r *Run) readGraphs(in io.Reader, place string, opt read.Options, yield fun
 			yield(&Job{run: r, err: Locate(place, err)})
 			return
 		}
-		style.Strip(doc)
+		write.Unstyle(doc)
 		result.Retype(doc, r.tool.graphs.to == write.JSON)
 		if job.Doc = doc; r.tool.verbose {
 			opt.Warn(0, fmt.Sprintf("read %s and %s", formats.Count(doc.Graph.Order(), "vertex"), formats.Count(doc.Graph.Size(), "edge")))
