@@ -41,7 +41,7 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 	cost, bound := schedule.Run(ctx, jobs, 0, opt.Options)
 	var clusters cover.Family
 	for _, p := range pieces {
-		for _, cluster := range p.best.clusters {
+		for _, cluster := range p.best.Clusters {
 			for i, v := range cluster {
 				cluster[i] = p.classes[v]
 			}

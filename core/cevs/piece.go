@@ -8,7 +8,6 @@ import (
 	"example.com/cleave/core/cevs/internal/greedy"
 	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/weighted"
-	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/rng"
@@ -21,17 +20,11 @@ type piece struct {
 	classes []int32 // what the vertices of g stand for
 	g       weighted.Graph
 	seed    uint64
-	best    record
+	best    weighted.Solution
 	bound   int
 
 	search *local.Search
 	prover *exact.Prover
-}
-
-// A record is a cover and its cost.
-type record struct {
-	clusters cover.Family
-	cost     int
 }
 
 // cut returns the components that are not cliques, each with a first cover and
@@ -49,7 +42,7 @@ func cut(ctx context.Context, classes critical.Partition, opt Options) []*piece 
 			g.Weight[v] = int32(len(classes.Members[class]))
 		}
 		p := &piece{classes: component, g: g, seed: opt.Seed}
-		p.best.clusters, p.best.cost, p.bound = greedy.Solve(ctx, g, opt.Threads)
+		p.best, p.bound = greedy.Solve(ctx, g, opt.Threads)
 		pieces[i] = p
 	})
 	return pieces
@@ -57,25 +50,20 @@ func cut(ctx context.Context, classes critical.Partition, opt Options) []*piece 
 
 // Lanes returns a search and a proof.
 func (p *piece) Lanes() []schedule.Lane {
-	p.search = local.New(p.g, p.best.clusters, p.best.cost, rng.New(p.seed, 0))
-	p.prover = exact.New(p.g, p.bound, rng.New(p.seed, 1))
+	p.search = local.New(p.g, p.best, rng.New(p.seed, 0))
+	p.prover = exact.New(p.g, p.bound, p.best, rng.New(p.seed, 1))
 	return []schedule.Lane{p.search.Run, p.prover.Run}
 }
 
-// Sync gathers the lanes' results.
+// Sync gathers the lanes' results, and tells the prover of a better cover.
 func (p *piece) Sync() (cost, bound int) {
-	if p.prover == nil {
-		return p.best.cost, p.bound
+	if p.prover != nil {
+		if cost := p.search.Cost(); cost < p.prover.Best.Cost {
+			p.prover.Best = weighted.Solution{Clusters: p.search.Cover(), Cost: cost}
+		}
+		if p.best, p.bound = p.prover.Best, p.prover.Bound; p.best.Cost == p.bound {
+			p.search, p.prover = nil, nil
+		}
 	}
-	if p.search.Cost() < p.best.cost {
-		p.best = record{p.search.Cover(), p.search.Cost()}
-	}
-	if p.bound = p.prover.Bound; p.prover.Solved && p.bound < p.best.cost {
-		p.best = record{p.prover.Optimum, p.bound}
-	}
-	cost, bound = p.best.cost, p.bound
-	if cost == bound {
-		p.search, p.prover = nil, nil
-	}
-	return cost, bound
+	return p.best.Cost, p.bound
 }

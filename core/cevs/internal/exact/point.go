@@ -5,6 +5,7 @@ import (
 
 	"example.com/cleave/core/cevs/internal/cliques"
 	"example.com/cleave/core/cevs/internal/relax"
+	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/graph"
 )
 
@@ -32,18 +33,17 @@ func (p *Prover) round() point {
 }
 
 // examine looks for a cover with just the point's pairs and at most its splits,
-// which the stars do not ensure. It returns a branch unless that settles the
-// node: the cover meets the bound, or no other point of the node can.
-func (p *Prover) examine(x point) (b branch, found bool) {
+// which the stars do not ensure. It returns a branch, unless the node can have
+// nothing better to offer.
+func (p *Prover) examine(x point) (branch, bool) {
 	clusters, conflict := cliques.Cover(x.pairs, x.capacity, p.meter)
-	switch {
-	case conflict != nil:
+	if conflict != nil {
 		return p.conflictBranch(x, conflict)
-	case p.g.Cost(clusters) > p.Bound:
-		return p.cheaperBranch(x)
 	}
-	p.Optimum, p.Solved = clusters, true
-	return b, false
+	if cost := p.g.Cost(clusters); cost < p.Best.Cost {
+		p.Best = weighted.Solution{Clusters: clusters, Cost: cost}
+	}
+	return p.cheaperBranch(x)
 }
 
 // conflictBranch returns a way out of a conflict: more splits of one of its
@@ -73,8 +73,8 @@ func (p *Prover) conflictBranch(x point, conflict []int32) (branch, bool) {
 	return branch{}, false
 }
 
-// cheaperBranch serves when the point costs too much, yet the relaxation has not
-// converged far enough to show it. It returns a variable that could be cheaper.
+// cheaperBranch returns a branch on a variable that could be cheaper than at the
+// point. The relaxation is inexact, so it may not have shown that none is.
 func (p *Prover) cheaperBranch(x point) (branch, bool) {
 	for i, value := range x.values {
 		j := relax.Variable(i)

@@ -6,26 +6,24 @@ import (
 	"context"
 
 	"example.com/cleave/core/cevs/internal/weighted"
-	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/parallel"
 )
 
-// Solve returns clusters of two or more vertices, their cost, and a lower bound.
-// If ctx ends, all three are valid but poor.
-func Solve(ctx context.Context, g weighted.Graph, threads int) (clusters cover.Family, cost, bound int) {
+// Solve returns a cover and a lower bound. If ctx ends, they are valid but poor.
+func Solve(ctx context.Context, g weighted.Graph, threads int) (first weighted.Solution, bound int) {
 	if g.Size() < parallel.Grain {
 		threads = 1
 	}
 	r := rank(g)
 	parallel.Each(2, threads, func(_, task int) {
 		if task == 0 {
-			clusters = r.cover(&watch{ctx: ctx})
-			cost = g.Cost(clusters)
+			first.Clusters = r.cover(&watch{ctx: ctx})
+			first.Cost = g.Cost(first.Clusters)
 		} else {
 			bound = r.packStars(&watch{ctx: ctx})
 		}
 	})
-	return clusters, cost, bound
+	return first, bound
 }
 
 // A watch looks at a context now and then.

@@ -13,9 +13,9 @@ import (
 func TestAgainstBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := cevstest.Draw(t, 8)
-		clusters, cost, bound := Solve(context.Background(), g, 1)
-		if actual, optimum := cevstest.Cost(t, g, clusters), cevstest.Optimum(g); cost != actual || bound > optimum {
-			t.Fatalf("claims %d..%d; the clusters cost %d and the optimum is %d", bound, cost, actual, optimum)
+		first, bound := Solve(context.Background(), g, 1)
+		if actual, optimum := cevstest.Cost(t, g, first.Clusters), cevstest.Optimum(g); first.Cost != actual || bound > optimum {
+			t.Fatalf("claims %d..%d; the clusters cost %d and the optimum is %d", bound, first.Cost, actual, optimum)
 		}
 	})
 }
@@ -33,8 +33,8 @@ func TestEasyGraphsAreClosed(t *testing.T) {
 	} {
 		g := cevstest.Unit(graphtest.Parse(c.literal))
 		g.Weight = c.weights
-		if _, cost, bound := Solve(t.Context(), g, 1); cost != c.want || bound != c.want {
-			t.Errorf("%s: got %d..%d, want %d", c.name, bound, cost, c.want)
+		if first, bound := Solve(t.Context(), g, 1); first.Cost != c.want || bound != c.want {
+			t.Errorf("%s: got %d..%d, want %d", c.name, bound, first.Cost, c.want)
 		}
 	}
 }

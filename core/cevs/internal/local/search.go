@@ -28,10 +28,10 @@ type Search struct {
 	own      []int32
 }
 
-// New returns a search that starts from clusters of two or more members each,
-// whose cost is given. No vertex of g may be isolated.
-func New(g weighted.Graph, clusters cover.Family, cost int, random rng.Source) *Search {
-	return &Search{state: newState(g, clusters, cost), random: random, inRegion: make([]bool, g.Order())}
+// New returns a search that starts from a given cover. No vertex of g may be
+// isolated.
+func New(g weighted.Graph, first weighted.Solution, random rng.Source) *Search {
+	return &Search{state: newState(g, first.Clusters, first.Cost), random: random, inRegion: make([]bool, g.Order())}
 }
 
 // Cost returns the cost of the best cover so far.

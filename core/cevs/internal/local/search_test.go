@@ -16,7 +16,7 @@ import (
 // improve searches from the empty cover, and checks each cost that is claimed.
 func improve(t *rapid.T, g weighted.Graph, rounds int) int {
 	cost := g.Cost(nil)
-	s := New(g, nil, cost, rng.New(rapid.Uint64().Draw(t, "seed"), 0))
+	s := New(g, weighted.Solution{Cost: cost}, rng.New(rapid.Uint64().Draw(t, "seed"), 0))
 	cevstest.Run(s.Run, rounds, func() {
 		if actual := cevstest.Cost(t, g, s.Cover()); actual != s.Cost() || actual > cost {
 			t.Fatalf("claims %d after %d; the clusters cost %d", s.Cost(), cost, actual)
@@ -42,7 +42,7 @@ func TestFindsTinyOptima(t *testing.T) {
 func TestRematchFollowsALongPath(t *testing.T) {
 	g := cevstest.Unit(graphtest.Parse("ab bc cd de ef fg gh hi ij"))
 	pairs := cover.Family{{1, 2}, {3, 4}, {5, 6}, {7, 8}, {8, 9}}
-	s := New(g, pairs, g.Cost(pairs), rng.New(0, 0))
+	s := New(g, weighted.Solution{Clusters: pairs, Cost: g.Cost(pairs)}, rng.New(0, 0))
 	s.meter = schedule.Unlimited()
 	if s.rematch(); s.Cost() != 4 || cevstest.Cost(t, g, s.Cover()) != 4 {
 		t.Errorf("got %v at the cost %d, want a perfect matching", s.Cover(), s.Cost())

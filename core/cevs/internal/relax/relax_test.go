@@ -46,8 +46,8 @@ func TestConvergesToTheFractionalPacking(t *testing.T) {
 func TestRangesKeepACover(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := cevstest.Draw(t, 14)
-		clusters, cost, _ := greedy.Solve(context.Background(), g, 1)
-		own := clusters.Memberships(g.Order())
+		first, _ := greedy.Solve(context.Background(), g, 1)
+		own, cost := first.Clusters.Memberships(g.Order()), first.Cost
 		p := New(g, rng.New(0, 0), schedule.Unlimited())
 		value := func(j Variable) int {
 			if e := p.Ends(j); e.U == e.V {

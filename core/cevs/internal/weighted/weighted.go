@@ -20,6 +20,12 @@ type Graph struct {
 	NoSplit bool
 }
 
+// A Solution is a family of clusters, each of two or more vertices, and its cost.
+type Solution struct {
+	Clusters cover.Family
+	Cost     int
+}
+
 // PairCost returns the cost of adding or deleting the edge uv.
 func (g Graph) PairCost(u, v int32) int { return int(g.Weight[u]) * int(g.Weight[v]) }
 
