@@ -5,45 +5,60 @@ import (
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/improve"
+	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/relax"
 )
 
-// improve is the covering lane. It searches from the first cover until there is
-// a solution of the relaxation. Then ever more careful roundings of that start
-// rival searches, and whichever search is ahead goes on.
+// A coverer is the covering lane.
+type coverer struct {
+	*knowledge
+	in     *instance.Instance
+	meter  *schedule.Meter
+	random rng.Source
+	search *improve.Search
+	pace   float64
+}
+
+// improve searches from the first cover until there is a solution of the
+// relaxation to round.
 func (j *Job) improve(meter *schedule.Meter) {
-	known, random := &j.covering, rng.New(j.seed, 0)
-	search := improve.New(j.in, known.cover, nil, rng.New(random.Uint64(), 0), meter)
-	for known.relaxed == nil {
-		j.run(search, 1, meter)
+	c := &coverer{knowledge: &j.covering, in: j.in, meter: meter, random: rng.New(j.seed, 0), pace: firstPace}
+	c.search = improve.New(j.in, c.cover, nil, rng.New(j.seed, 1), meter)
+	for c.relaxed == nil {
+		c.run(c.search, 1)
 	}
-	for pace := firstPace; ; pace = max(pace*slowing, 0.01) {
-		begin := meter.Spent()
-		rounded := greedy.Prune(j.in, relax.Dive(j.in, known.relaxed, pace, &random, meter))
-		spent := float64(meter.Spent() - begin)
-		known.offer(j.in, rounded, meter)
-		rival := improve.New(j.in, rounded, known.relaxed.Prices.Edge, rng.New(random.Uint64(), 0), meter)
-		j.run(rival, int(polish*spent), meter)
-		known.offer(j.in, rival.Cover(), meter)
-		if rival.Cost() <= search.Cost() {
-			search = rival
-			j.run(search, int(polish*spent), meter)
-		} else {
-			j.run(search, int(reign*spent), meter)
-		}
+	for {
+		c.challenge()
+	}
+}
+
+// challenge starts a rival search from a rounding of the relaxation, each time a
+// more careful one. Whichever search is then ahead goes on.
+func (c *coverer) challenge() {
+	begin := c.meter.Spent()
+	rounded := greedy.Prune(c.in, relax.Dive(c.in, c.relaxed, c.pace, &c.random, c.meter))
+	spent := float64(c.meter.Spent() - begin)
+	c.pace = max(c.pace*slowing, slowestPace)
+	c.offer(c.in, rounded, c.meter)
+	rival := improve.New(c.in, rounded, c.relaxed.Prices.Edge, rng.New(c.random.Uint64(), 0), c.meter)
+	c.run(rival, polish*spent)
+	if c.offer(c.in, rival.Cover(), c.meter); rival.Cost() <= c.search.Cost() {
+		c.search = rival
+		c.run(c.search, polish*spent)
+	} else {
+		c.run(c.search, reign*spent)
 	}
 }
 
 // run continues a local search for at least the given steps, passing on its gains.
-func (j *Job) run(search *improve.Search, steps int, meter *schedule.Meter) {
-	known := &j.covering
-	for end := meter.Spent() + steps; meter.Spent() < end; {
-		search.Run(10_000+200*j.in.Size(), known.bound, meter)
-		if search.Cost() < known.cost {
-			known.offer(j.in, search.Cover(), meter)
+func (c *coverer) run(search *improve.Search, steps float64) {
+	for end := c.meter.Spent() + int(steps); c.meter.Spent() < end; {
+		search.Run(10_000+200*c.in.Size(), c.bound, c.meter)
+		if search.Cost() < c.cost {
+			c.offer(c.in, search.Cover(), c.meter)
 		}
-		if known.cost <= known.bound {
-			meter.Yield()
+		if c.cost <= c.bound {
+			c.meter.Yield()
 		}
 	}
 }

@@ -36,7 +36,7 @@ func (j *Job) prove(meter *schedule.Meter) {
 			p.searchMembers(int(compact * float64(j.in.OpenEdges())))
 		}
 		// Below the relaxation's optimum, better prices are the cheaper way up.
-		if p.master.Objective()-p.master.Bound < settled {
+		if objective := p.master.Objective(); math.Abs(objective-p.master.Bound) < settled && float64(p.bound) > objective-sliver {
 			p.deepen()
 			p.searchMembers(mostMembers)
 		}

@@ -48,6 +48,7 @@ type Master struct {
 	pricer  *pricing.Pricer
 	trial   pricing.Prices
 	effort  int
+	pricing int // the steps that the last pricing took
 
 	program   *lp.Program
 	edgeRow   []int32      // by edge, or -1
@@ -109,10 +110,16 @@ func (m *Master) column(clique []int32) int {
 // Step improves the solution over the pool and then prices all cliques. It
 // reports whether the pricing was thorough.
 func (m *Master) Step() (thorough bool) {
+	begin := m.meter.Spent()
 	m.sweep(sweepsPerStep)
+	for sweeps := sweepsPerStep; sweeps < mostSweeps && float64(m.meter.Spent()-begin) < sweepShare*float64(m.pricing); sweeps++ {
+		m.sweep(1)
+	}
+	begin = m.meter.Spent()
 	m.shed()
 	m.readPrices(m.trial)
 	thorough = m.pricer.Repair(m.trial, m.effort, func(clique []int32) { m.column(clique) })
+	m.pricing = m.meter.Spent() - begin
 	bound := m.trial.Bound(m.floor)
 	if bound > m.Bound && !m.pricer.Hasty {
 		m.Bound = bound
