@@ -30,17 +30,24 @@ func (j *Job) prove(meter *schedule.Meter) {
 	j.floors.Raise(j.in, meter, p.Raise)
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
 	for patience := 1; ; patience = min(4*patience, 1<<20) {
-		p.converge(patience)
+		gain := p.converge(patience)
 		if patience == 1 {
 			p.searchCliques(p.cost-1, firstRoom)
 			p.searchMembers(int(compact * float64(j.in.OpenEdges())))
 		}
 		// Below the relaxation's optimum, better prices are the cheaper way up.
-		if objective := p.master.Objective(); math.Abs(objective-p.master.Bound) < settled && float64(p.bound) > objective-sliver {
+		if p.hasSettled(gain) {
 			p.deepen()
 			p.searchMembers(mostMembers)
 		}
 	}
+}
+
+// hasSettled reports whether the relaxation, whose last stretch gained so much,
+// is unlikely to raise the bound by another unit.
+func (p *prover) hasSettled(gain float64) bool {
+	objective := p.master.Objective()
+	return math.Abs(objective-p.master.Bound) < settled && max(objective, p.master.Bound+momentum*gain) < float64(p.bound)+sliver
 }
 
 // deepen searches among the cliques for ever higher ceilings, while they fit.
@@ -65,7 +72,7 @@ func (p *prover) Raise(bound int) {
 
 // converge improves the relaxation until it gains little and has little left to
 // gain, or has gained little for long. More patience makes both harder to meet.
-func (p *prover) converge(patience int) {
+func (p *prover) converge(patience int) (lastGain float64) {
 	for idle := 0; ; {
 		before, thorough := p.master.Bound, true
 		for range stretch {
@@ -82,7 +89,7 @@ func (p *prover) converge(patience int) {
 		}
 		if gain < stall*gap {
 			if idle++; left < near*gap/float64(patience) && idle > patience/4 || idle > patience {
-				return
+				return gain
 			}
 		}
 	}

@@ -4,12 +4,14 @@ const (
 	// The relaxation gains little when a stretch of steps closes less than the
 	// fraction stall of the gap. It has little left to gain when its bound is within
 	// the fraction near of the gap from its objective, and has settled within settled.
-	// Rounded up, it has all that it can give once the objective is within a sliver.
-	stretch = 4
-	stall   = 0.06
-	near    = 0.1
-	settled = 0.5
-	sliver  = 0.02
+	// Rounded up, it has all that it can give once the objective, and the bound
+	// after momentum more stretches like the last, are within a sliver.
+	stretch  = 4
+	stall    = 0.06
+	near     = 0.1
+	momentum = 3.0
+	settled  = 0.5
+	sliver   = 0.02
 
 	// The most pairs, summed over cliques, that an exact search takes on: at the
 	// first try, and when nothing else is left.
