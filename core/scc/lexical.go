@@ -25,7 +25,7 @@ func cliquesThenSize(ctx context.Context, classes critical.Partition, opt Option
 		stage.Quick = quick
 		r := coverEdges(part, classes, t, stage)
 		if t.member == 0 {
-			best.CliqueBound, r.Sets = max(best.CliqueBound, r.Bound), pruned(classes, r.Sets)
+			best.CliqueBound, r.Sets = max(best.CliqueBound, r.Bound, min(1, r.Cost)), pruned(classes, r.Sets)
 		}
 		size := classes.Expand(r.Sets).Weight()
 		if best.Sets == nil || len(r.Sets) < len(best.Sets) || len(r.Sets) == len(best.Sets) && size < best.Cost {
@@ -45,7 +45,7 @@ func cliquesThenSize(ctx context.Context, classes critical.Partition, opt Option
 		run(tariff{charge: 1}, false)
 	}
 	// Once the charge passes the size, one clique fewer outweighs any saving.
-	for charge := 1 + best.Cost/max(1, 2*len(best.Sets)); !opt.Quick && !best.Optimal() && ctx.Err() == nil; charge = min(4*charge, best.Cost+1) {
+	for charge := 1 + best.Cost/max(1, 2*len(best.Sets)); !opt.Quick && best.Cost > best.Bound && ctx.Err() == nil; charge = min(4*charge, best.Cost+1) {
 		run(tariff{charge: charge, member: 1}, false)
 	}
 	best.Share = Share{Sets: len(best.Sets), Bound: best.Bound}

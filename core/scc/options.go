@@ -18,7 +18,9 @@ const (
 	VertexCliques
 	// CliquesThenSize covers the edges with the fewest cliques and, among such
 	// covers, at the least sum of sizes. The cost is that sum, and the bound
-	// holds for the covers that have no more cliques than the one found.
+	// holds for the covers that have no more cliques than the one found. It
+	// takes no Budget or Shard. It works in stages, each of which gets half of
+	// the time left, so a deadline can change which optimal cover it finds.
 	CliquesThenSize
 )
 
@@ -32,17 +34,23 @@ type Options struct {
 // A Shard is one of Count shares of a graph's independent pieces, numbered from
 // 0. Only that share is searched; the other pieces keep their first cover. The
 // shares depend on the graph and the objective alone. The zero value is the
-// whole graph.
+// whole graph. Solve panics if Index is out of range.
 type Shard struct{ Index, Count int }
 
 // A Result is a clique cover and a proven lower bound on its cost.
 type Result struct {
 	search.Result
 	// CliqueBound is, for CliquesThenSize, a lower bound on the number of
-	// cliques. The cover is optimal only if it meets this bound as well.
+	// cliques.
 	CliqueBound int
 	// Share is the part of the result that belongs to the shard.
 	Share Share
+}
+
+// Optimal reports whether the cover is proven to be the best, which for
+// CliquesThenSize is in the number of cliques as well as in size.
+func (r Result) Optimal() bool {
+	return r.Result.Optimal() && (r.CliqueBound == 0 || r.CliqueBound == len(r.Sets))
 }
 
 // A Share is a shard's contribution. The first Sets sets of every shard's

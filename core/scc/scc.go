@@ -10,6 +10,7 @@ package scc
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"example.com/cleave/core/cover"
@@ -23,6 +24,9 @@ import (
 // until the two meet, the budget is decided or ctx ends. The cliques are sorted,
 // those of a shard's share apart from the others and first.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) Result {
+	if s := opt.Shard; s.Index < 0 || s.Index >= max(1, s.Count) {
+		panic(fmt.Sprintf("scc: no shard %d among %d", s.Index, s.Count))
+	}
 	classes := critical.Cliques(g)
 	var r Result
 	switch opt.Objective {

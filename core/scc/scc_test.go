@@ -179,3 +179,12 @@ func TestShardsAddUp(t *testing.T) {
 		}
 	}
 }
+
+func TestOptimalNeedsTheFewestCliquesToo(t *testing.T) {
+	r := scc.Result{Result: search.Result{Sets: cover.Family{{0, 1}, {1, 2}}, Cost: 4, Bound: 4}}
+	for bound, want := range []bool{true, false, true} {
+		if r.CliqueBound = bound; r.Optimal() != want {
+			t.Errorf("with a bound of %d cliques, Optimal is %v", bound, !want)
+		}
+	}
+}
