@@ -9,6 +9,7 @@ import (
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/sorted"
 )
 
 // A Partition divides the vertices of a graph into its critical cliques.
@@ -85,24 +86,11 @@ func dominates(g *graph.Graph, u, v int32) bool {
 
 // contains reports whether have holds all of want but except. Both increase.
 func contains(have, want []int32, except int32) bool {
-	gallop := len(have) > 16*len(want)
-	i := 0
-	for _, w := range want {
-		if w == except {
-			continue
-		}
-		if gallop {
-			skip, _ := slices.BinarySearch(have[i:], w)
-			i += skip
-		}
-		for i < len(have) && have[i] < w {
-			i++
-		}
-		if i == len(have) || have[i] != w {
-			return false
-		}
+	at, found := slices.BinarySearch(want, except)
+	if !found {
+		return sorted.Includes(have, want)
 	}
-	return true
+	return sorted.Includes(have, want[:at]) && sorted.Includes(have, want[at+1:])
 }
 
 // Expand returns the sets of vertices that sets of classes stand for, each in

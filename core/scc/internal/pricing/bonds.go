@@ -1,6 +1,7 @@
 package pricing
 
 import (
+	"cmp"
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
@@ -19,12 +20,7 @@ type bond struct{ closure, group []int32 }
 
 // findBonds returns, for each vertex, the bonds whose closures hold it.
 func findBonds(in *instance.Instance, meter *schedule.Meter) [][]*bond {
-	type end struct {
-		closure uint64
-		vertex  int32
-	}
-	bondAt := map[end]*bond{}
-	bonds := make([][]*bond, in.Order())
+	index := bondIndex{byEnd: map[bondEnd]*bond{}, byVertex: make([][]*bond, in.Order())}
 	star := instance.NewStar(in)
 	var sets bitset.Matrix
 	var closure []int32
@@ -48,36 +44,47 @@ func findBonds(in *instance.Instance, meter *schedule.Meter) [][]*bond {
 			for w := range common.All() {
 				all.And(all, star.Adjacent.Row(w))
 			}
-			meter.Spend(50 + 2*common.Count()*len(all))
 			closure = append(closure[:0], v)
 			for w := range all.All() {
 				closure = append(closure, neighbors[w])
 			}
-			if len(closure) == 2 {
-				continue
+			if len(closure) > 2 {
+				index.add(v, u, closure)
 			}
-			slices.Sort(closure)
-			// Groups are not merged: two that overlap say as much as their union.
-			hash := instance.Fingerprint(closure)
-			b := bondAt[end{hash, v}]
-			if b == nil {
-				b = bondAt[end{hash, u}]
-			}
-			if b == nil || !slices.Equal(b.closure, closure) {
-				b = &bond{closure: slices.Clone(closure)}
-				for _, w := range closure {
-					bonds[w] = append(bonds[w], b)
-				}
-			}
-			for _, w := range [...]int32{v, u} {
-				if bondAt[end{hash, w}] = b; !slices.Contains(b.group, w) {
-					b.group = append(b.group, w)
-				}
-			}
-			meter.Spend(100 + 10*len(closure))
+			meter.Spend(100 + 2*common.Count()*len(all) + 10*len(closure))
 		}
 	}
-	return bonds
+	return index.byVertex
+}
+
+type bondIndex struct {
+	byEnd    map[bondEnd]*bond
+	byVertex [][]*bond
+}
+
+// A bondEnd is a member of a group, with the fingerprint of the group's closure.
+type bondEnd struct {
+	closure uint64
+	vertex  int32
+}
+
+// add puts the edge uv in a group that has its closure and one of its ends, or
+// in a new one. Groups are not merged: two that overlap say as much as their union.
+func (x bondIndex) add(u, v int32, closure []int32) {
+	slices.Sort(closure)
+	hash := instance.Fingerprint(closure)
+	b := cmp.Or(x.byEnd[bondEnd{hash, u}], x.byEnd[bondEnd{hash, v}])
+	if b == nil || !slices.Equal(b.closure, closure) {
+		b = &bond{closure: slices.Clone(closure)}
+		for _, w := range closure {
+			x.byVertex[w] = append(x.byVertex[w], b)
+		}
+	}
+	for _, w := range [...]int32{u, v} {
+		if x.byEnd[bondEnd{hash, w}] = b; !slices.Contains(b.group, w) {
+			b.group = append(b.group, w)
+		}
+	}
 }
 
 // localBonds are the bonds at one root, on its local vertices.

@@ -7,6 +7,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/internal/sorted"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -42,15 +43,8 @@ func Simplicial(in *instance.Instance, threads int, watch *instance.Watch) cover
 // isClique reports whether increasing vertices are pairwise adjacent.
 func isClique(in *instance.Instance, vertices []int32) bool {
 	for i := range len(vertices) - 1 {
-		above, _ := in.Above(vertices[i])
-		at := 0
-		for _, v := range vertices[i+1:] {
-			for at < len(above) && above[at] < v {
-				at++
-			}
-			if at == len(above) || above[at] != v {
-				return false
-			}
+		if above, _ := in.Above(vertices[i]); !sorted.Includes(above, vertices[i+1:]) {
+			return false
 		}
 	}
 	return true

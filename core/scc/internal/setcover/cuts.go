@@ -183,27 +183,38 @@ func (z *separator) strongest(most int) (cuts []addition) {
 	slices.SortStableFunc(z.sums, func(a, b rowSum) int { return cmp.Compare(promise(b), promise(a)) })
 	z.meter.Spend(500 * len(z.sums))
 	longest := cutLength * z.p.entries() / max(1, len(z.p.Rows))
-	uses := make([]int, len(z.p.Rows))
+	uses := make(usage, len(z.p.Rows))
 	count := make([]int32, len(z.p.Columns))
 	for _, sum := range z.sums {
 		if len(cuts) >= max(most, 5) {
 			break
 		}
-		used := 0
-		for _, i := range sum.rows {
-			used += uses[i]
-		}
-		if float64(used) > overlap*float64(len(sum.rows)) {
+		if uses.mean(sum.rows) > overlap {
 			continue
 		}
 		if cut, violation := z.halve(sum.rows, count); violation > leastViolation/2 && len(cut.columns) <= longest {
 			cuts = append(cuts, cut)
-			for _, i := range sum.rows {
-				uses[i]++
-			}
+			uses.add(sum.rows)
 		}
 	}
 	return cuts
+}
+
+// usage counts how many of the new rows each row or column has gone into.
+type usage []int
+
+func (u usage) add(items []int32) {
+	for _, i := range items {
+		u[i]++
+	}
+}
+
+func (u usage) mean(items []int32) float64 {
+	sum := 0
+	for _, i := range items {
+		sum += u[i]
+	}
+	return float64(sum) / float64(max(1, len(items)))
 }
 
 // halve returns the cut of a sum of rows, and by how much the values violate it.

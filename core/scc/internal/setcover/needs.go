@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/lp"
-	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/scc/internal/instance"
 )
 
 // A Need is met when all the columns of one of its options, given by ID, are
@@ -39,8 +39,14 @@ func (n Need) met(values []float64) (sum float64) {
 	return sum
 }
 
+// A miss is a violated row of a need.
+type miss struct {
+	columns []int32
+	score   float64
+}
+
 // unmet returns rows for the needs that the values of p miss by most.
-func (s *Solver) unmet(p *Problem) (rows []addition) {
+func (s *Solver) unmet(p *Problem) []addition {
 	if p.Needs == nil {
 		return nil
 	}
@@ -49,9 +55,9 @@ func (s *Solver) unmet(p *Problem) (rows []addition) {
 	for j, c := range p.Columns {
 		place[c.ID] = int32(j) + 1
 	}
-	type miss struct {
-		columns []int32
-		score   float64
+	// Of equally low columns, one that is refused binds best.
+	lower := func(a, b int32) int {
+		return cmp.Or(cmp.Compare(values[a], values[b]), int(min(place[a], 1)-min(place[b], 1)))
 	}
 	var misses []miss
 	seen := map[uint64]bool{}
@@ -61,38 +67,28 @@ func (s *Solver) unmet(p *Problem) (rows []addition) {
 			continue
 		}
 		var columns []int32
-		hash := uint64(0)
 		for _, option := range need {
-			// Of equally low columns, one that is refused binds best.
-			key := func(id int32) float64 {
-				if place[id] == 0 {
-					return values[id] - 1e-6
-				}
-				return values[id]
-			}
-			id := slices.MinFunc(option, func(a, b int32) int { return cmp.Compare(key(a), key(b)) })
-			if place[id] > 0 {
-				columns, hash = append(columns, place[id]-1), hash+rng.Mix(uint64(id))
+			if at := place[slices.MinFunc(option, lower)]; at > 0 {
+				columns = append(columns, at-1)
 			}
 		}
-		if s.meter.Spend(30 * len(need)); !seen[hash] {
+		s.meter.Spend(30 * len(need))
+		if hash := instance.Fingerprint(columns); !seen[hash] {
 			seen[hash], misses = true, append(misses, miss{columns, (1 - met) * (1 - met) / float64(len(columns)+1)})
 		}
 	}
+	return spread(misses, len(p.Columns))
+}
+
+// spread makes rows of the worst misses that have few columns in common.
+func spread(misses []miss, columns int) (rows []addition) {
 	slices.SortStableFunc(misses, func(a, b miss) int { return cmp.Compare(b.score, a.score) })
-	uses := make([]int, len(p.Columns))
+	uses := make(usage, columns)
 	for _, m := range misses {
-		used := 0
-		for _, j := range m.columns {
-			used += uses[j]
+		if uses.mean(m.columns) <= needOverlap {
+			uses.add(m.columns)
+			rows = append(rows, addition{Row{Sense: lp.AtLeast, Count: 1, Implied: true}, m.columns})
 		}
-		if float64(used) > needOverlap*float64(len(m.columns)) {
-			continue
-		}
-		for _, j := range m.columns {
-			uses[j]++
-		}
-		rows = append(rows, addition{Row{Sense: lp.AtLeast, Count: 1, Implied: true}, m.columns})
 	}
 	return rows
 }

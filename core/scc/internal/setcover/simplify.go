@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/lp"
+	"example.com/cleave/core/internal/sorted"
 )
 
 // A fate is what has been decided about a column.
@@ -106,7 +107,7 @@ func (s *simplifier) dropDominated() {
 			}
 		}
 		for _, k := range shortest {
-			if k == i || int(s.supply[k]) < len(own) || !single(k) || !includes(s.columns[k], own) {
+			if k == i || int(s.supply[k]) < len(own) || !single(k) || !sorted.Includes(s.columns[k], own) {
 				continue
 			}
 			s.dropped[k] = true
@@ -117,19 +118,6 @@ func (s *simplifier) dropDominated() {
 			}
 		}
 	}
-}
-
-// includes reports whether one sorted list has every item of another.
-func includes(have, want []int32) bool {
-	for _, j := range want {
-		for len(have) > 0 && have[0] < j {
-			have = have[1:]
-		}
-		if len(have) == 0 || have[0] != j {
-			return false
-		}
-	}
-	return true
 }
 
 // rest builds the problem of the undecided columns. An entry beyond what a row

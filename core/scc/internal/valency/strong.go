@@ -6,6 +6,9 @@ import (
 	"example.com/cleave/core/scc/internal/instance"
 )
 
+// allowance is how many search nodes Raise takes for each neighbour of a vertex.
+const allowance = 12
+
 // Raise improves the floors of the vertices. The cliques at a vertex cover its
 // open neighbours, so their number is at least the clique cover number of those
 // neighbours, which a search of bounded length tries to pin down. It calls
