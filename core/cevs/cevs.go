@@ -27,7 +27,7 @@ type Options struct {
 // Solve returns sets that hold every vertex of g, in sorted order, with their
 // cost and a proven lower bound on the optimum. Vertices that have the same
 // closed neighbourhood are in the same sets. Memory is linear in the graph and
-// the sets, and Quick takes near-linear time.
+// the sets, and Quick takes about as long as listing the triangles.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 	classes := critical.Cliques(g)
 	if r, done := solveBlownUp(ctx, g, classes, opt); done {

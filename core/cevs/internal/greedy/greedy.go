@@ -35,7 +35,7 @@ type watch struct {
 
 // over counts work, and reports whether to stop.
 func (w *watch) over(steps int) bool {
-	if w.steps += steps; w.steps > 1<<18 {
+	if w.steps += steps; w.steps > 1<<22 {
 		w.steps, w.ended = 0, w.ctx.Err() != nil
 	}
 	return w.ended

@@ -57,27 +57,34 @@ func (s *Search) visit(v int32, temperature float32, added int) {
 
 // A choice is the best use found so far for one membership of the vertex in
 // focus: an existing cluster, a new cluster with one partner, or neither.
+// Scores are costs for each unit of the vertex's weight, so heavy ones move too.
 type choice struct {
 	cluster, partner int32
 	score            float32
+
+	temperature float32
+	split       float32 // the score of having the membership at all
+	perUnit     float32
+}
+
+func (s *Search) noise(temperature float32) float32 {
+	return temperature * gumbel[s.random.Uint64()>>54]
+}
+
+// offer weighs an option, which may cost the partner in a pair a split.
+func (c *choice) offer(cluster, partner int32, gain, partnerCost int, noise float32) {
+	if score := c.split + float32(partnerCost)*c.perUnit - float32(gain) - noise; score < c.score {
+		c.cluster, c.partner, c.score = cluster, partner, score
+	}
 }
 
 // reconsider lets v keep its cluster old, which may be none, give it up, or
 // exchange it for a cluster that covers some edge of v that no other does.
-// Scores are costs for each unit of v's weight, so heavy vertices move too.
 func (s *Search) reconsider(v, old int32, temperature float32) {
 	kept := len(s.loose)
-	perUnit := 1 / float32(s.g.Weight[v])
-	noise := func() float32 { return temperature * gumbel[s.random.Uint64()>>54] }
-	var split float32
+	best := choice{cluster: none, partner: none, score: -s.noise(temperature), temperature: temperature, perUnit: 1 / float32(s.g.Weight[v])}
 	if len(s.clusters[v]) > 1 || len(s.clusters[v]) == 1 && old == none {
-		split = 1 - splitRebate*temperature
-	}
-	best := choice{none, none, -noise()}
-	offer := func(cluster, partner int32, gain, partnerCost int) {
-		if score := split + float32(partnerCost)*perUnit - float32(gain) - noise(); score < best.score {
-			best = choice{cluster, partner, score}
-		}
+		best.split = 1 - splitRebate*temperature
 	}
 	if old != none {
 		gain, partnerCost := s.release(old), 0
@@ -85,28 +92,10 @@ func (s *Search) reconsider(v, old int32, temperature float32) {
 			u := pair[0] ^ pair[1] ^ v
 			partnerCost = s.splitCost(u, len(s.clusters[u])-1)
 		}
-		offer(old, none, gain, partnerCost)
+		best.offer(old, none, gain, partnerCost, s.noise(temperature))
 	}
-	for try := range min(len(s.loose), samples) {
-		from := s.loose
-		if try < samplesNearby && len(from) > kept {
-			from = from[kept:]
-		}
-		u := from[s.random.Intn(len(from))]
-		if s.view[u].shared > 0 {
-			continue
-		}
-		theirs := s.clusters[u]
-		if len(theirs) == 0 || try == 0 && !s.g.NoSplit {
-			offer(none, u, s.view[u].gain(), s.splitCost(u, len(theirs)))
-		}
-		if c := s.pick(theirs); c != none && c != old && len(s.members[c]) <= 2*s.g.Degree(v)+2 {
-			offer(c, none, s.gain(c), 0)
-		}
-		s.steps += 15
-	}
-	s.steps += 20
-	if old != none {
+	s.sample(&best, v, old, kept)
+	if s.steps += 20; old != none {
 		s.share(old, 1)
 		if best.cluster == old {
 			s.loose = s.loose[:kept]
@@ -119,6 +108,29 @@ func (s *Search) reconsider(v, old int32, temperature float32) {
 	}
 	if best.cluster != none {
 		s.join(v, best.cluster)
+	}
+}
+
+// sample offers clusters of a few loose neighbours of v. Those from the index
+// released on are loose only for want of the cluster old.
+func (s *Search) sample(best *choice, v, old int32, released int) {
+	for try := range min(len(s.loose), samples) {
+		from := s.loose
+		if try < samplesNearby && len(from) > released {
+			from = from[released:]
+		}
+		u := from[s.random.Intn(len(from))]
+		if s.view[u].shared > 0 {
+			continue
+		}
+		theirs := s.clusters[u]
+		if len(theirs) == 0 || try == 0 && !s.g.NoSplit {
+			best.offer(none, u, s.view[u].gain(), s.splitCost(u, len(theirs)), s.noise(best.temperature))
+		}
+		if c := s.pick(theirs); c != none && c != old && len(s.members[c]) <= 2*s.g.Degree(v)+2 {
+			best.offer(c, none, s.gain(c), 0, s.noise(best.temperature))
+		}
+		s.steps += 15
 	}
 }
 

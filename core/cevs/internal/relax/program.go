@@ -13,9 +13,10 @@
 // splitting it.
 //
 // The method is a proximal one, with coordinate steps on the multipliers of the
-// inequalities. They need not be feasible or optimal, because the bound is
-// the Lagrangian, which holds for any multipliers that are not
-// negative. Most non-edges are never near their capacity, and get no variable.
+// inequalities. They need not be feasible or optimal, because the bound is the
+// Lagrangian, which holds for any that are not negative. Most non-edges are
+// never near their capacity, and get no variable. Package lp does not serve
+// here, as it has neither negative coefficients nor such implicit variables.
 package relax
 
 import (
