@@ -39,7 +39,7 @@ type builder struct {
 	arena    []int32
 
 	place   []int32 // of a vertex among the locals, or 0
-	locals  []local // the pivot, then its neighbours of higher rank
+	locals  []local // the pivot, then neighbours of higher rank
 	arcs    []int32 // for two locals, the upward arc between them, or 0
 	members []int32 // the locals in the growing cluster
 }
@@ -52,11 +52,21 @@ type local struct {
 	tried  bool
 }
 
+// mostCovered limits the locals whose edge to the pivot is covered already. They
+// seldom join a cluster, and in a dense graph they would be most of the work.
+const mostCovered = 32
+
 // load makes the locals of a pivot, and returns the work done.
 func (b *builder) load(pivot int32) (steps int) {
-	above, _ := b.above(pivot)
+	above, spokes := b.above(pivot)
 	b.locals = append(b.locals[:0], local{vertex: pivot, weight: int(b.vertices[pivot].weight)})
-	for _, v := range above {
+	spare := mostCovered
+	for k, v := range above {
+		if b.covered[spokes+int32(k)] {
+			if spare--; spare < 0 {
+				continue
+			}
+		}
 		if !b.noSplit || !b.placed[v] {
 			b.place[v] = int32(len(b.locals))
 			b.locals = append(b.locals, local{vertex: v, weight: int(b.vertices[v].weight)})
