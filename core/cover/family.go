@@ -22,27 +22,35 @@ func (f Family) Weight() int {
 
 // Sort puts each set in increasing order, and the sets in lexicographic order.
 func (f Family) Sort() {
-	// Sorting plain numbers, each a first vertex and a place, seldom misses the cache.
-	keys := make([]uint64, len(f))
+	firsts := make([]int32, len(f)) // a set's first vertex + 1, or 0
 	parallel.Ranges(len(f), 0, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
-			slices.Sort(f[i])
-			if keys[i] = uint64(i); len(f[i]) > 0 {
-				keys[i] |= uint64(f[i][0]+1) << 32
+			if slices.Sort(f[i]); len(f[i]) > 0 {
+				firsts[i] = f[i][0] + 1
 			}
 		}
 	})
-	slices.Sort(keys)
-	unsorted := slices.Clone(f)
-	for i, key := range keys {
-		f[i] = unsorted[uint32(key)]
+	if len(f) < parallel.Grain {
+		slices.SortFunc(f, slices.Compare)
+		return
 	}
-	for lo, hi := 0, 0; lo < len(f); lo = hi {
-		for hi < len(f) && keys[hi]>>32 == keys[lo]>>32 {
-			hi++
+	// Dealing the sets out by first vertex leaves short runs that fit in the cache.
+	start := make([]int, slices.Max(firsts)+3)
+	for _, first := range firsts {
+		start[first+2]++
+	}
+	for v := range len(start) - 1 {
+		start[v+1] += start[v]
+	}
+	for i, set := range slices.Clone(f) {
+		f[start[firsts[i]+1]] = set
+		start[firsts[i]+1]++
+	}
+	parallel.Ranges(len(start)-2, 0, func(_, lo, hi int) {
+		for v := lo; v < hi; v++ {
+			slices.SortFunc(f[start[v]:start[v+1]], slices.Compare)
 		}
-		slices.SortFunc(f[lo:hi], slices.Compare)
-	}
+	})
 }
 
 // Memberships returns, for each of n vertices, the indices of the sets that

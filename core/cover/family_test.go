@@ -14,6 +14,10 @@ import (
 func TestSortIsLexicographic(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		f := cover.Family(rapid.SliceOf(rapid.SliceOfDistinct(rapid.Int32Range(0, 5), rapid.ID)).Draw(t, "sets"))
+		f = slices.Repeat(f, rapid.SampledFrom([]int{1, 1000}).Draw(t, "copies"))
+		for i := range f {
+			f[i] = slices.Clone(f[i])
+		}
 		var want cover.Family
 		for _, set := range f {
 			want = append(want, slices.Sorted(slices.Values(set)))

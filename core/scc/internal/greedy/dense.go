@@ -10,9 +10,9 @@ import (
 
 // byRatio covers a dense instance with the largest cliques first. Each grows from
 // the vertex with the most bare edges, by the vertex that covers the most, and
-// is cut back to where it covered the most for its cost. It returns false if the
-// watch ran out first.
-func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family, ok bool) {
+// is cut back to where it covered the most for its cost. Once the watch is
+// over, each edge that is left is a clique alone.
+func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family) {
 	n := in.Order()
 	d := dense{in: in, degree: make([]int32, n), gain: make([]int32, n), candidates: make(bitset.Set, bitset.Words(n))}
 	d.adjacent.Reset(n, n)
@@ -27,7 +27,7 @@ func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family
 	var arena instance.Arena
 	for most := slices.Max(d.degree); most > 0; most = slices.Max(d.degree) {
 		if watch.Spend(d.grow(slices.Index(d.degree, most))); watch.Over() {
-			return nil, false
+			return d.appendPairs(cliques)
 		}
 		for i, u := range d.clique {
 			for _, v := range d.clique[:i] {
@@ -42,7 +42,7 @@ func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family
 		slices.Sort(d.clique)
 		cliques = append(cliques, arena.Keep(d.clique))
 	}
-	return Prune(in, cliques), true
+	return Prune(in, cliques)
 }
 
 type dense struct {
@@ -52,6 +52,18 @@ type dense struct {
 	gain           []int32 // by candidate: its bare edges into the clique
 	candidates     bitset.Set
 	clique         []int32
+}
+
+func (d *dense) appendPairs(cliques cover.Family) cover.Family {
+	var ends []int32
+	for u := range d.degree {
+		for v := range d.bare.Row(u).All() {
+			if u < v {
+				ends = append(ends, int32(u), int32(v))
+			}
+		}
+	}
+	return appendPairs(cliques, ends)
 }
 
 // grow makes the clique of a seed and returns the work done.

@@ -21,9 +21,9 @@ func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
 	if in.Order() > mostDense || 2*in.Size() <= denseDegree*in.Order() {
 		return byRoots(in, watch)
 	}
-	cliques, ok := byRatio(in, watch)
-	if !ok || 2*in.Size() < veryDenseDegree*in.Order() {
-		if other := byRoots(in, watch); !ok || in.Total(other) < in.Total(cliques) {
+	cliques := byRatio(in, watch)
+	if !watch.Over() && 2*in.Size() < veryDenseDegree*in.Order() {
+		if other := byRoots(in, watch); in.Total(other) < in.Total(cliques) {
 			return other
 		}
 	}
@@ -36,26 +36,27 @@ func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
 // triangles. Once the watch is over, each edge that is left is a clique alone.
 func byRoots(in *instance.Instance, watch *instance.Watch) cover.Family {
 	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
-	for root := range int32(in.Order()) {
+	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {
 		instance.WarmAround(in, root, false, b.count)
-		above, first := in.Above(root)
-		if !slices.Contains(b.count[first:first+len(above)], 0) {
-			continue
-		}
-		if !watch.Over() {
+		if above, first := in.Above(root); slices.Contains(b.count[first:first+len(above)], 0) {
 			watch.Spend(b.coverSpokes(root))
-			continue
-		}
-		for i, v := range above {
-			if b.count[first+i] == 0 {
-				b.cliques = append(b.cliques, b.arena.Keep([]int32{root, v}))
-			}
 		}
 	}
-	if watch.Over() {
-		return b.cliques
+	if !watch.Over() {
+		return b.count.prune(in, b.cliques)
 	}
-	return b.count.prune(in, b.cliques)
+	ends := make([]int32, 0, 2*in.Size())
+	for e, edge := range in.Edges() {
+		if b.count[e] == 0 {
+			ends = append(ends, edge.U, edge.V)
+		}
+	}
+	return appendPairs(b.cliques, ends)
+}
+
+// appendPairs appends a clique for each two ends.
+func appendPairs(cliques cover.Family, ends []int32) cover.Family {
+	return slices.AppendSeq(slices.Grow(cliques, len(ends)/2), slices.Chunk(ends, 2))
 }
 
 type builder struct {

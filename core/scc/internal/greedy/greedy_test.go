@@ -1,9 +1,11 @@
 package greedy_test
 
 import (
+	"context"
 	"testing"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/scc/internal/greedy"
@@ -51,6 +53,21 @@ func TestCoversDenseInstancesWell(t *testing.T) {
 		// Halving an interval's neighbours again and again takes about log n cliques.
 		if cost := instancetest.Check(t, in, greedy.Cover(in, instancetest.Watch())); cost > 20*in.Order() {
 			t.Errorf("charge %d: cost %d for %d vertices", charge, cost, in.Order())
+		}
+	}
+}
+
+func TestAStoppedCoverKeepsWhatItHasFound(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, g := range []*graph.Graph{graphtest.Random(1200, 0.5, 1), graphtest.Collaboration(1_000_000)} {
+		in, _ := instance.New(g, func(int32) int32 { return 0 }, 1)
+		for e := range in.Open {
+			in.Open[e] = true
+		}
+		watch := instance.NewWatch(ctx)
+		if cost := instancetest.Check(t, in, greedy.Cover(in, watch)); !watch.Over() || cost >= in.Size() {
+			t.Errorf("%d cliques for %d edges; stopped: %v", cost, in.Size(), watch.Over())
 		}
 	}
 }

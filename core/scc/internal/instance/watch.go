@@ -16,7 +16,7 @@ func NewWatch(ctx context.Context) *Watch { return &Watch{ctx: ctx} }
 
 // Spend records work, in steps of roughly a nanosecond.
 func (w *Watch) Spend(steps int) {
-	if w.steps += steps; w.steps > 1<<25 {
+	if w.steps += steps; w.steps > 1<<24 {
 		w.steps, w.over = 0, w.ctx.Err() != nil
 	}
 }

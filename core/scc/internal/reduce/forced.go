@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/sorted"
 	"example.com/cleave/core/scc/internal/instance"
@@ -70,17 +71,14 @@ func SoleCliques(in *instance.Instance, watch *instance.Watch) cover.Family {
 	for gained, left := in.Size(), 0; gained > left/64 && !watch.Over(); {
 		gained, left = 0, 0
 		for e, edge := range in.Edges() {
-			if !in.Open[e] || watch.Over() {
+			if watch.Over() {
+				break
+			}
+			if !in.Open[e] {
 				continue
 			}
-			clique = clique[:0]
-			for _, w := range in.Neighbors(edge.U) {
-				if w == edge.V || openDegree[w] > 0 && in.HasEdge(w, edge.V) {
-					clique = append(clique, w)
-				}
-			}
-			watch.Spend(20 * in.Degree(edge.U))
-			if !isClique(in, clique) {
+			var sole bool
+			if clique, sole = commonClique(in, edge, openDegree, clique[:0], watch); !sole {
 				left++
 				continue
 			}
@@ -96,4 +94,20 @@ func SoleCliques(in *instance.Instance, watch *instance.Watch) cover.Family {
 		}
 	}
 	return forced
+}
+
+// commonClique appends the upper end of an edge, and the common neighbours that
+// have open edges, in order. It returns false at the first two that are apart.
+func commonClique(in *instance.Instance, edge graph.Edge, openDegree, clique []int32, watch *instance.Watch) ([]int32, bool) {
+	for _, w := range in.Neighbors(edge.U) {
+		watch.Spend(30)
+		if w != edge.V && (openDegree[w] == 0 || !in.HasEdge(w, edge.V)) {
+			continue
+		}
+		if watch.Spend(in.Degree(w) / 16); !sorted.Includes(in.Neighbors(w), clique) {
+			return clique, false
+		}
+		clique = append(clique, w)
+	}
+	return clique, true
 }

@@ -45,6 +45,7 @@ func independent(in *instance.Instance, v int32, blocked []int32, watch *instanc
 	neighbors := in.Neighbors(v)
 	above, first := in.Above(v)
 	below := len(neighbors) - len(above)
+	watch.Spend(50 * len(neighbors))
 	for i, u := range neighbors {
 		if blocked[u] == v+1 {
 			continue
@@ -61,7 +62,7 @@ func independent(in *instance.Instance, v int32, blocked []int32, watch *instanc
 		for _, w := range later {
 			blocked[w] = v + 1
 		}
-		watch.Spend(len(later) + 20)
+		watch.Spend(len(later))
 	}
 	return size
 }
