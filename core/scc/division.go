@@ -26,12 +26,12 @@ type division struct {
 // A cutter is one goroutine's means of making pieces.
 type cutter struct {
 	*reduce.Cutter
-	watch *instance.Watch
+	watch *schedule.Watch
 }
 
 // divide cuts an instance into pieces and gives each a first cover and bound. It
 // returns false if ctx ended first.
-func divide(ctx context.Context, whole *instance.Instance, forced cover.Family, watch *instance.Watch, opt Options) (division, bool) {
+func divide(ctx context.Context, whole *instance.Instance, forced cover.Family, watch *schedule.Watch, opt Options) (division, bool) {
 	d := division{whole: whole, settled: slices.Clip(forced)}
 	pieces, ok := reduce.Pieces(whole, watch)
 	var arena instance.Arena
@@ -47,9 +47,9 @@ func divide(ctx context.Context, whole *instance.Instance, forced cover.Family, 
 	parallel.Each(len(pieces), opt.Threads, func(worker, k int) {
 		c := &cutters[worker]
 		if c.Cutter == nil {
-			*c = cutter{reduce.NewCutter(whole), instance.NewWatch(ctx)}
+			*c = cutter{reduce.NewCutter(whole), schedule.NewWatch(ctx)}
 		}
-		if c.watch.Spend(2000 + 200*len(pieces[k])); c.watch.Over() {
+		if c.watch.After(2000 + 200*len(pieces[k])) {
 			return
 		}
 		in := c.Cut(pieces[k])

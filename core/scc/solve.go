@@ -5,6 +5,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/reduce"
@@ -19,7 +20,7 @@ func solve(ctx context.Context, in *instance.Instance, forced cover.Family, offs
 	if sharded {
 		dividing = context.WithoutCancel(ctx) // every shard must find the same pieces
 	}
-	watch := instance.NewWatch(dividing)
+	watch := schedule.NewWatch(dividing)
 	forced = append(forced, reduce.Simplicial(in, opt.Threads, watch)...)
 	if in.CountsOnly() {
 		forced = append(forced, reduce.SoleCliques(in, watch)...)
@@ -61,7 +62,7 @@ func better(searched, quick Result, sharded bool) Result {
 // quick finds a cover and a bound greedily, side by side.
 func quick(ctx context.Context, in *instance.Instance, fixed int, opt Options) (r Result) {
 	parallel.Each(2, opt.Threads, func(_, task int) {
-		if watch := instance.NewWatch(ctx); task == 0 {
+		if watch := schedule.NewWatch(ctx); task == 0 {
 			r.Sets = greedy.Cover(in, watch)
 			r.Cost = fixed + in.Total(r.Sets)
 		} else {

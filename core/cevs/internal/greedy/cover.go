@@ -4,20 +4,21 @@ import (
 	"slices"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/schedule"
 )
 
 // cover takes each vertex in turn as a pivot, from the lowest degree up, since
 // those have the least choice. Over each of the pivot's bare edges to a higher
 // rank it grows a cluster, which it keeps if that pays.
-func (r *ranked) cover(w *watch) cover.Family {
+func (r *ranked) cover(w *schedule.Watch) cover.Family {
 	b := builder{ranked: r, covered: make([]bool, len(r.heads)), placed: make([]bool, r.order()), place: make([]int32, r.order())}
-	for pivot := int32(0); pivot < r.order() && !w.over(1); pivot++ {
+	for pivot := int32(0); pivot < r.order() && !w.After(100); pivot++ {
 		above, first := r.above(pivot)
 		if !slices.Contains(b.covered[first:][:len(above)], false) || r.noSplit && b.placed[pivot] {
 			continue
 		}
-		w.over(b.load(pivot))
-		for seed := b.nextSeed(); seed > 0 && !w.over(len(b.locals)); seed = b.nextSeed() {
+		w.Spend(4 * b.load(pivot))
+		for seed := b.nextSeed(); seed > 0 && !w.After(4*len(b.locals)); seed = b.nextSeed() {
 			if b.locals[seed].bare == b.locals[0].weight {
 				b.keepPairs()
 				break
@@ -25,7 +26,7 @@ func (r *ranked) cover(w *watch) cover.Family {
 			if b.grow(seed) > 0 {
 				b.keep()
 			}
-			w.over(len(b.locals) * len(b.members))
+			w.Spend(4 * len(b.locals) * len(b.members))
 		}
 	}
 	return b.clusters

@@ -7,6 +7,7 @@ import (
 
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/internal/schedule"
 )
 
 // Solve returns a cover and a lower bound. If ctx ends, they are valid but poor.
@@ -17,28 +18,13 @@ func Solve(ctx context.Context, g weighted.Graph, threads int) (first weighted.S
 	r := rank(g)
 	parallel.Each(2, threads, func(_, task int) {
 		if task == 0 {
-			first.Clusters = r.cover(&watch{ctx: ctx})
+			first.Clusters = r.cover(schedule.NewWatch(ctx))
 			first.Cost = g.Cost(first.Clusters)
 		} else {
-			bound = r.packStars(&watch{ctx: ctx})
+			bound = r.packStars(schedule.NewWatch(ctx))
 		}
 	})
 	return first, bound
-}
-
-// A watch looks at a context now and then.
-type watch struct {
-	ctx   context.Context
-	steps int
-	ended bool
-}
-
-// over counts work, and reports whether to stop.
-func (w *watch) over(steps int) bool {
-	if w.steps += steps; w.steps > 1<<22 {
-		w.steps, w.ended = 0, w.ctx.Err() != nil
-	}
-	return w.ended
 }
 
 // A ranked graph has its vertices renumbered by increasing degree. An arc is an

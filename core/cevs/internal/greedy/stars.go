@@ -3,14 +3,16 @@ package greedy
 import (
 	"math"
 	"slices"
+
+	"example.com/cleave/core/internal/schedule"
 )
 
 // packStars returns the worth of a packing of induced stars that share no centre
 // and no pair of vertices. Unlike package packing, it counts weights, keeps no
 // stars and never takes a choice back.
-func (r *ranked) packStars(w *watch) (worth int) {
+func (r *ranked) packStars(w *schedule.Watch) (worth int) {
 	p := packer{ranked: r, watch: w, holders: make([]int32, len(r.heads)), seats: make([]seat, r.order())}
-	for c := r.order() - 1; c >= 0 && !w.over(1); c-- {
+	for c := r.order() - 1; c >= 0 && !w.After(100); c-- {
 		p.chooseLeaves(c)
 		worth += p.commit(c)
 	}
@@ -22,7 +24,7 @@ const mostHolders = 128
 
 type packer struct {
 	*ranked
-	watch   *watch
+	watch   *schedule.Watch
 	holders []int32 // over a vertex's arcs: the centres of the stars where it is a leaf
 	seats   []seat
 	leaves  []int32
@@ -62,7 +64,7 @@ func (p *packer) chooseLeaves(c int32) {
 		for _, u := range above {
 			seats[u].blocked = stamp
 		}
-		if p.watch.over(20 + len(above)) {
+		if p.watch.After(80 + 4*len(above)) {
 			return
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -12,7 +13,7 @@ import (
 // the vertex with the most bare edges, by the vertex that covers the most, and
 // is cut back to where it covered the most for its cost. Once the watch is
 // over, each edge that is left is a clique alone.
-func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family) {
+func byRatio(in *instance.Instance, watch *schedule.Watch) (cliques cover.Family) {
 	n := in.Order()
 	d := dense{in: in, degree: make([]int32, n), gain: make([]int32, n), candidates: make(bitset.Set, bitset.Words(n))}
 	d.adjacent.Reset(n, n)
@@ -26,7 +27,7 @@ func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family
 	}
 	var arena instance.Arena
 	for most := slices.Max(d.degree); most > 0; most = slices.Max(d.degree) {
-		if watch.Spend(d.grow(slices.Index(d.degree, most))); watch.Over() {
+		if watch.After(d.grow(slices.Index(d.degree, most))) {
 			return d.appendPairs(cliques)
 		}
 		for i, u := range d.clique {
@@ -42,7 +43,7 @@ func byRatio(in *instance.Instance, watch *instance.Watch) (cliques cover.Family
 		slices.Sort(d.clique)
 		cliques = append(cliques, arena.Keep(d.clique))
 	}
-	return Prune(in, cliques)
+	return prune(in, cliques, watch)
 }
 
 type dense struct {

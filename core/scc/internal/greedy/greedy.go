@@ -7,6 +7,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -17,7 +18,7 @@ const mostDense, denseDegree, veryDenseDegree = 8192, 32, 256
 // Cover returns a cover of the open edges, pruned unless the watch is over. Of
 // its two methods one suits sparse instances and one very dense ones; in between
 // it tries both.
-func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
+func Cover(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	if in.Order() > mostDense || 2*in.Size() <= denseDegree*in.Order() {
 		return byRoots(in, watch)
 	}
@@ -34,7 +35,7 @@ func Cover(in *instance.Instance, watch *instance.Watch) cover.Family {
 // lowest degree up, since those have the least choice, and grows cliques over
 // the edges of each that are still bare. The time is that of listing the
 // triangles. Once the watch is over, each edge that is left is a clique alone.
-func byRoots(in *instance.Instance, watch *instance.Watch) cover.Family {
+func byRoots(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {
 		instance.WarmAround(in, root, false, b.count)
@@ -43,7 +44,7 @@ func byRoots(in *instance.Instance, watch *instance.Watch) cover.Family {
 		}
 	}
 	if !watch.Over() {
-		return b.count.prune(in, b.cliques)
+		return b.count.prune(in, b.cliques, watch)
 	}
 	ends := make([]int32, 0, 2*in.Size())
 	for e, edge := range in.Edges() {

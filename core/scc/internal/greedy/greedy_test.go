@@ -8,6 +8,7 @@ import (
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/instancetest"
@@ -65,7 +66,7 @@ func TestAStoppedCoverKeepsWhatItHasFound(t *testing.T) {
 		for e := range in.Open {
 			in.Open[e] = true
 		}
-		watch := instance.NewWatch(ctx)
+		watch := schedule.NewWatch(ctx)
 		if cost := instancetest.Check(t, in, greedy.Cover(in, watch)); !watch.Over() || cost >= in.Size() {
 			t.Errorf("%d cliques for %d edges; stopped: %v", cost, in.Size(), watch.Over())
 		}

@@ -1,9 +1,11 @@
 package greedy
 
 import (
+	"context"
 	"slices"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -25,20 +27,36 @@ func newCounts(in *instance.Instance) counts {
 // covered by other cliques, and then the cliques that are left with no edge.
 // Each clique must be increasing.
 func Prune(in *instance.Instance, cliques cover.Family) cover.Family {
+	return prune(in, cliques, schedule.NewWatch(context.Background()))
+}
+
+// prune leaves the remaining cliques as they are once the watch is over.
+func prune(in *instance.Instance, cliques cover.Family, watch *schedule.Watch) cover.Family {
 	count := newCounts(in)
 	for _, clique := range cliques {
+		if watch.After(pairSteps(in, clique)) {
+			return cliques
+		}
 		for pair := range in.Pairs(clique) {
 			count[pair.Edge]++
 		}
 	}
-	return count.prune(in, cliques)
+	return count.prune(in, cliques, watch)
 }
 
-func (count counts) prune(in *instance.Instance, cliques cover.Family) cover.Family {
+// pairSteps estimates the work of finding the edges of a clique.
+func pairSteps(in *instance.Instance, clique []int32) int {
+	return len(clique) * (20 + in.Degree(clique[0]))
+}
+
+func (count counts) prune(in *instance.Instance, cliques cover.Family, watch *schedule.Watch) cover.Family {
 	var needed []bool
 	var pairs []instance.Pair
 	kept := cliques[:0]
 	for k, clique := range cliques {
+		if watch.After(pairSteps(in, clique)) {
+			return append(kept, cliques[k:]...)
+		}
 		if k%instance.Batch == 0 {
 			instance.Warm(in, cliques[k:min(k+instance.Batch, len(cliques))], count)
 		}

@@ -9,6 +9,7 @@ import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -32,7 +33,7 @@ func Random(seed uint64, order, mostOpen int) *instance.Instance {
 }
 
 // Watch returns a watch that is never over.
-func Watch() *instance.Watch { return instance.NewWatch(context.Background()) }
+func Watch() *schedule.Watch { return schedule.NewWatch(context.Background()) }
 
 // Cliques returns all the cliques, single vertices included.
 func Cliques(in *instance.Instance) (cliques cover.Family) {

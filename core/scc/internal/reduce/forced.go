@@ -8,6 +8,7 @@ import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/internal/sorted"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -17,7 +18,7 @@ import (
 //
 // All the cliques that hold such a vertex lie inside that neighbourhood, and
 // together they fill it, so merging them into one never costs more.
-func Simplicial(in *instance.Instance, threads int, watch *instance.Watch) cover.Family {
+func Simplicial(in *instance.Instance, threads int, watch *schedule.Watch) cover.Family {
 	simplicial := make([]bool, in.Order())
 	parallel.Ranges(in.Order(), threads, func(_, lo, hi int) {
 		for v := int32(lo); v < int32(hi); v++ {
@@ -56,7 +57,7 @@ func isClique(in *instance.Instance, vertices []int32) bool {
 // only the vertices that still have open edges.
 //
 // Some clique covers that edge, and growing it to the maximal one costs nothing.
-func SoleCliques(in *instance.Instance, watch *instance.Watch) cover.Family {
+func SoleCliques(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	openDegree := make([]int32, in.Order())
 	for e, edge := range in.Edges() {
 		if in.Open[e] {
@@ -98,7 +99,7 @@ func SoleCliques(in *instance.Instance, watch *instance.Watch) cover.Family {
 
 // commonClique appends the upper end of an edge, and the common neighbours that
 // have open edges, in order. It returns false at the first two that are apart.
-func commonClique(in *instance.Instance, edge graph.Edge, openDegree, clique []int32, watch *instance.Watch) ([]int32, bool) {
+func commonClique(in *instance.Instance, edge graph.Edge, openDegree, clique []int32, watch *schedule.Watch) ([]int32, bool) {
 	for _, w := range in.Neighbors(edge.U) {
 		watch.Spend(30)
 		if w != edge.V && (openDegree[w] == 0 || !in.HasEdge(w, edge.V)) {

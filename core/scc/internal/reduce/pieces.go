@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/internal/unionfind"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -12,7 +13,7 @@ import (
 // triangle: open edges of a clique that no such chain links share no vertex, so
 // dividing the clique between them is free. With a charge, any two open edges of
 // a clique interact. If the watch runs out, Pieces returns false.
-func Pieces(in *instance.Instance, watch *instance.Watch) (pieces [][]graph.Edge, ok bool) {
+func Pieces(in *instance.Instance, watch *schedule.Watch) (pieces [][]graph.Edge, ok bool) {
 	classes := unionfind.New(in.Size())
 	local := instance.NewLocal(in)
 	for root := range int32(in.Order()) {

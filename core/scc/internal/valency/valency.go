@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
@@ -26,7 +27,7 @@ func (f Floors) Bound(in *instance.Instance) int {
 
 // Quick finds floors greedily, in about the time it takes to list triangles.
 // Once the watch is over, the rest stay at zero.
-func Quick(in *instance.Instance, watch *instance.Watch) Floors {
+func Quick(in *instance.Instance, watch *schedule.Watch) Floors {
 	floors := Floors{Vertex: make([]int32, in.Order())}
 	blocked := make([]int32, in.Order())
 	for v := int32(0); int(v) < in.Order() && !watch.Over(); v++ {
@@ -41,7 +42,7 @@ func Quick(in *instance.Instance, watch *instance.Watch) Floors {
 
 // independent returns the size of an independent set among the open neighbours
 // of v. No clique holds two of them, and each shares one with v.
-func independent(in *instance.Instance, v int32, blocked []int32, watch *instance.Watch) (size int32) {
+func independent(in *instance.Instance, v int32, blocked []int32, watch *schedule.Watch) (size int32) {
 	neighbors := in.Neighbors(v)
 	above, first := in.Above(v)
 	below := len(neighbors) - len(above)
@@ -68,7 +69,7 @@ func independent(in *instance.Instance, v int32, blocked []int32, watch *instanc
 }
 
 // apartEdges counts open edges of which no two lie in one clique.
-func apartEdges(in *instance.Instance, watch *instance.Watch) (count int) {
+func apartEdges(in *instance.Instance, watch *schedule.Watch) (count int) {
 	free := slices.Clone(in.Open)
 	local := instance.NewLocal(in)
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {

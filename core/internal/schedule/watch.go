@@ -1,4 +1,4 @@
-package instance
+package schedule
 
 import "context"
 
@@ -23,3 +23,9 @@ func (w *Watch) Spend(steps int) {
 
 // Over reports whether the stage should give up.
 func (w *Watch) Over() bool { return w.over }
+
+// After records work and then reports whether the stage should give up.
+func (w *Watch) After(steps int) bool {
+	w.Spend(steps)
+	return w.over
+}
