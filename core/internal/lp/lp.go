@@ -9,6 +9,8 @@
 // them, or use Bound, which holds for any prices.
 package lp
 
+import "slices"
+
 // A Sense is the direction of a row's inequality.
 type Sense int8
 
@@ -58,6 +60,12 @@ type Program struct {
 // for each unit by which it is violated; about a third of a typical price works.
 func New(stiffness float64) *Program {
 	return &Program{Limit: 1, Overshoot: 1, Damping: 1, stiffness: stiffness}
+}
+
+// Reserve makes room for so many more rows and columns.
+func (p *Program) Reserve(rows, columns int) {
+	p.rows, p.base, p.rhs = slices.Grow(p.rows, rows), slices.Grow(p.base, rows), slices.Grow(p.rhs, rows)
+	p.Price, p.Columns = slices.Grow(p.Price, rows), slices.Grow(p.Columns, columns)
 }
 
 // AddRow adds a row that no column has yet, with a first guess at its price,

@@ -1,6 +1,9 @@
 package improve
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // A ranking keeps the seat of least key, the oldest among equals, as the winner
 // of a tournament. A change usually stops after a level or two.
@@ -24,7 +27,7 @@ func (r *ranking) remove(seat int32) { r.put(seat, vacant) }
 
 func (r *ranking) put(seat int32, key uint64) {
 	for int(seat) >= len(r.nodes)/2 {
-		r.grow()
+		r.grow(int(seat))
 	}
 	at, winner := len(r.nodes)/2+int(seat), entry{key, seat}
 	for r.nodes[at] != winner {
@@ -38,9 +41,10 @@ func (r *ranking) put(seat int32, key uint64) {
 	}
 }
 
-func (r *ranking) grow() {
+// grow makes room for more than so many seats.
+func (r *ranking) grow(seats int) {
 	old := r.nodes[len(r.nodes)/2:]
-	r.nodes = make([]entry, max(32, 4*len(old)))
+	r.nodes = make([]entry, 2<<bits.Len(uint(seats)))
 	for i := range r.nodes {
 		r.nodes[i].key = vacant
 	}

@@ -34,6 +34,8 @@ type departure struct {
 // are the hardest to cover.
 func New(in *instance.Instance, start cover.Family, prices []float64, random rng.Source, meter *schedule.Meter) *Search {
 	s := &Search{state: newState(in), random: random, left: make([]departure, in.Order())}
+	s.seats = make([]seat, 0, start.Weight()+8)
+	s.cheapest.grow(cap(s.seats))
 	typical := float64(in.Total(start)) / float64(len(s.bare))
 	for e := range s.edges {
 		urgency := blindUrgency

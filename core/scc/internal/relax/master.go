@@ -63,9 +63,10 @@ func New(in *instance.Instance, start *Solution, meter *schedule.Meter) *Master 
 	m := &Master{in: in, floor: start.Floor, typical: start.Typical, meter: meter, effort: firstEffort,
 		pricer: pricing.New(in, meter), trial: pricing.NewPrices(in), Best: pricing.NewPrices(in),
 		program: lp.New(stiffness * start.Typical), edgeRow: make([]int32, in.Size()), vertexRow: make([]int32, in.Order()),
-		pooled: make(map[uint64]int, len(start.Cliques))}
+		cliques: make(cover.Family, 0, 2*len(start.Cliques)), pooled: make(map[uint64]int, 2*len(start.Cliques))}
 	p := m.program
 	p.Limit, p.Overshoot, p.Damping = 4, overshoot, damping
+	p.Reserve(in.OpenEdges()+in.Order(), 2*len(start.Cliques))
 	for e, open := range in.Open {
 		if m.edgeRow[e] = -1; open {
 			m.edgeRow[e] = p.AddRow(lp.AtLeast, 1, start.Prices.Edge[e])

@@ -57,11 +57,11 @@ func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, 
 // the most columns; but it settles badly once there are many cuts.
 func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 	program := lp.New(stiffness * s.typical)
+	program.Reserve(len(p.Rows), len(columns))
 	program.Overshoot, program.Damping = overshoot, damping
 	for _, row := range p.Rows {
 		program.AddSoftRow(row.Sense, float64(row.Count), row.Price, math.Pow(float64(max(1, row.Count)), softness))
 	}
-	program.Columns = make([]lp.Column, 0, len(columns))
 	entries := 0
 	for k, j := range columns {
 		c := &p.Columns[j]
