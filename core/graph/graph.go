@@ -23,9 +23,14 @@ type Edge struct{ U, V int32 }
 // A Graph is a simple undirected graph in flat adjacency arrays: 8 bytes a
 // vertex and 8 bytes an edge. The zero value has no vertices.
 type Graph struct {
-	start []int32 // the neighbours of v are adj[start[v]:start[v+1]]
-	adj   []int32
-	first []int32 // first[v] counts the edges whose smaller end is below v
+	rows []row // by vertex, and one more to end the last
+	adj  []int32
+}
+
+// A row keeps together what is read together, to save a cache miss.
+type row struct {
+	start int32 // where the vertex's neighbours begin in adj
+	first int32 // the number of edges whose smaller end is below the vertex
 }
 
 // New returns the graph on n vertices with the given edges. Loops and repeated
@@ -42,13 +47,11 @@ func tidy(start, adj []int32) *Graph {
 			slices.Sort(adj[start[v]:start[v+1]])
 		}
 	})
-	first := make([]int32, n+1)
+	rows := make([]row, n+1)
 	var kept, edges int32
 	for v := range int32(n) {
-		row := adj[start[v]:start[v+1]]
-		start[v] = kept
 		last := int32(-1)
-		for _, w := range row {
+		for _, w := range adj[start[v]:start[v+1]] {
 			if w == last || w == v {
 				continue
 			}
@@ -58,33 +61,33 @@ func tidy(start, adj []int32) *Graph {
 				edges++
 			}
 		}
-		first[v+1] = edges
+		rows[v+1] = row{kept, edges}
 	}
-	start[n] = kept
-	return &Graph{start: start, adj: adj[:kept], first: first}
+	return &Graph{rows: rows, adj: adj[:kept]}
 }
 
 // Order returns the number of vertices.
-func (g *Graph) Order() int { return max(len(g.start)-1, 0) }
+func (g *Graph) Order() int { return max(len(g.rows)-1, 0) }
 
 // Size returns the number of edges.
 func (g *Graph) Size() int { return len(g.adj) / 2 }
 
 // Degree returns the number of neighbours of v.
-func (g *Graph) Degree(v int32) int { return int(g.start[v+1] - g.start[v]) }
+func (g *Graph) Degree(v int32) int { return int(g.rows[v+1].start - g.rows[v].start) }
 
 // Neighbors returns the neighbours of v in increasing order. The slice belongs
 // to the graph and must not be changed.
 func (g *Graph) Neighbors(v int32) []int32 {
-	return g.adj[g.start[v]:g.start[v+1]:g.start[v+1]]
+	end := g.rows[v+1].start
+	return g.adj[g.rows[v].start:end:end]
 }
 
 // Above returns the neighbours of v that are greater than v, in increasing
 // order, and the index of the edge to the first of them; the edges to the
 // others follow it. The slice must not be changed.
 func (g *Graph) Above(v int32) (neighbors []int32, firstEdge int) {
-	end := g.start[v+1]
-	return g.adj[end-(g.first[v+1]-g.first[v]) : end : end], int(g.first[v])
+	first, next := g.rows[v].first, g.rows[v+1]
+	return g.adj[next.start-(next.first-first) : next.start : next.start], int(first)
 }
 
 // EdgeIndex returns the position of the edge uv in the order of [Graph.Edges],

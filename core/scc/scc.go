@@ -65,8 +65,8 @@ func coverEdges(ctx context.Context, classes critical.Partition, t tariff, opt O
 		in.Open[e] = true
 	}
 	var alone cover.Family
-	for v := int32(0); int(v) < in.Order() && in.Degree(v) == 0; v++ {
-		if len(classes.Members[in.Origin[v]]) > 1 {
+	for v := range int32(in.Order()) {
+		if in.Degree(v) == 0 && len(classes.Members[in.Origin[v]]) > 1 {
 			alone = append(alone, []int32{v})
 		}
 	}

@@ -188,3 +188,19 @@ func TestOptimalNeedsTheFewestCliquesToo(t *testing.T) {
 		}
 	}
 }
+
+// A graph of so many vertices is numbered in another way.
+func TestManyCopiesCostAsManyTimesOne(t *testing.T) {
+	const copies = 11_000
+	one := graphtest.Parse(graphtest.Paper + " ij k")
+	var edges []graph.Edge
+	for i := range int32(copies) {
+		for _, e := range one.Edges() {
+			edges = append(edges, graph.Edge{U: e.U*copies + i, V: e.V*copies + i})
+		}
+	}
+	r := solve(t.Context(), t, graph.New(copies*one.Order(), edges), scc.Options{})
+	if want := copies * (14 + 2); r.Cost != want || r.Bound != want {
+		t.Errorf("cost %d and bound %d, want %d", r.Cost, r.Bound, want)
+	}
+}

@@ -38,7 +38,6 @@ func Cover(in *instance.Instance, watch *schedule.Watch) cover.Family {
 func byRoots(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {
-		instance.WarmAround(in, root, false, b.count)
 		if above, first := in.Above(root); slices.Contains(b.count[first:first+len(above)], 0) {
 			watch.Spend(b.coverSpokes(root))
 		}

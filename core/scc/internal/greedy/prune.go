@@ -57,9 +57,6 @@ func (count counts) prune(in *instance.Instance, cliques cover.Family, watch *sc
 		if watch.After(pairSteps(in, clique)) {
 			return append(kept, cliques[k:]...)
 		}
-		if k%instance.Batch == 0 {
-			instance.Warm(in, cliques[k:min(k+instance.Batch, len(cliques))], count)
-		}
 		needed = append(needed[:0], make([]bool, len(clique))...)
 		pairs = pairs[:0]
 		for pair := range in.Pairs(clique) {

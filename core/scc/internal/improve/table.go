@@ -12,8 +12,8 @@ const (
 	apart  = -2
 )
 
-// A table finds the open edge between two vertices in constant time. Vertices of
-// high degree, whose pairs are asked for most, share a square; the edges of the
+// A table finds the open edge between two vertices in constant time. The last
+// vertices, which mostly have the highest degrees, share a square; the edges of the
 // others are hashed.
 type table struct {
 	low    int32 // the vertices from here up are in the square

@@ -12,9 +12,9 @@ import (
 	"example.com/cleave/core/internal/rng"
 )
 
-// An Instance is a whole graph or one piece of it. Its vertices are numbered by
-// increasing degree, so each has few neighbours above it, and every clique is
-// found among the neighbours above its least member, which is called its root.
+// An Instance is a whole graph or one piece of it. Along each edge, the end of
+// lower degree has the lower number. So a vertex has few neighbours above it,
+// and every clique lies among those of its least member, which is called its root.
 type Instance struct {
 	*graph.Graph
 	Weight []int32
@@ -29,20 +29,14 @@ type Instance struct {
 // New returns g as an instance with no edge open yet, and the new number of
 // each vertex of g.
 func New(g *graph.Graph, weight func(v int32) int32, charge int) (in *Instance, rank []int32) {
-	n := int32(g.Order())
-	below := make([]int32, n+1)
-	for v := range n {
-		below[g.Degree(v)+1]++
+	order := byDegree
+	if g.Order() > cached {
+		order = byTour
 	}
-	for d := range n {
-		below[d+1] += below[d]
-	}
-	in = &Instance{Weight: make([]int32, n), Charge: charge, Open: make([]bool, g.Size()), Origin: make([]int32, n)}
-	rank = make([]int32, n)
-	for v := range n {
-		rank[v] = below[g.Degree(v)]
-		below[g.Degree(v)]++
-		in.Origin[rank[v]], in.Weight[rank[v]] = v, weight(v)
+	in = &Instance{Weight: make([]int32, g.Order()), Charge: charge, Open: make([]bool, g.Size()), Origin: order(g)}
+	rank = make([]int32, g.Order())
+	for i, v := range in.Origin {
+		rank[v], in.Weight[i] = int32(i), weight(v)
 	}
 	in.Graph = g.Induced(in.Origin)
 	return in, rank

@@ -20,7 +20,6 @@ func Pieces(in *instance.Instance, watch *schedule.Watch) (pieces [][]graph.Edge
 		if watch.Over() {
 			return nil, false
 		}
-		instance.WarmAround(in, root, false, classes)
 		// Every triangle with two open sides has one at its root.
 		if in.AnySpoke(root, in.Open) {
 			watch.Spend(3 * local.Load(root))

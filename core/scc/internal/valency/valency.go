@@ -31,7 +31,6 @@ func Quick(in *instance.Instance, watch *schedule.Watch) Floors {
 	floors := Floors{Vertex: make([]int32, in.Order())}
 	blocked := make([]int32, in.Order())
 	for v := int32(0); int(v) < in.Order() && !watch.Over(); v++ {
-		instance.WarmAround(in, v, true, in.Open)
 		floors.Vertex[v] = independent(in, v, blocked, watch)
 	}
 	if in.Charge > 0 && in.Order() > 0 {
