@@ -25,6 +25,7 @@ func cliquesThenSize(ctx context.Context, classes critical.Partition, opt Option
 		stage.Quick = quick
 		r := coverEdges(part, classes, t, stage)
 		if t.member == 0 {
+			// A stopped stage may give a bound of 0, which Optimal would take for none.
 			best.CliqueBound, r.Sets = max(best.CliqueBound, r.Bound, min(1, r.Cost)), pruned(classes, r.Sets)
 		}
 		size := classes.Expand(r.Sets).Weight()

@@ -15,48 +15,50 @@ import (
 // solve covers the open edges of a whole instance. The result includes the
 // forced cliques and the offset, and is in terms of the instance's origins.
 func solve(ctx context.Context, in *instance.Instance, forced cover.Family, offset int, opt Options) Result {
-	sharded := opt.Shard.Count > 1
-	dividing := ctx
-	if sharded {
-		dividing = context.WithoutCancel(ctx) // every shard must find the same pieces
-	}
-	watch := schedule.NewWatch(dividing)
-	forced = append(forced, reduce.Simplicial(in, opt.Threads, watch)...)
-	if in.CountsOnly() {
-		forced = append(forced, reduce.SoleCliques(in, watch)...)
-	}
-	fixed := offset + in.Total(forced)
 	var r Result
-	if !sharded {
-		r = quick(ctx, in, fixed, opt)
-		r.Sets = append(r.Sets, forced...)
-	}
-	if sharded || !opt.Quick && !r.Optimal() && !decided(r, opt) && ctx.Err() == nil {
-		if d, ok := divide(dividing, in, forced, watch, opt); ok {
-			r = better(d.search(ctx, offset, opt), r, sharded)
-		}
-	}
-	if !sharded {
+	if opt.Shard.Count > 1 {
+		// Every shard must find the same pieces, so only the search may be stopped.
+		unending := context.WithoutCancel(ctx)
+		watch := schedule.NewWatch(unending)
+		d, _ := divide(unending, in, force(in, forced, watch, opt), watch, opt)
+		r = d.search(ctx, offset, opt)
+	} else {
+		r = solveWhole(ctx, in, forced, offset, opt)
 		r.Share = Share{Sets: len(r.Sets), Bound: r.Bound}
 	}
 	in.Restore(r.Sets)
 	return r
 }
 
-func decided(r Result, opt Options) bool {
-	return opt.Budget != nil && (r.Cost <= *opt.Budget || r.Bound > *opt.Budget)
+// force closes the cliques that the reductions find, and appends them to forced.
+func force(in *instance.Instance, forced cover.Family, watch *schedule.Watch, opt Options) cover.Family {
+	forced = append(forced, reduce.Simplicial(in, opt.Threads, watch)...)
+	if in.CountsOnly() {
+		forced = append(forced, reduce.SoleCliques(in, watch)...)
+	}
+	return forced
 }
 
-// better guards against a search that was stopped before it matched the quick result.
-func better(searched, quick Result, sharded bool) Result {
-	if sharded {
-		return searched
+// solveWhole begins with the quick result, and searches only if that is not enough.
+func solveWhole(ctx context.Context, in *instance.Instance, forced cover.Family, offset int, opt Options) Result {
+	watch := schedule.NewWatch(ctx)
+	forced = force(in, forced, watch, opt)
+	first := quick(ctx, in, offset+in.Total(forced), opt)
+	first.Sets = append(first.Sets, forced...)
+	if opt.Quick || first.Optimal() || schedule.Decided(opt.Options, first.Cost, first.Bound) || ctx.Err() != nil {
+		return first
 	}
-	if quick.Cost < searched.Cost {
-		searched.Sets, searched.Cost = quick.Sets, quick.Cost
+	d, ok := divide(ctx, in, forced, watch, opt)
+	if !ok {
+		return first
 	}
-	searched.Bound = max(searched.Bound, quick.Bound)
-	return searched
+	// The search may be stopped before it matches the quick result.
+	r := d.search(ctx, offset, opt)
+	if first.Cost < r.Cost {
+		r.Sets, r.Cost = first.Sets, first.Cost
+	}
+	r.Bound = max(r.Bound, first.Bound)
+	return r
 }
 
 // quick finds a cover and a bound greedily, side by side.

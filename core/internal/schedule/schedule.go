@@ -117,7 +117,7 @@ func (s *scheduler) work() {
 			if t.entry.unfinished--; t.entry.unfinished == 0 {
 				s.endRound(t.entry)
 			}
-		case len(s.waiting) > 0 && !s.decided() && s.ctx.Err() == nil:
+		case len(s.waiting) > 0 && !Decided(s.opt, s.cost, s.bound) && s.ctx.Err() == nil:
 			s.beginRound(heap.Pop(&s.waiting).(*entry))
 		case s.busy > 0:
 			s.wake.Wait()
@@ -182,8 +182,9 @@ func (s *scheduler) endRound(e *entry) {
 // end by then, so few hold the memory of their lanes at the same time.
 const firstVisit = 1 << 19
 
-func (s *scheduler) decided() bool {
-	return s.opt.Budget != nil && (s.cost <= *s.opt.Budget || s.bound > *s.opt.Budget)
+// Decided reports whether a cost and a bound settle the budget of opt, if it has one.
+func Decided(opt search.Options, cost, bound int) bool {
+	return opt.Budget != nil && (cost <= *opt.Budget || bound > *opt.Budget)
 }
 
 func (s *scheduler) report() {

@@ -31,10 +31,10 @@ func Cover(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	return cliques
 }
 
-// byRoots takes the vertices from the
-// lowest degree up, since those have the least choice, and grows cliques over
-// the edges of each that are still bare. The time is that of listing the
-// triangles. Once the watch is over, each edge that is left is a clique alone.
+// byRoots takes the vertices from the lowest degree up, since those have the
+// least choice, and grows cliques over the edges of each that are still bare. The
+// time is that of listing the triangles. Once the watch is over, each edge that
+// is left is a clique alone.
 func byRoots(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {

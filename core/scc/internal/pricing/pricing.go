@@ -23,11 +23,6 @@ func NewPrices(in *instance.Instance) Prices {
 	return Prices{Edge: make([]float64, in.Size()), Vertex: make([]float64, in.Order())}
 }
 
-// Clone returns a copy of p.
-func (p Prices) Clone() Prices {
-	return Prices{Edge: slices.Clone(p.Edge), Vertex: slices.Clone(p.Vertex)}
-}
-
 // tolerance is the profit below which a clique passes as feasible. Tolerances
 // add up at most once for each member, far less than margin allows for.
 const (
