@@ -42,7 +42,8 @@ func divide(ctx context.Context, whole *instance.Instance, forced cover.Family, 
 		return len(edges) == 1
 	})
 	slices.SortStableFunc(pieces, func(a, b []graph.Edge) int { return len(b) - len(a) })
-	covers, jobs := make([]cover.Family, len(pieces)), make([]*piece.Job, len(pieces))
+	covers := make([]cover.Family, len(pieces))
+	jobs := make([]*piece.Job, len(pieces))
 	cutters := make([]cutter, parallel.Threads(opt.Threads))
 	parallel.Each(len(pieces), opt.Threads, func(worker, k int) {
 		c := &cutters[worker]
@@ -74,7 +75,8 @@ func (d division) search(ctx context.Context, offset int, opt Options) (r Result
 	mine := func(k int) bool { return opt.Shard.Count < 2 || k%opt.Shard.Count == opt.Shard.Index }
 	jobs := make([]schedule.Job, len(d.jobs))
 	for k, job := range d.jobs {
-		if jobs[k] = job; !mine(k) {
+		jobs[k] = job
+		if !mine(k) {
 			jobs[k] = resting{job}
 		}
 	}
@@ -87,12 +89,14 @@ func (d division) search(ctx context.Context, offset int, opt Options) (r Result
 	}
 	for k, job := range d.jobs {
 		if _, bound := job.Sync(); mine(k) {
-			own, r.Share.Bound = append(own, job.Finish()...), r.Share.Bound+bound
+			own = append(own, job.Finish()...)
+			r.Share.Bound += bound
 		} else {
 			others = append(others, job.Finish()...)
 		}
 	}
-	r.Sets, r.Share.Sets = append(own, others...), len(own)
+	r.Sets = append(own, others...)
+	r.Share.Sets = len(own)
 	return r
 }
 

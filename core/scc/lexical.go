@@ -26,7 +26,8 @@ func cliquesThenSize(ctx context.Context, classes critical.Partition, opt Option
 		r := coverEdges(part, classes, t, stage)
 		if t.member == 0 {
 			// A stopped stage may give a bound of 0, which Optimal would take for none.
-			best.CliqueBound, r.Sets = max(best.CliqueBound, r.Bound, min(1, r.Cost)), pruned(classes, r.Sets)
+			best.CliqueBound = max(best.CliqueBound, r.Bound, min(1, r.Cost))
+			r.Sets = pruned(classes, r.Sets)
 		}
 		size := classes.Expand(r.Sets).Weight()
 		if best.Sets == nil || len(r.Sets) < len(best.Sets) || len(r.Sets) == len(best.Sets) && size < best.Cost {
@@ -58,7 +59,8 @@ func pruned(classes critical.Partition, sets cover.Family) cover.Family {
 	in := &instance.Instance{Graph: classes.Graph, Open: slices.Repeat([]bool{true}, classes.Graph.Size())}
 	var alone, joined cover.Family
 	for _, set := range sets {
-		if slices.Sort(set); len(set) == 1 {
+		slices.Sort(set)
+		if len(set) == 1 {
 			alone = append(alone, set)
 		} else {
 			joined = append(joined, set)

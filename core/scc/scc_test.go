@@ -156,7 +156,8 @@ func TestStoppedSearchStillCovers(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		reports := 0
 		solve(ctx, t, graphtest.Random(100, 0.7, 1), scc.Options{Objective: objective, Options: search.Options{Progress: func(int, int) {
-			if reports++; reports == 3 {
+			reports++
+			if reports == 3 {
 				cancel()
 			}
 		}}})
@@ -172,7 +173,8 @@ func TestShardsAddUp(t *testing.T) {
 		bound := 0
 		for i := range 3 {
 			r := solve(t.Context(), t, g, scc.Options{Objective: objective, Shard: scc.Shard{Index: i, Count: 3}})
-			sets, bound = append(sets, r.Sets[:r.Share.Sets]...), bound+r.Share.Bound
+			sets = append(sets, r.Sets[:r.Share.Sets]...)
+			bound += r.Share.Bound
 		}
 		if cost := price(t, g, objective, sets); cost != whole.Cost || bound != whole.Cost {
 			t.Errorf("objective %d: shards give cost %d and bound %d, want %d", objective, cost, bound, whole.Cost)
@@ -183,7 +185,8 @@ func TestShardsAddUp(t *testing.T) {
 func TestOptimalNeedsTheFewestCliquesToo(t *testing.T) {
 	r := scc.Result{Result: search.Result{Sets: cover.Family{{0, 1}, {1, 2}}, Cost: 4, Bound: 4}}
 	for bound, want := range []bool{true, false, true} {
-		if r.CliqueBound = bound; r.Optimal() != want {
+		r.CliqueBound = bound
+		if r.Optimal() != want {
 			t.Errorf("with a bound of %d cliques, Optimal is %v", bound, !want)
 		}
 	}

@@ -25,7 +25,8 @@ func Cross(in *instance.Instance, a, b cover.Family) cover.Family {
 		if i, has := inA[instance.Fingerprint(clique)]; !has || !slices.Equal(a[i], clique) {
 			differing = append(differing, clique)
 		} else if !common[i] {
-			common[i], child = true, append(child, clique)
+			common[i] = true
+			child = append(child, clique)
 			for pair := range in.OpenPairs(clique) {
 				holder[pair.Edge] = shared
 			}

@@ -19,7 +19,8 @@ func byRatio(in *instance.Instance, watch *schedule.Watch) (cliques cover.Family
 	d.adjacent.Reset(n, n)
 	d.bare.Reset(n, n)
 	for e, edge := range in.Edges() {
-		if d.adjacent.Link(int(edge.U), int(edge.V)); in.Open[e] {
+		d.adjacent.Link(int(edge.U), int(edge.V))
+		if in.Open[e] {
 			d.bare.Link(int(edge.U), int(edge.V))
 			d.degree[edge.U]++
 			d.degree[edge.V]++
@@ -72,10 +73,14 @@ func (d *dense) grow(seed int) (steps int) {
 	clear(d.gain)
 	d.candidates.Fill(len(d.gain))
 	d.clique = d.clique[:0]
-	covered, cost, bestRatio, keep := 0, d.in.Charge, 0.0, 0
+	covered := 0
+	cost := d.in.Charge
+	bestRatio := 0.0
+	keep := 0
 	for next := seed; next >= 0; {
 		d.clique = append(d.clique, int32(next))
-		covered, cost = covered+int(d.gain[next]), cost+int(d.in.Weight[next])
+		covered += int(d.gain[next])
+		cost += int(d.in.Weight[next])
 		if ratio := float64(covered) / float64(cost); ratio >= bestRatio {
 			bestRatio, keep = ratio, len(d.clique)
 		}

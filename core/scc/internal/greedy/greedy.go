@@ -77,7 +77,9 @@ func (b *builder) coverSpokes(root int32) (steps int) {
 	d := len(l.Vertices)
 	b.bareAt.Reset(d, d)
 	b.sets.Reset(3, d)
-	spokes, members, candidates := b.sets.Row(0), b.sets.Row(1), b.sets.Row(2)
+	spokes := b.sets.Row(0)
+	members := b.sets.Row(1)
+	candidates := b.sets.Row(2)
 	for i := range d {
 		if b.count[l.Spoke(i)] == 0 {
 			spokes.Add(i)

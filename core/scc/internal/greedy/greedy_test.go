@@ -31,10 +31,13 @@ func TestCrossIsNoWorseThanEitherParent(t *testing.T) {
 	better := 0
 	for seed := range uint64(600) {
 		in := instancetest.Random(seed, 14, 40)
-		all, random := instancetest.Cliques(in), rng.New(seed, 1)
+		all := instancetest.Cliques(in)
+		random := rng.New(seed, 1)
 		rng.Shuffle(&random, all)
-		a, b := greedy.Cover(in, instancetest.Watch()), greedy.Prune(in, all)
-		cost, least := instancetest.Check(t, in, greedy.Cross(in, a, b)), min(in.Total(a), in.Total(b))
+		a := greedy.Cover(in, instancetest.Watch())
+		b := greedy.Prune(in, all)
+		cost := instancetest.Check(t, in, greedy.Cross(in, a, b))
+		least := min(in.Total(a), in.Total(b))
 		if cost > least {
 			t.Fatalf("seed %d: cost %d from parents of %d and %d", seed, cost, in.Total(a), in.Total(b))
 		}

@@ -61,7 +61,8 @@ func (count counts) prune(in *instance.Instance, cliques cover.Family, watch *sc
 		pairs = pairs[:0]
 		for pair := range in.Pairs(clique) {
 			if count[pair.Edge] == 1 {
-				needed[pair.I], needed[pair.J] = true, true
+				needed[pair.I] = true
+				needed[pair.J] = true
 			} else {
 				pairs = append(pairs, pair)
 			}

@@ -14,7 +14,8 @@ import (
 
 func TestReachesTheOptimumOfSmallInstances(t *testing.T) {
 	for seed := range uint64(300) {
-		in, meter := instancetest.Random(seed, 8, 18), schedule.Unlimited()
+		in := instancetest.Random(seed, 8, 18)
+		meter := schedule.Unlimited()
 		want := instancetest.Optimum(in, instancetest.Cliques(in))
 		search := improve.New(in, greedy.Cover(in, instancetest.Watch()), nil, rng.New(seed, 0), meter)
 		search.Run(20_000_000, want, meter)
@@ -30,7 +31,8 @@ func TestImprovesALargeCover(t *testing.T) {
 	for e := range in.Open {
 		in.Open[e] = e%7 > 0
 	}
-	first, meter := greedy.Cover(in, instancetest.Watch()), schedule.Unlimited()
+	first := greedy.Cover(in, instancetest.Watch())
+	meter := schedule.Unlimited()
 	search := improve.New(in, first, nil, rng.New(1, 0), meter)
 	search.Run(20_000_000, 0, meter)
 	if cost := instancetest.Check(t, in, search.Cover()); cost != search.Cost() || cost >= in.Total(first) {

@@ -29,9 +29,11 @@ func (r *ranking) put(seat int32, key uint64) {
 	for int(seat) >= len(r.nodes)/2 {
 		r.grow(int(seat))
 	}
-	at, winner := len(r.nodes)/2+int(seat), entry{key, seat}
+	at := len(r.nodes)/2+int(seat)
+	winner := entry{key, seat}
 	for r.nodes[at] != winner {
-		if r.nodes[at] = winner; at == 1 {
+		r.nodes[at] = winner
+		if at == 1 {
 			return
 		}
 		if rival := r.nodes[at^1]; rival.key < winner.key {

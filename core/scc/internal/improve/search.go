@@ -134,9 +134,11 @@ func (s *Search) dropCliques() {
 	for s.record(); s.cost >= s.best; s.record() {
 		victim, least := int32(-1), int64(math.MaxInt64)
 		for tries := 0; tries < 32 || victim < 0; tries++ {
-			c, loss := int32(s.random.Intn(len(s.cliques))), int64(0)
+			c := int32(s.random.Intn(len(s.cliques)))
+			loss := int64(0)
 			for _, m := range s.cliques[c] {
-				if loss += s.seats[m.seat].loss; s.seats[m.seat].taken == s.step {
+				loss += s.seats[m.seat].loss
+				if s.seats[m.seat].taken == s.step {
 					loss += math.MaxInt32
 				}
 			}
@@ -200,11 +202,14 @@ func (s *Search) bestMove(v, host int32, best *move) {
 		if s.left[v].clique == c && s.left[v].until >= s.step {
 			continue
 		}
-		gain, cost, evicted := int64(0), s.in.Weight[v], 0
+		gain := int64(0)
+		cost := s.in.Weight[v]
+		evicted := 0
 		for _, m := range s.cliques[c] {
 			s.work += 6
 			if e := s.table.edge(v, m.vertex); e == apart {
-				if evicted++; evicted > mostEvicted && !s.in.CountsOnly() {
+				evicted++
+				if evicted > mostEvicted && !s.in.CountsOnly() {
 					gain = math.MinInt64 / 2
 					break
 				}

@@ -53,7 +53,8 @@ func newState(in *instance.Instance) state {
 	s := state{in: in, table: newTable(in), ends: make([]graph.Edge, in.Size()),
 		edges: make([]edge, in.Size()), seatsOf: make([][]int32, in.Order())}
 	for e, ends := range in.Edges() {
-		if s.ends[e] = ends; in.Open[e] {
+		s.ends[e] = ends
+		if in.Open[e] {
 			s.edges[e].bareAt = int32(len(s.bare))
 			s.bare = append(s.bare, int32(e))
 		}
@@ -69,7 +70,9 @@ func (s *state) found() int32 {
 		s.freeCliques = s.freeCliques[:last]
 		return c
 	}
-	s.cliques, s.saved, s.isDirty = append(s.cliques, nil), append(s.saved, nil), append(s.isDirty, false)
+	s.cliques = append(s.cliques, nil)
+	s.saved = append(s.saved, nil)
+	s.isDirty = append(s.isDirty, false)
 	return int32(len(s.cliques) - 1)
 }
 
@@ -77,13 +80,15 @@ func (s *state) found() int32 {
 func (s *state) join(v, c int32) {
 	id := int32(len(s.seats))
 	if last := len(s.freeSeats) - 1; last >= 0 {
-		id, s.freeSeats = s.freeSeats[last], s.freeSeats[:last]
+		id = s.freeSeats[last]
+		s.freeSeats = s.freeSeats[:last]
 	} else {
 		s.seats = append(s.seats, seat{})
 	}
 	members := s.cliques[c]
 	s.seats[id] = seat{vertex: v, clique: c, inClique: int32(len(members)), atVertex: int32(len(s.seatsOf[v])), taken: s.step}
-	s.cliques[c], s.seatsOf[v] = append(members, member{v, id}), append(s.seatsOf[v], id)
+	s.cliques[c] = append(members, member{v, id})
+	s.seatsOf[v] = append(s.seatsOf[v], id)
 	s.cost += int(s.in.Weight[v])
 	for _, m := range members {
 		at := s.table.edge(v, m.vertex)
@@ -91,10 +96,12 @@ func (s *state) join(v, c int32) {
 			continue
 		}
 		e := &s.edges[at]
-		switch e.count++; e.count {
+		e.count++
+		switch e.count {
 		case 1:
 			last := s.bare[len(s.bare)-1]
-			s.bare[e.bareAt], s.edges[last].bareAt = last, e.bareAt
+			s.bare[e.bareAt] = last
+			s.edges[last].bareAt = e.bareAt
 			s.bare = s.bare[:len(s.bare)-1]
 			s.seats[id].loss += e.urgency
 			s.charge(m.seat, e.urgency)
@@ -113,10 +120,14 @@ func (s *state) leave(id int32) {
 	gone := s.seats[id]
 	v, c := gone.vertex, gone.clique
 	members, own := s.cliques[c], s.seatsOf[v]
-	moved, movedSeat := members[len(members)-1], own[len(own)-1]
-	members[gone.inClique], s.seats[moved.seat].inClique = moved, gone.inClique
-	own[gone.atVertex], s.seats[movedSeat].atVertex = movedSeat, gone.atVertex
-	s.cliques[c], s.seatsOf[v] = members[:len(members)-1], own[:len(own)-1]
+	moved := members[len(members)-1]
+	movedSeat := own[len(own)-1]
+	members[gone.inClique] = moved
+	s.seats[moved.seat].inClique = gone.inClique
+	own[gone.atVertex] = movedSeat
+	s.seats[movedSeat].atVertex = gone.atVertex
+	s.cliques[c] = members[:len(members)-1]
+	s.seatsOf[v] = own[:len(own)-1]
 	s.freeSeats = append(s.freeSeats, id)
 	s.cheapest.remove(id)
 	s.cost -= int(s.in.Weight[v])
@@ -127,7 +138,8 @@ func (s *state) leave(id int32) {
 		}
 		e := &s.edges[at]
 		e.toggle(member{v, id}, m)
-		switch e.count--; e.count {
+		e.count--
+		switch e.count {
 		case 0:
 			e.bareAt = int32(len(s.bare))
 			s.bare = append(s.bare, at)
@@ -137,7 +149,8 @@ func (s *state) leave(id int32) {
 			s.charge(e.high, e.urgency)
 		}
 	}
-	if s.resized(c); len(s.cliques[c]) == 0 {
+	s.resized(c)
+	if len(s.cliques[c]) == 0 {
 		s.cost -= s.in.Charge
 		s.freeCliques = append(s.freeCliques, c)
 	}
@@ -165,7 +178,8 @@ func (s *state) resized(c int32) {
 		}
 	}
 	if !s.isDirty[c] {
-		s.isDirty[c], s.changed = true, append(s.changed, c)
+		s.isDirty[c] = true
+		s.changed = append(s.changed, c)
 	}
 }
 
@@ -187,7 +201,8 @@ func (s *state) rank(id int32) {
 // save records the present cliques, in time proportional to what has changed.
 func (s *state) save() {
 	for _, c := range s.changed {
-		s.isDirty[c], s.saved[c] = false, s.saved[c][:0]
+		s.isDirty[c] = false
+		s.saved[c] = s.saved[c][:0]
 		for _, m := range s.cliques[c] {
 			s.saved[c] = append(s.saved[c], m.vertex)
 		}

@@ -36,14 +36,16 @@ func newTable(in *instance.Instance) table {
 	}
 	_, hashed := in.Above(t.low)
 	size := bits.Len(uint(2 * hashed))
-	t.cells, t.shift = make([]cell, 1<<size), uint(64-size)
+	t.cells = make([]cell, 1<<size)
+	t.shift = uint(64-size)
 	for e, edge := range in.Edges() {
 		value := int32(e)
 		if !in.Open[e] {
 			value = closed
 		}
 		if u, v := edge.U-t.low, edge.V-t.low; u >= 0 {
-			t.square[u*t.side+v], t.square[v*t.side+u] = value, value
+			t.square[u*t.side+v] = value
+			t.square[v*t.side+u] = value
 			continue
 		}
 		at := t.home(edge.U, edge.V)

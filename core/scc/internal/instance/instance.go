@@ -36,7 +36,8 @@ func New(g *graph.Graph, weight func(v int32) int32, charge int) (in *Instance, 
 	in = &Instance{Weight: make([]int32, g.Order()), Charge: charge, Open: make([]bool, g.Size()), Origin: order(g)}
 	rank = make([]int32, g.Order())
 	for i, v := range in.Origin {
-		rank[v], in.Weight[i] = int32(i), weight(v)
+		rank[v] = int32(i)
+		in.Weight[i] = weight(v)
 	}
 	in.Graph = g.Induced(in.Origin)
 	return in, rank
@@ -127,7 +128,8 @@ func (in *Instance) AppendUseful(members, clique []int32) []int32 {
 	members = append(members, make([]int32, len(clique))...)
 	marks := members[begin:]
 	for pair := range in.OpenPairs(clique) {
-		marks[pair.I], marks[pair.J] = 1, 1
+		marks[pair.I] = 1
+		marks[pair.J] = 1
 	}
 	members = members[:begin]
 	for i, mark := range marks {

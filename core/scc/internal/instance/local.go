@@ -26,7 +26,9 @@ func NewLocal(in *Instance) *Local { return &Local{in: in, place: make([]int32, 
 func (l *Local) Load(root int32) (steps int) {
 	above, first := l.in.Above(root)
 	d := len(above)
-	l.Root, l.Vertices, l.firstEdge = root, above, int32(first)
+	l.Root = root
+	l.Vertices = above
+	l.firstEdge = int32(first)
 	l.Adjacent.Reset(d, d)
 	l.edge = slices.Grow(l.edge[:0], d*d)[:d*d]
 	for i, v := range above {
@@ -37,7 +39,8 @@ func (l *Local) Load(root int32) (steps int) {
 		for k, w := range next {
 			if j := int(l.place[w]) - 1; j >= 0 {
 				l.Adjacent.Link(i, j)
-				l.edge[i*d+j], l.edge[j*d+i] = int32(first+k), int32(first+k)
+				l.edge[i*d+j] = int32(first+k)
+				l.edge[j*d+i] = int32(first+k)
 			}
 		}
 		steps += 3 * len(next)

@@ -33,12 +33,15 @@ func byTour(g *graph.Graph) []int32 {
 	var later, waiting []int32
 	for start := range int32(g.Order()) {
 		for later = append(later, start); len(later) > 0; {
-			waiting, later = append(waiting, later[len(later)-1]), later[:len(later)-1]
+			waiting = append(waiting, later[len(later)-1])
+			later = later[:len(later)-1]
 			for len(waiting) > 0 {
 				v := waiting[len(waiting)-1]
 				if state[v] >= begun {
-					if waiting = waiting[:len(waiting)-1]; state[v] == begun {
-						state[v], order = taken, append(order, v)
+					waiting = waiting[:len(waiting)-1]
+					if state[v] == begun {
+						state[v] = taken
+						order = append(order, v)
 					}
 					continue
 				}
@@ -51,7 +54,8 @@ func byTour(g *graph.Graph) []int32 {
 					if d := g.Degree(w); d < degree || d == degree && w < v {
 						waiting = append(waiting, w)
 					} else if state[w] != met {
-						state[w], later = met, append(later, w)
+						state[w] = met
+						later = append(later, w)
 					}
 				}
 			}

@@ -18,7 +18,8 @@ import (
 func Random(seed uint64, order, mostOpen int) *instance.Instance {
 	random := rng.New(seed, 0)
 	for {
-		charge, heaviest := [...]int{0, 0, 3, 1}[seed%4], [...]int{1, 3, 2, 0}[seed%4]
+		charge := [...]int{0, 0, 3, 1}[seed%4]
+		heaviest := [...]int{1, 3, 2, 0}[seed%4]
 		weight := func(int32) int32 { return int32(min(heaviest, 1+random.Intn(max(1, heaviest)))) }
 		in, _ := instance.New(graphtest.Random(order, 0.3+0.6*random.Float64(), random.Uint64()), weight, charge)
 		for range 2 * mostOpen {
@@ -65,10 +66,12 @@ const Impossible = 1 << 30
 // Optimum returns the least cost of covering up to 64 open edges with some of
 // the given cliques. The time is exponential.
 func Optimum(in *instance.Instance, cliques cover.Family) int {
-	bit, all := make([]uint64, in.Size()), uint64(0)
+	bit := make([]uint64, in.Size())
+	all := uint64(0)
 	for e, open := range in.Open {
 		if open {
-			bit[e], all = all+1, 2*all+1
+			bit[e] = all+1
+			all = 2*all+1
 		}
 	}
 	masks := make([]uint64, len(cliques))

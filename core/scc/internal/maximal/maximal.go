@@ -29,7 +29,8 @@ func Cliques(in *instance.Instance, limit int, meter *schedule.Meter, visit func
 		s.sets.Row(0).Fill(len(above))
 		s.sets.Row(1).Fill(len(s.vertices))
 		s.sets.Row(1).Xor(s.sets.Row(0))
-		if s.clique = append(s.clique[:0], root); !s.extend(0) {
+		s.clique = append(s.clique[:0], root)
+		if !s.extend(0) {
 			return false
 		}
 	}
@@ -49,7 +50,9 @@ type search struct {
 }
 
 func (s *search) extend(depth int) bool {
-	candidates, excluded, branches := s.sets.Row(3*depth), s.sets.Row(3*depth+1), s.sets.Row(3*depth+2)
+	candidates := s.sets.Row(3*depth)
+	excluded := s.sets.Row(3*depth+1)
+	branches := s.sets.Row(3*depth+2)
 	branches.Or(candidates, excluded)
 	pivot, most := -1, -1
 	for u := range branches.All() {

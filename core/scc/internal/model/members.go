@@ -29,7 +29,8 @@ type Members struct {
 func NewMembers(in *instance.Instance, relaxed *relax.Solution, room int, meter *schedule.Meter) (*Members, bool) {
 	var cliques cover.Family
 	if left := room; in.CountsOnly() || !maximal.Cliques(in, meter.Spent()+10_000*room, meter, func(clique []int32) bool {
-		cliques, left = append(cliques, slices.Clone(clique)), left-len(clique)
+		cliques = append(cliques, slices.Clone(clique))
+		left -= len(clique)
 		return left >= 0
 	}) {
 		return nil, false
@@ -63,7 +64,8 @@ func NewMembers(in *instance.Instance, relaxed *relax.Solution, room int, meter 
 
 func (m *Members) addColumn(clique int, group, cost int32) {
 	m.Problem.Columns = append(m.Problem.Columns, setcover.Column{ID: int32(len(m.clique)), Cost: cost, Rows: []int32{group}})
-	m.Groups, m.clique = append(m.Groups, []int32{group}), append(m.clique, int32(clique))
+	m.Groups = append(m.Groups, []int32{group})
+	m.clique = append(m.clique, int32(clique))
 }
 
 // spread turns a solution of the relaxation into values. Each clique goes to

@@ -22,7 +22,8 @@ func (goal) Raise(int)    {}
 // solve returns the optimal covers that the two models give. Where members are
 // free, only the first applies.
 func solve(in *instance.Instance) (covers []cover.Family) {
-	meter, first := schedule.Unlimited(), greedy.Cover(in, instancetest.Watch())
+	meter := schedule.Unlimited()
+	first := greedy.Cover(in, instancetest.Watch())
 	limit := in.Total(first)
 	master := relax.New(in, relax.FromCover(in, valency.Quick(in, instancetest.Watch()).Vertex, first), meter)
 	for range 8 {

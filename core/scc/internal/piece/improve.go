@@ -42,7 +42,8 @@ func (c *coverer) challenge() {
 	c.offer(c.in, rounded, c.meter)
 	rival := improve.New(c.in, rounded, c.relaxed.Prices.Edge, rng.New(c.random.Uint64(), 0), c.meter)
 	c.run(rival, polish*spent)
-	if c.offer(c.in, rival.Cover(), c.meter); rival.Cost() <= c.search.Cost() {
+	c.offer(c.in, rival.Cover(), c.meter)
+	if rival.Cost() <= c.search.Cost() {
 		c.search = rival
 		c.run(c.search, polish*spent)
 	} else {

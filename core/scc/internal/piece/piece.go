@@ -42,7 +42,8 @@ func (j *Job) Lanes() []schedule.Lane {
 // Sync implements [schedule.Job].
 func (j *Job) Sync() (cost, bound int) {
 	if j.covering.cost < j.proving.cost {
-		j.proving.cover, j.proving.cost = j.covering.cover, j.covering.cost
+		j.proving.cover = j.covering.cover
+		j.proving.cost = j.covering.cost
 	}
 	j.covering = j.proving
 	return j.proving.cost, j.proving.bound

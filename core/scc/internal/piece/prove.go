@@ -65,7 +65,8 @@ func (p *prover) Limit() int { return min(p.ceiling, p.cost-1) }
 
 // Raise implements [setcover.Goal].
 func (p *prover) Raise(bound int) {
-	if p.bound = max(p.bound, min(bound, p.Limit()+1)); p.bound >= p.cost {
+	p.bound = max(p.bound, min(bound, p.Limit()+1))
+	if p.bound >= p.cost {
 		p.meter.Yield()
 	}
 }
@@ -74,13 +75,15 @@ func (p *prover) Raise(bound int) {
 // gain, or has gained little for long. More patience makes both harder to meet.
 func (p *prover) converge(patience int) (lastGain float64) {
 	for idle := 0; ; {
-		before, thorough := p.master.Bound, true
+		before := p.master.Bound
+		thorough := true
 		for range stretch {
 			thorough = p.master.Step()
 			p.Raise(int(math.Ceil(p.master.Bound)))
 		}
 		gap := float64(p.cost) - p.master.Bound
-		gain, left := p.master.Bound-before, math.Abs(p.master.Objective()-p.master.Bound)
+		gain := p.master.Bound-before
+		left := math.Abs(p.master.Objective()-p.master.Bound)
 		if !thorough && gain < left {
 			p.master.Persevere()
 		}
@@ -88,7 +91,8 @@ func (p *prover) converge(patience int) (lastGain float64) {
 			p.relaxed = p.master.Solution()
 		}
 		if gain < stall*gap {
-			if idle++; left < near*gap/float64(patience) && idle > patience/4 || idle > patience {
+			idle++
+			if left < near*gap/float64(patience) && idle > patience/4 || idle > patience {
 				return gain
 			}
 		}

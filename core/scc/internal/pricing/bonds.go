@@ -39,7 +39,8 @@ func findBonds(in *instance.Instance, meter *schedule.Meter) [][]*bond {
 			if !in.Open[first+k] {
 				continue
 			}
-			common, all := star.Adjacent.Row(len(neighbors)-len(above)+k), sets.Row(0)
+			common := star.Adjacent.Row(len(neighbors)-len(above)+k)
+			all := sets.Row(0)
 			copy(all, common)
 			for w := range common.All() {
 				all.And(all, star.Adjacent.Row(w))
@@ -81,7 +82,8 @@ func (x bondIndex) add(u, v int32, closure []int32) {
 		}
 	}
 	for _, w := range [...]int32{u, v} {
-		if x.byEnd[bondEnd{hash, w}] = b; !slices.Contains(b.group, w) {
+		x.byEnd[bondEnd{hash, w}] = b
+		if !slices.Contains(b.group, w) {
 			b.group = append(b.group, w)
 		}
 	}

@@ -13,7 +13,8 @@ func (p *Pricer) peel(candidates bitset.Set, gain []float64) {
 			sum += price[v]
 			steps++
 		}
-		if p.inner[u] = sum; gain[u]+sum <= 0 {
+		p.inner[u] = sum
+		if gain[u]+sum <= 0 {
 			p.stack = append(p.stack, int32(u))
 		}
 		steps += 4
@@ -24,7 +25,8 @@ func (p *Pricer) peel(candidates bitset.Set, gain []float64) {
 	for k := 0; k < len(p.stack); k++ {
 		u := int(p.stack[k])
 		for v := range candidates.Among(p.priced.Row(u)) {
-			if p.inner[v] -= p.price[u*p.d+v]; gain[v]+p.inner[v] <= 0 {
+			p.inner[v] -= p.price[u*p.d+v]
+			if gain[v]+p.inner[v] <= 0 {
 				candidates.Remove(v)
 				p.stack = append(p.stack, int32(v))
 			}
@@ -67,7 +69,8 @@ func (p *Pricer) ceiling(candidates bitset.Set, gain []float64) float64 {
 			steps++
 		}
 		clear(p.best[:p.class[p.stack[len(p.stack)-1]]+1])
-		half, link = max(half, gain[u]+sum/2), max(link, gain[u]-p.net[u])
+		half = max(half, gain[u]+sum/2)
+		link = max(link, gain[u]-p.net[u])
 		if k+1 == len(p.stack) || p.class[p.stack[k+1]] != p.class[u] {
 			halves, links = halves+half, links+link
 			half, link = 0, 0

@@ -68,7 +68,8 @@ func (l *lister) load(root int32) {
 
 // extend lists the cliques of the root, the chosen and some candidates.
 func (l *lister) extend(depth int, profit float64) bool {
-	candidates, gain := l.levels.Row(depth), l.gain(depth)
+	candidates := l.levels.Row(depth)
+	gain := l.gain(depth)
 	for l.meter.Spent() < l.limit && l.room >= 0 {
 		if !l.narrow(candidates) || !l.promising(candidates, gain, profit) {
 			return true
@@ -116,14 +117,17 @@ func (l *lister) keepIfCheap(clique []int32) bool {
 // clique here is needed. A member must have an open edge in its clique. Without
 // a charge the open edges must connect the clique, or dividing it is free.
 func (l *lister) narrow(candidates bitset.Set) bool {
-	reach, linked, seen := l.scratch.Row(0), l.scratch.Row(1), l.scratch.Row(2)
+	reach := l.scratch.Row(0)
+	linked := l.scratch.Row(1)
+	seen := l.scratch.Row(2)
 	for {
 		l.meter.Spend(40 + 3*len(l.bonds.hasRoot) + 4*l.chosen.Count() + 4*candidates.Count())
 		before := candidates.Count()
 		if !l.bonds.narrow(reach, l.chosen, candidates) {
 			return false
 		}
-		if linked.And(l.open.Row(l.d), reach); linked.First() < 0 {
+		linked.And(l.open.Row(l.d), reach)
+		if linked.First() < 0 {
 			return false
 		}
 		if l.in.Charge > 0 {
@@ -143,7 +147,8 @@ func (l *lister) narrow(candidates bitset.Set) bool {
 		if !l.chosen.Within(linked) {
 			return false
 		}
-		if candidates.And(candidates, linked); candidates.Count() == before {
+		candidates.And(candidates, linked)
+		if candidates.Count() == before {
 			return true
 		}
 	}
@@ -156,7 +161,8 @@ func (l *lister) promising(candidates bitset.Set, gain []float64, profit float64
 	}
 	useful := l.scratch.Row(0)
 	copy(useful, candidates)
-	if l.peel(useful, gain); useful.First() < 0 {
+	l.peel(useful, gain)
+	if useful.First() < 0 {
 		return false
 	}
 	if l.mostConflicted(useful) < 0 {

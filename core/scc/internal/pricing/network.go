@@ -20,7 +20,9 @@ type network struct {
 // most to the profit. It returns false instead if none adds more than enough.
 func (p *Pricer) bestSubset(subset, candidates bitset.Set, gain []float64, enough float64) bool {
 	n, d := &p.network, p.d
-	n.share, n.excess, n.parent = resize(n.share, d*d), resize(n.excess, d), resize(n.parent, d)
+	n.share = resize(n.share, d*d)
+	n.excess = resize(n.excess, d)
+	n.parent = resize(n.parent, d)
 	n.holds.Reset(d, d)
 	steps := d
 	for u := range candidates.All() {
@@ -54,7 +56,8 @@ func (p *Pricer) bestSubset(subset, candidates bitset.Set, gain []float64, enoug
 		for k := 0; k < len(n.queue); k++ {
 			u := n.queue[k]
 			for v := range unseen.Among(n.holds.Row(int(u))) {
-				if n.parent[v] = u; n.excess[v] < 0 {
+				n.parent[v] = u
+				if n.excess[v] < 0 {
 					moved = true
 					steps += n.augment(v, d)
 					if n.excess[v] < 0 {
@@ -80,7 +83,8 @@ func (n *network) augment(sink, d int) (steps int) {
 		amount = min(amount, n.share[int(n.parent[source])*d+source])
 		steps += 10
 	}
-	if amount = min(amount, n.excess[source]); amount <= 0 {
+	amount = min(amount, n.excess[source])
+	if amount <= 0 {
 		return steps
 	}
 	n.excess[source] -= amount
@@ -89,7 +93,8 @@ func (n *network) augment(sink, d int) (steps int) {
 		u := int(n.parent[v])
 		n.share[v*d+u] += amount
 		n.holds.Row(v).Add(u)
-		if n.share[u*d+v] -= amount; n.share[u*d+v] <= 0 {
+		n.share[u*d+v] -= amount
+		if n.share[u*d+v] <= 0 {
 			n.holds.Row(u).Remove(v)
 		}
 	}

@@ -88,7 +88,10 @@ func (p *Pricer) load(root int32) {
 	p.d = d
 	p.price = resize(p.price, d*d)
 	p.gains = resize(p.gains, (d+1)*d)
-	p.net, p.inner, p.best, p.class = resize(p.net, d), resize(p.inner, d), resize(p.best, d), resize(p.class, d)
+	p.net = resize(p.net, d)
+	p.inner = resize(p.inner, d)
+	p.best = resize(p.best, d)
+	p.class = resize(p.class, d)
 	p.priced.Reset(d, d)
 	p.levels.Reset(d+1, d)
 	p.sets.Reset(4, d)

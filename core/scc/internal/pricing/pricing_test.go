@@ -12,7 +12,8 @@ import (
 )
 
 func repaired(in *instance.Instance, seed uint64, effort int) (*pricing.Pricer, pricing.Prices) {
-	random, prices := rng.New(seed, 1), pricing.NewPrices(in)
+	random := rng.New(seed, 1)
+	prices := pricing.NewPrices(in)
 	for e, open := range in.Open {
 		if open {
 			prices.Edge[e] = 2 * random.Float64()

@@ -13,7 +13,8 @@ func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (
 	p.prices, p.found = prices, found
 	thorough = true
 	for root := int32(p.in.Order()) - 1; root >= 0; root-- {
-		if p.clique = append(p.clique[:0], root); prices.Vertex[root] > float64(p.in.Cost(p.clique)) {
+		p.clique = append(p.clique[:0], root)
+		if prices.Vertex[root] > float64(p.in.Cost(p.clique)) {
 			prices.Vertex[root] = float64(p.in.Cost(p.clique))
 			found(p.clique)
 		}
@@ -23,10 +24,12 @@ func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (
 			if !loaded {
 				p.load(root)
 			}
-			if p.limit = p.meter.Spent() + effort; p.search(0, p.start()) {
+			p.limit = p.meter.Spent() + effort
+			if p.search(0, p.start()) {
 				break
 			}
-			if thorough = false; p.Hasty {
+			thorough = false
+			if p.Hasty {
 				break
 			}
 			cheapen(spokes, &prices.Vertex[root])
@@ -58,7 +61,8 @@ func cheapen(spokes []float64, own *float64) {
 // given, and some candidates. Profits and gains may be out of date, but only by
 // being too high. It returns false if it ran out of effort.
 func (p *Pricer) search(depth int, profit float64) bool {
-	candidates, gain := p.levels.Row(depth), p.gain(depth)
+	candidates := p.levels.Row(depth)
+	gain := p.gain(depth)
 	for p.meter.Spent() < p.limit {
 		p.peel(candidates, gain)
 		u := p.mostConflicted(candidates)

@@ -79,7 +79,8 @@ func SoleCliques(in *instance.Instance, watch *schedule.Watch) cover.Family {
 				continue
 			}
 			var sole bool
-			if clique, sole = commonClique(in, edge, openDegree, clique[:0], watch); !sole {
+			clique, sole = commonClique(in, edge, openDegree, clique[:0], watch)
+			if !sole {
 				left++
 				continue
 			}
@@ -105,7 +106,8 @@ func commonClique(in *instance.Instance, edge graph.Edge, openDegree, clique []i
 		if w != edge.V && (openDegree[w] == 0 || !in.HasEdge(w, edge.V)) {
 			continue
 		}
-		if watch.Spend(in.Degree(w) / 16); !sorted.Includes(in.Neighbors(w), clique) {
+		watch.Spend(in.Degree(w) / 16)
+		if !sorted.Includes(in.Neighbors(w), clique) {
 			return clique, false
 		}
 		clique = append(clique, w)

@@ -35,7 +35,8 @@ func Pieces(in *instance.Instance, watch *schedule.Watch) (pieces [][]graph.Edge
 		for _, e := range class {
 			flat = append(flat, ends[e])
 		}
-		pieces, flat = append(pieces, flat), flat[len(flat):]
+		pieces = append(pieces, flat)
+		flat = flat[len(flat):]
 	}
 	return pieces, true
 }
@@ -120,7 +121,8 @@ func (c *Cutter) Cut(open []graph.Edge) *instance.Instance {
 		piece.Open[piece.EdgeIndex(rank[c.place[edge.U]-1], rank[c.place[edge.V]-1])] = true
 	}
 	for i, v := range vertices {
-		piece.Origin[rank[i]], c.place[v] = v, 0
+		piece.Origin[rank[i]] = v
+		c.place[v] = 0
 	}
 	return piece
 }

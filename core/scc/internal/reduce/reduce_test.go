@@ -26,7 +26,8 @@ func TestReductionsKeepTheOptimum(t *testing.T) {
 		if got != want {
 			t.Fatalf("seed %d: the forced cliques and the pieces cost %d, want %d", seed, got, want)
 		}
-		forcedCliques, divided = forcedCliques+len(forced), divided+max(0, len(pieces)-1)
+		forcedCliques += len(forced)
+		divided += max(0, len(pieces)-1)
 	}
 	if forcedCliques < 100 || divided < 100 {
 		t.Errorf("only %d forced cliques and %d divisions were tried", forcedCliques, divided)

@@ -29,7 +29,8 @@ func Dive(in *instance.Instance, s *Solution, pace float64, random *rng.Source, 
 			return fixed
 		}
 		m := New(&rest, remainder(&rest, s, floor, meter), meter)
-		m.effort, m.pricer.Hasty = diveEffort, true
+		m.effort = diveEffort
+		m.pricer.Hasty = true
 		m.Step()
 		m.sweep(diveSweeps)
 		s = m.Solution()
@@ -57,14 +58,16 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 	quota := pace * doubt
 	var open []int32
 	for _, o := range options {
-		clique, sure := s.Cliques[o.column], s.Values[o.column] >= certain
+		clique := s.Cliques[o.column]
+		sure := s.Values[o.column] >= certain
 		if !sure && (quota <= 0 || o.rank < options[0].rank/2) && len(chosen) > 0 {
 			break
 		}
 		if !sure && slices.ContainsFunc(clique, func(v int32) bool { return taken[v] }) {
 			continue
 		}
-		if open = rest.AppendOpen(open[:0], clique); len(open) == 0 {
+		open = rest.AppendOpen(open[:0], clique)
+		if len(open) == 0 {
 			continue
 		}
 		rest.Close(clique)
@@ -91,14 +94,17 @@ func remainder(rest *instance.Instance, s *Solution, floor []int32, meter *sched
 		for pair := range rest.OpenPairs(clique) {
 			bare[pair.Edge] = false
 		}
-		if members = rest.AppendUseful(members[:0], clique); len(members) > 0 {
-			next.Cliques, next.Values = append(next.Cliques, arena.Keep(members)), append(next.Values, s.Values[j])
+		members = rest.AppendUseful(members[:0], clique)
+		if len(members) > 0 {
+			next.Cliques = append(next.Cliques, arena.Keep(members))
+			next.Values = append(next.Values, s.Values[j])
 		}
 		meter.Spend(30 + 4*len(clique)*len(clique))
 	}
 	for e, edge := range rest.Edges() {
 		if bare[e] {
-			next.Cliques, next.Values = append(next.Cliques, arena.Keep([]int32{edge.U, edge.V})), append(next.Values, 0)
+			next.Cliques = append(next.Cliques, arena.Keep([]int32{edge.U, edge.V}))
+			next.Values = append(next.Values, 0)
 		}
 	}
 	return next

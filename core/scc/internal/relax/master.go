@@ -65,15 +65,19 @@ func New(in *instance.Instance, start *Solution, meter *schedule.Meter) *Master 
 		program: lp.New(stiffness * start.Typical), edgeRow: make([]int32, in.Size()), vertexRow: make([]int32, in.Order()),
 		cliques: make(cover.Family, 0, 2*len(start.Cliques)), pooled: make(map[uint64]int, 2*len(start.Cliques))}
 	p := m.program
-	p.Limit, p.Overshoot, p.Damping = 4, overshoot, damping
+	p.Limit = 4
+	p.Overshoot = overshoot
+	p.Damping = damping
 	p.Reserve(in.OpenEdges()+in.Order(), 2*len(start.Cliques))
 	for e, open := range in.Open {
-		if m.edgeRow[e] = -1; open {
+		m.edgeRow[e] = -1
+		if open {
 			m.edgeRow[e] = p.AddRow(lp.AtLeast, 1, start.Prices.Edge[e])
 		}
 	}
 	for v, floor := range m.floor {
-		if m.vertexRow[v] = -1; floor > 1 {
+		m.vertexRow[v] = -1
+		if floor > 1 {
 			m.vertexRow[v] = p.AddSoftRow(lp.AtLeast, float64(floor), start.Prices.Vertex[v], float64(floor))
 		}
 	}
@@ -179,7 +183,8 @@ func (m *Master) shed() {
 		if p.Columns[j].X == 0 && p.ReducedCost(j) > poolSlack*m.typical {
 			return false
 		}
-		m.cliques[kept], m.pooled[instance.Fingerprint(m.cliques[j])] = m.cliques[j], kept
+		m.cliques[kept] = m.cliques[j]
+		m.pooled[instance.Fingerprint(m.cliques[j])] = kept
 		kept++
 		return true
 	})

@@ -13,7 +13,8 @@ import (
 
 func TestBoundIsTrueAndTightAndDivesCover(t *testing.T) {
 	for seed := range uint64(300) {
-		in, meter := instancetest.Random(seed, 8, 18), schedule.Unlimited()
+		in := instancetest.Random(seed, 8, 18)
+		meter := schedule.Unlimited()
 		want := instancetest.Optimum(in, instancetest.Cliques(in))
 		floors := valency.Quick(in, instancetest.Watch())
 		master := relax.New(in, relax.FromCover(in, floors.Vertex, greedy.Cover(in, instancetest.Watch())), meter)

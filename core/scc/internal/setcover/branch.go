@@ -60,11 +60,16 @@ func (s *Solver) branch(p *Problem, reduced []float64, limit int) (best [2]*Prob
 		gain, sides := try(k)
 		if b.group >= 0 {
 			r := &s.records[b.group]
-			r.gain[0], r.gain[1], r.times = r.gain[0]+gain[0]/b.distance()[0], r.gain[1]+gain[1]/b.distance()[1], r.times+1
+			r.gain[0] += gain[0]/b.distance()[0]
+			r.gain[1] += gain[1]/b.distance()[1]
+			r.times++
 		}
 		ends := bound+max(gain[0], gain[1]) > float64(limit)
-		if b.score = max(gain[0], leastGain) * max(gain[1], leastGain); k == 0 || ends || b.score > chosen.score {
-			chosen, gains, best = b, gain, sides
+		b.score = max(gain[0], leastGain) * max(gain[1], leastGain)
+		if k == 0 || ends || b.score > chosen.score {
+			chosen = b
+			gains = gain
+			best = sides
 		}
 		if ends {
 			break
@@ -105,9 +110,11 @@ func (s *Solver) tryExactly(p *Problem, splits []split, reduced []float64, limit
 	}
 	loaded, _ := p.sift(reduced, nil, true)
 	s.load(p.with(rows...), loaded)
-	base, ceiling := s.program.Objective(), float64(limit)+beyond
+	base := s.program.Objective()
+	ceiling := float64(limit)+beyond
 	return func(k int) (gain [2]float64, sides [2]*Problem) {
-		count, row := math.Floor(splits[k].value), len(p.Rows)+k
+		count := math.Floor(splits[k].value)
+		row := len(p.Rows)+k
 		gain[0] = min(ceiling, s.program.Probe(row, -1, count, ceiling, trialPivots)) - base
 		gain[1] = min(ceiling, s.program.Probe(row, count+1, float64(len(splits[k].columns)+1), ceiling, trialPivots)) - base
 		s.meter.Spend(s.program.Work())
@@ -144,7 +151,8 @@ func (s *Solver) splits(p *Problem) (splits []split) {
 			s.values[g] += c.X
 		}
 		if score := c.X * c.X * (1 - c.X); score > single.score {
-			single.columns[0], single.score = int32(j), score
+			single.columns[0] = int32(j)
+			single.score = score
 		}
 	}
 	for _, g := range groups {

@@ -63,7 +63,8 @@ func (s *Solver) separate(p *Problem) []addition {
 				z.odd[i] = append(z.odd[i], j)
 			}
 		}
-		if z.usable[i] = len(z.odd[i]) > 0; z.usable[i] {
+		z.usable[i] = len(z.odd[i]) > 0
+		if z.usable[i] {
 			seeds = append(seeds, int32(i))
 		}
 	}
@@ -79,16 +80,19 @@ func (s *Solver) separate(p *Problem) []addition {
 
 // window returns the usable rows nearest to seed, and their odd columns.
 func (z *separator) window(seed, stamp int32) (rows, columns []int32) {
-	rows, z.inWindow[seed] = append(rows, seed), stamp
+	rows = append(rows, seed)
+	z.inWindow[seed] = stamp
 	for k := 0; k < len(rows); k++ {
 		for _, j := range z.odd[rows[k]] {
 			if z.position[j] != 0 {
 				continue
 			}
-			columns, z.position[j] = append(columns, j), 1
+			columns = append(columns, j)
+			z.position[j] = 1
 			for _, i := range z.p.Columns[j].Rows {
 				if len(rows) < windowRows && z.usable[i] && z.inWindow[i] != stamp && (z.p.Rows[i].Count == 1 || k < 8 || z.random.Intn(4) == 0) {
-					rows, z.inWindow[i] = append(rows, i), stamp
+					rows = append(rows, i)
+					z.inWindow[i] = stamp
 				}
 			}
 		}
@@ -105,20 +109,25 @@ func (z *separator) eliminate(rows, columns []int32) {
 		weights = append(weights, weightOf(z.p.Columns[j].X))
 	}
 	z.matrix.Reset(len(rows), len(columns)+len(rows))
-	parity, size := make([]bool, len(rows)), make([]int, len(rows))
+	parity := make([]bool, len(rows))
+	size := make([]int, len(rows))
 	for k, i := range rows {
 		for _, j := range z.odd[i] {
 			z.matrix.Row(k).Add(int(z.position[j] - 1))
 		}
 		z.matrix.Row(k).Add(len(columns) + k)
-		parity[k], size[k], weights = z.parity[i], len(z.odd[i]), append(weights, z.slack[i])
+		parity[k] = z.parity[i]
+		size[k] = len(z.odd[i])
+		weights = append(weights, z.slack[i])
 	}
 	for _, j := range columns {
 		z.position[j] = 0
 	}
-	order, keys := make([]int, len(weights)), make([]float64, len(weights))
+	order := make([]int, len(weights))
+	keys := make([]float64, len(weights))
 	for b, weight := range weights {
-		order[b], keys[b] = b, weight*(1+0.3*z.random.Float64())
+		order[b] = b
+		keys[b] = weight*(1+0.3*z.random.Float64())
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(keys[b], keys[a]), a-b) })
 	spent := make([]bool, len(rows))
@@ -131,7 +140,8 @@ func (z *separator) eliminate(rows, columns []int32) {
 		pivot := -1
 		for k := range rows {
 			if z.matrix.Row(k).Has(b) {
-				if holders = append(holders, k); !spent[k] && (pivot < 0 || size[k] < size[pivot]) {
+				holders = append(holders, k)
+				if !spent[k] && (pivot < 0 || size[k] < size[pivot]) {
 					pivot = k
 				}
 			}
@@ -145,7 +155,8 @@ func (z *separator) eliminate(rows, columns []int32) {
 			sum := z.matrix.Row(k)
 			if k != pivot {
 				sum.Xor(z.matrix.Row(pivot))
-				parity[k], size[k] = parity[k] != parity[pivot], sum.Count()
+				parity[k] = parity[k] != parity[pivot]
+				size[k] = sum.Count()
 			}
 			if parity[k] {
 				z.consider(sum, weights, rows)
@@ -155,9 +166,12 @@ func (z *separator) eliminate(rows, columns []int32) {
 }
 
 func (z *separator) consider(sum bitset.Set, weights []float64, rows []int32) {
-	weight, hash, first := 0.0, uint64(0), len(weights)-len(rows)
+	weight := 0.0
+	hash := uint64(0)
+	first := len(weights)-len(rows)
 	for b := range sum.All() {
-		if weight += weights[b]; weight > 1-leastViolation {
+		weight += weights[b]
+		if weight > 1-leastViolation {
 			return
 		}
 		if b >= first {
@@ -225,7 +239,8 @@ func (z *separator) halve(rows, count []int32) (cut addition, violation float64)
 	for _, i := range rows {
 		total += z.p.Rows[i].Count
 		for _, j := range z.columns[i] {
-			if count[j]++; count[j] == 1 {
+			count[j]++
+			if count[j] == 1 {
 				touched = append(touched, j)
 			}
 		}

@@ -32,7 +32,8 @@ func (n Need) met(values []float64) (sum float64) {
 		for _, id := range option {
 			least = min(least, values[id])
 		}
-		if sum += least; sum >= 1 {
+		sum += least
+		if sum >= 1 {
 			break
 		}
 	}
@@ -63,7 +64,8 @@ func (s *Solver) unmet(p *Problem) []addition {
 	seen := map[uint64]bool{}
 	for _, need := range p.Needs {
 		met := need.met(values)
-		if s.meter.Spend(10 + 4*len(need)); met > 1-leastMiss {
+		s.meter.Spend(10 + 4*len(need))
+		if met > 1-leastMiss {
 			continue
 		}
 		var columns []int32
@@ -74,7 +76,8 @@ func (s *Solver) unmet(p *Problem) []addition {
 		}
 		s.meter.Spend(30 * len(need))
 		if hash := instance.Fingerprint(columns); !seen[hash] {
-			seen[hash], misses = true, append(misses, miss{columns, (1 - met) * (1 - met) / float64(len(columns)+1)})
+			seen[hash] = true
+			misses = append(misses, miss{columns, (1 - met) * (1 - met) / float64(len(columns)+1)})
 		}
 	}
 	return spread(misses, len(p.Columns))
@@ -100,8 +103,11 @@ func (s *Solver) roundNeeds(p *Problem) (choice Choice, ok bool) {
 	}
 	values := s.valuesByID(p)
 	for _, c := range p.Columns {
-		if values[c.ID] = 0; c.X > 0.5 {
-			values[c.ID], choice.IDs, choice.Cost = 1, append(choice.IDs, c.ID), choice.Cost+int(c.Cost)
+		values[c.ID] = 0
+		if c.X > 0.5 {
+			values[c.ID] = 1
+			choice.IDs = append(choice.IDs, c.ID)
+			choice.Cost += int(c.Cost)
 		}
 	}
 	return choice, !slices.ContainsFunc(p.Needs, func(n Need) bool { return n.met(values) < 1 })

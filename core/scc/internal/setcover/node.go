@@ -44,7 +44,8 @@ func (s *Solver) newProgress(n *node, exactly bool) progress {
 
 // stalled records a bound and reports whether cutting should end.
 func (p *progress) stalled(bound float64) bool {
-	if p.stalls++; bound > p.last+p.gain {
+	p.stalls++
+	if bound > p.last+p.gain {
 		p.last, p.stalls = bound, 0
 	}
 	return p.stalls >= p.patience
@@ -67,12 +68,15 @@ func (s *Solver) tighten(n *node, goal Goal) bool {
 	progress := s.newProgress(n, exactly)
 	for done := false; ; {
 		if !exactly && n.needsSimplex(done) {
-			exactly, done, progress = true, false, s.newProgress(n, true)
+			exactly = true
+			done = false
+			progress = s.newProgress(n, true)
 		}
 		room := goal.Limit() - n.forced.Cost
 		n.reduced, n.relaxed = s.relax(n.Problem, room, exactly)
 		total := float64(n.forced.Cost) + n.relaxed
-		if n.bound = max(n.bound, n.forced.Cost+int(math.Ceil(n.relaxed))); n.bound > goal.Limit() {
+		n.bound = max(n.bound, n.forced.Cost+int(math.Ceil(n.relaxed)))
+		if n.bound > goal.Limit() {
 			return false
 		}
 		goal.Raise(n.bound)
@@ -114,7 +118,8 @@ func (s *Solver) advance(n *node, rows []addition, fates []fate) bool {
 		return false
 	}
 	n.forced.add(forced)
-	if n.Problem, n.solved = rest, len(rest.Columns) == 0; n.solved {
+	n.Problem, n.solved = rest, len(rest.Columns) == 0
+	if n.solved {
 		_, ok := s.roundNeeds(rest)
 		return ok
 	}

@@ -49,7 +49,8 @@ type Choice struct {
 }
 
 func (c *Choice) add(other Choice) {
-	c.IDs, c.Cost = append(c.IDs, other.IDs...), c.Cost+other.Cost
+	c.IDs = append(c.IDs, other.IDs...)
+	c.Cost += other.Cost
 }
 
 func (p *Problem) entries() (count int) {
@@ -70,7 +71,8 @@ func (p *Problem) byRow() [][]int32 {
 	flat := make([]int32, p.entries())
 	lists := make([][]int32, len(p.Rows))
 	for i, n := range length {
-		lists[i], flat = flat[:0:n], flat[n:]
+		lists[i] = flat[:0:n]
+		flat = flat[n:]
 	}
 	for j := range p.Columns {
 		for _, i := range p.Columns[j].Rows {
@@ -106,7 +108,8 @@ func (p *Problem) with(additions ...addition) *Problem {
 	total := 0
 	for _, a := range additions {
 		for _, j := range a.columns {
-			if extra[j]++; extra[j] == 1 {
+			extra[j]++
+			if extra[j] == 1 {
 				total += len(p.Columns[j].Rows)
 			}
 		}
@@ -116,7 +119,8 @@ func (p *Problem) with(additions ...addition) *Problem {
 	for j, n := range extra {
 		if c := &q.Columns[j]; n > 0 {
 			size := len(c.Rows) + int(n)
-			c.Rows, flat = append(flat[:0:size], c.Rows...), flat[size:]
+			c.Rows = append(flat[:0:size], c.Rows...)
+			flat = flat[size:]
 		}
 	}
 	for _, a := range additions {
@@ -147,11 +151,14 @@ func (p *Problem) parts() []*Problem {
 		return []*Problem{p}
 	}
 	parts := make([]*Problem, len(classes))
-	owner, place := make([]*Problem, len(p.Rows)), make([]int32, len(p.Rows))
+	owner := make([]*Problem, len(p.Rows))
+	place := make([]int32, len(p.Rows))
 	for k, class := range classes {
 		parts[k] = &Problem{hasBasis: p.hasBasis, Rows: make([]Row, len(class))}
 		for at, i := range class {
-			parts[k].Rows[at], owner[i], place[i] = p.Rows[i], parts[k], int32(at)
+			parts[k].Rows[at] = p.Rows[i]
+			owner[i] = parts[k]
+			place[i] = int32(at)
 		}
 	}
 	for _, c := range p.Columns {

@@ -38,7 +38,8 @@ func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, 
 	var loaded []int32
 	for pass := 0; pass < mostPasses && bound <= float64(limit); pass++ {
 		var fresh bool
-		if loaded, fresh = p.sift(reduced, loaded, exactly); !fresh {
+		loaded, fresh = p.sift(reduced, loaded, exactly)
+		if !fresh {
 			break
 		}
 		if exactly {
@@ -58,7 +59,8 @@ func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, 
 func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 	program := lp.New(stiffness * s.typical)
 	program.Reserve(len(p.Rows), len(columns))
-	program.Overshoot, program.Damping = overshoot, damping
+	program.Overshoot = overshoot
+	program.Damping = damping
 	for _, row := range p.Rows {
 		program.AddSoftRow(row.Sense, float64(row.Count), row.Price, math.Pow(float64(max(1, row.Count)), softness))
 	}
@@ -111,7 +113,8 @@ func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
 	}
 	for i, price := range s.program.Prices() {
 		row := &p.Rows[i]
-		row.Price, row.start = float64(row.Sense)*max(0, float64(row.Sense)*price), s.program.RowStart(i)
+		row.Price = float64(row.Sense)*max(0, float64(row.Sense)*price)
+		row.start = s.program.RowStart(i)
 	}
 	for k, x := range s.program.Values() {
 		c := &p.Columns[columns[k]]
@@ -124,7 +127,9 @@ func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
 func (p *Problem) guessBasis() (prices []float64) {
 	for i, activity := range p.activity() {
 		row := &p.Rows[i]
-		if prices, row.start = append(prices, row.Price), (simplex.Start{}); math.Abs(activity-float64(row.Count)) > 0.01 && math.Abs(row.Price) < 0.01 {
+		prices = append(prices, row.Price)
+		row.start = (simplex.Start{})
+		if math.Abs(activity-float64(row.Count)) > 0.01 && math.Abs(row.Price) < 0.01 {
 			row.start = simplex.Basic
 		}
 	}
@@ -156,7 +161,8 @@ func (p *Problem) sift(reduced []float64, loaded []int32, exactly bool) ([]int32
 		} else if c.start.IsBasic() || c.X > 0 {
 			loaded = append(loaded, j)
 		} else {
-			others, fresh = append(others, j), fresh || reduced[j] < useful
+			others = append(others, j)
+			fresh = fresh || reduced[j] < useful
 		}
 	}
 	if most := int(siftRatio*float64(len(p.Rows))) + 200; fresh && len(others) > most {

@@ -18,7 +18,8 @@ func (s *Solver) round(p *Problem, reduced []float64) (choice Choice, ok bool) {
 	short := make([]int32, len(p.Rows))
 	missing := 0
 	for i, row := range p.Rows {
-		if short[i] = math.MinInt32 / 2; row.Sense == lp.AtLeast && !row.Implied {
+		short[i] = math.MinInt32 / 2
+		if row.Sense == lp.AtLeast && !row.Implied {
 			short[i] = row.Count
 			missing += int(row.Count)
 		}
@@ -33,7 +34,8 @@ func (s *Solver) round(p *Problem, reduced []float64) (choice Choice, ok bool) {
 	for _, j := range order {
 		if rows := p.Columns[j].Rows; slices.ContainsFunc(rows, func(i int32) bool { return short[i] > 0 }) {
 			for _, i := range rows {
-				if short[i]--; short[i] >= 0 {
+				short[i]--
+				if short[i] >= 0 {
 					missing--
 				}
 			}
@@ -41,7 +43,8 @@ func (s *Solver) round(p *Problem, reduced []float64) (choice Choice, ok bool) {
 		}
 	}
 	for _, j := range slices.Backward(chosen) {
-		c, needed := &p.Columns[j], false
+		c := &p.Columns[j]
+		needed := false
 		for _, i := range c.Rows {
 			short[i]++
 			needed = needed || short[i] > 0
@@ -50,7 +53,8 @@ func (s *Solver) round(p *Problem, reduced []float64) (choice Choice, ok bool) {
 			for _, i := range c.Rows {
 				short[i]--
 			}
-			choice.IDs, choice.Cost = append(choice.IDs, c.ID), choice.Cost+int(c.Cost)
+			choice.IDs = append(choice.IDs, c.ID)
+			choice.Cost += int(c.Cost)
 		}
 	}
 	return choice, missing == 0

@@ -45,7 +45,8 @@ func (s *Solver) Minimize(p *Problem, goal Goal) (Choice, bool) {
 	reduced, bound := p.reducedCosts()
 	fates, _ := fix(reduced, float64(goal.Limit())-bound)
 	rest, forced := p.simplify(fates)
-	if s.meter.Spend(30 * p.entries()); rest == nil || forced.Cost > goal.Limit() {
+	s.meter.Spend(30 * p.entries())
+	if rest == nil || forced.Cost > goal.Limit() {
 		return Choice{}, false
 	}
 	return s.solveParts(&node{forced: forced, parts: rest.parts(), cheapest: true}, goal)

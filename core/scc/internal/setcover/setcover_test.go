@@ -27,7 +27,8 @@ func randomProblem(random *rng.Source, withNeeds bool) (p *Problem, groups [][]i
 			picks[k] = int32(random.Intn(n))
 		}
 		slices.Sort(picks)
-		if picks = slices.Compact(picks); withNeeds {
+		picks = slices.Compact(picks)
+		if withNeeds {
 			cut := 1 + random.Intn(len(picks))
 			p.Needs = append(p.Needs, slices.DeleteFunc(Need{picks[:cut], picks[cut:]}, func(o []int32) bool { return len(o) == 0 }))
 			continue
@@ -42,10 +43,12 @@ func randomProblem(random *rng.Source, withNeeds bool) (p *Problem, groups [][]i
 
 // costOf returns the cost of a set of columns, or MaxInt if it is no solution.
 func costOf(p *Problem, chosen uint) (cost int) {
-	counts, values := make([]int32, len(p.Rows)), make([]float64, len(p.Columns))
+	counts := make([]int32, len(p.Rows))
+	values := make([]float64, len(p.Columns))
 	for j, c := range p.Columns {
 		if chosen>>j&1 == 1 {
-			cost, values[j] = cost+int(c.Cost), 1
+			cost += int(c.Cost)
+			values[j] = 1
 			for _, i := range c.Rows {
 				counts[i]++
 			}

@@ -43,7 +43,8 @@ func (p *Problem) simplify(fates []fate) (rest *Problem, forced Choice) {
 	}
 	for len(s.pending) > 0 {
 		i := s.pending[len(s.pending)-1]
-		if s.pending = s.pending[:len(s.pending)-1]; !s.examine(i) {
+		s.pending = s.pending[:len(s.pending)-1]
+		if !s.examine(i) {
 			return nil, Choice{}
 		}
 	}
@@ -56,11 +57,14 @@ func (s *simplifier) decide(j int32, f fate) {
 		return
 	}
 	c := &s.Columns[j]
-	if s.fates[j] = f; f == taken {
-		s.forced.IDs, s.forced.Cost = append(s.forced.IDs, c.ID), s.forced.Cost+int(c.Cost)
+	s.fates[j] = f
+	if f == taken {
+		s.forced.IDs = append(s.forced.IDs, c.ID)
+		s.forced.Cost += int(c.Cost)
 	}
 	for _, i := range c.Rows {
-		if s.supply[i]--; f == taken {
+		s.supply[i]--
+		if f == taken {
 			s.rows[i].Count--
 		}
 		if f == taken || s.supply[i] <= s.rows[i].Count {
@@ -73,14 +77,17 @@ func (s *simplifier) decide(j int32, f fate) {
 // only just hold, and returns false for one that cannot.
 func (s *simplifier) examine(i int32) bool {
 	row := &s.rows[i]
-	needed, spare, forced := row.Count, s.supply[i]-row.Count, taken
+	needed := row.Count
+	spare := s.supply[i]-row.Count
+	forced := taken
 	if row.Sense == lp.AtMost {
 		needed, spare, forced = spare, needed, refused
 	}
 	if s.dropped[i] || spare < 0 {
 		return s.dropped[i]
 	}
-	if s.dropped[i] = needed <= 0 || spare == 0; needed > 0 && spare == 0 {
+	s.dropped[i] = needed <= 0 || spare == 0
+	if needed > 0 && spare == 0 {
 		for _, j := range s.columns[i] {
 			s.decide(j, forced)
 		}
@@ -101,7 +108,8 @@ func (s *simplifier) dropDominated() {
 		var shortest []int32
 		for _, j := range s.columns[i] {
 			if s.fates[j] == undecided && (len(own) == 0 || own[len(own)-1] != j) {
-				if own = append(own, j); shortest == nil || len(s.Columns[j].Rows) < len(shortest) {
+				own = append(own, j)
+				if shortest == nil || len(s.Columns[j].Rows) < len(shortest) {
 					shortest = s.Columns[j].Rows
 				}
 			}
@@ -112,7 +120,8 @@ func (s *simplifier) dropDominated() {
 			}
 			s.dropped[k] = true
 			row, wider := &s.rows[i], s.rows[k]
-			row.Price, row.Implied = row.Price+wider.Price, row.Implied && wider.Implied
+			row.Price += wider.Price
+			row.Implied = row.Implied && wider.Implied
 			if !wider.start.IsBasic() {
 				row.start = wider.start
 			}
@@ -125,12 +134,14 @@ func (s *simplifier) dropDominated() {
 func (s *simplifier) rest() *Problem {
 	rest := &Problem{hasBasis: s.hasBasis, Rows: make([]Row, 0, len(s.rows)), Columns: make([]Column, 0, len(s.Columns))}
 	if s.Needs != nil {
-		rest.Needs, rest.taken = s.Needs, slices.Concat(s.taken, s.forced.IDs)
+		rest.Needs = s.Needs
+		rest.taken = slices.Concat(s.taken, s.forced.IDs)
 	}
 	place := make([]int32, len(s.rows))
 	total := 0
 	for i, row := range s.rows {
-		if place[i] = -1; !s.dropped[i] {
+		place[i] = -1
+		if !s.dropped[i] {
 			place[i] = int32(len(rest.Rows))
 			rest.Rows = append(rest.Rows, row)
 			total += int(s.supply[i])
@@ -141,9 +152,12 @@ func (s *simplifier) rest() *Problem {
 		if s.fates[j] != undecided {
 			continue
 		}
-		begin, wanted, run := len(flat), s.Needs != nil, int32(0)
+		begin := len(flat)
+		wanted := s.Needs != nil
+		run := int32(0)
 		for k, i := range c.Rows {
-			if run++; k == 0 || c.Rows[k-1] != i {
+			run++
+			if k == 0 || c.Rows[k-1] != i {
 				run = 1
 			}
 			if row := &s.rows[i]; place[i] >= 0 && (row.Sense == lp.AtMost || run <= row.Count) {

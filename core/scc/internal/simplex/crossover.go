@@ -12,7 +12,8 @@ func (p *Program) Adopt(prices []float64, pause func()) {
 	for j := range p.state {
 		reduced := p.reducedAt(int32(j), prices)
 		if p.state[j] != basic {
-			if p.state[j] = atLower; reduced < -forgiven && (j >= p.columns || reduced < -nearZero) {
+			p.state[j] = atLower
+			if reduced < -forgiven && (j >= p.columns || reduced < -nearZero) {
 				p.state[j] = atUpper
 			}
 		}
@@ -43,7 +44,9 @@ func (p *Program) Adopt(prices []float64, pause func()) {
 		}
 		p.shiftReduced(step)
 		if enter >= 0 && p.loadColumn(enter, place) {
-			p.head[place], p.state[enter], p.state[j] = enter, basic, state(math.Copysign(1, p.reduced[j]))
+			p.head[place] = enter
+			p.state[enter] = basic
+			p.state[j] = state(math.Copysign(1, p.reduced[j]))
 			p.factor.replace(place, v.column, v.nonzero)
 		}
 		pause()

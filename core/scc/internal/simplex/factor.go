@@ -15,12 +15,15 @@ type list struct {
 }
 
 func (l *list) reset() {
-	l.pivots, l.starts, l.entries = l.pivots[:0], append(l.starts[:0], 0), l.entries[:0]
+	l.pivots = l.pivots[:0]
+	l.starts = append(l.starts[:0], 0)
+	l.entries = l.entries[:0]
 }
 
 // close ends a vector with the entries appended since the last one.
 func (l *list) close(pivot entry) {
-	l.pivots, l.starts = append(l.pivots, pivot), append(l.starts, int32(len(l.entries)))
+	l.pivots = append(l.pivots, pivot)
+	l.starts = append(l.starts, int32(len(l.entries)))
 }
 
 func (l *list) truncate(count int) {

@@ -33,7 +33,9 @@ func zeroed[T any](s []T, n int) []T { return append(s[:0], make([]T, n)...) }
 // factorize factors as many of the basic variables as are independent, and
 // makes basic the rows that this leaves without a pivot.
 func (p *Program) factorize() {
-	e, f, m := &p.elimination, &p.factor, len(p.head)
+	e := &p.elimination
+	f := &p.factor
+	m := len(p.head)
 	f.lower.reset()
 	f.upper.reset()
 	f.updates.reset()
@@ -44,30 +46,40 @@ func (p *Program) factorize() {
 		}
 	}
 	for i := range int32(m) {
-		if p.head[i] = -1; p.state[p.columns+int(i)] == basic {
+		p.head[i] = -1
+		if p.state[p.columns+int(i)] == basic {
 			p.seatRow(i)
 		}
 	}
-	e.columns, e.above, e.rows = emptied(e.columns, len(candidates)), emptied(e.above, len(candidates)), emptied(e.rows, m)
-	e.used, e.place = zeroed(e.used, len(candidates)), zeroed(e.place, m)
-	e.active, e.thin, e.lone, e.steps = e.active[:0], e.thin[:0], e.lone[:0], 10*m+p.columns
+	e.columns = emptied(e.columns, len(candidates))
+	e.above = emptied(e.above, len(candidates))
+	e.rows = emptied(e.rows, m)
+	e.used = zeroed(e.used, len(candidates))
+	e.place = zeroed(e.place, m)
+	e.active = e.active[:0]
+	e.thin = e.thin[:0]
+	e.lone = e.lone[:0]
+	e.steps = 10*m+p.columns
 	for c, j := range candidates {
 		for _, a := range p.column(j) {
 			if p.head[a.at] >= 0 {
 				e.above[c] = append(e.above[c], a)
 			} else {
-				e.columns[c], e.rows[a.at] = append(e.columns[c], a), append(e.rows[a.at], int32(c))
+				e.columns[c] = append(e.columns[c], a)
+				e.rows[a.at] = append(e.rows[a.at], int32(c))
 			}
 			e.steps += 8
 		}
-		e.active, e.thin = append(e.active, int32(c)), append(e.thin, int32(c))
+		e.active = append(e.active, int32(c))
+		e.thin = append(e.thin, int32(c))
 		p.state[j] = atLower
 	}
 	for i := range int32(m) {
 		e.lone = append(e.lone, i)
 	}
 	for c, k := e.choose(); c >= 0; c, k = e.choose() {
-		p.head[e.columns[c][k].at], p.state[candidates[c]] = candidates[c], basic
+		p.head[e.columns[c][k].at] = candidates[c]
+		p.state[candidates[c]] = basic
 		e.pivot(c, k, f)
 	}
 	for i := range int32(m) {
@@ -81,21 +93,24 @@ func (p *Program) factorize() {
 
 // seatRow makes a row's own variable basic, as the next pivot.
 func (p *Program) seatRow(i int32) {
-	p.head[i], p.state[p.columns+int(i)] = int32(p.columns)+i, basic
+	p.head[i] = int32(p.columns)+i
+	p.state[p.columns+int(i)] = basic
 	p.factor.upper.close(entry{i, -1})
 }
 
 // choose returns a candidate and the index of its pivot, or -1 if none is left.
 func (e *elimination) choose() (c int32, k int) {
 	for len(e.thin) > 0 {
-		c, e.thin = e.thin[len(e.thin)-1], e.thin[:len(e.thin)-1]
+		c = e.thin[len(e.thin)-1]
+		e.thin = e.thin[:len(e.thin)-1]
 		if column := e.columns[c]; !e.used[c] && len(column) == 1 && math.Abs(column[0].value) > smallestPivot {
 			return c, 0
 		}
 	}
 	for len(e.lone) > 0 {
 		i := e.lone[len(e.lone)-1]
-		if e.lone = e.lone[:len(e.lone)-1]; len(e.rows[i]) == 1 {
+		e.lone = e.lone[:len(e.lone)-1]
+		if len(e.rows[i]) == 1 {
 			if k, _ := e.bestIn(e.rows[i][0]); k >= 0 {
 				return e.rows[i][0], k
 			}
@@ -103,22 +118,29 @@ func (e *elimination) choose() (c int32, k int) {
 	}
 	// Only a column as short as any before it is looked into.
 	c, k = -1, -1
-	least, shortest, kept, looks := math.MaxInt, math.MaxInt, 0, 0
+	least := math.MaxInt
+	shortest := math.MaxInt
+	kept := 0
+	looks := 0
 	for _, candidate := range e.active {
 		length := len(e.columns[candidate])
 		if e.used[candidate] || length == 0 {
 			continue
 		}
 		e.active[kept] = candidate
-		if kept++; length > shortest || length == shortest && looks > 3 {
+		kept++
+		if length > shortest || length == shortest && looks > 3 {
 			continue
 		}
 		if at, fill := e.bestIn(candidate); at >= 0 {
-			if looks++; length < shortest {
+			looks++
+			if length < shortest {
 				shortest, looks = length, 1
 			}
 			if fill < least {
-				c, k, least = candidate, at, fill
+				c = candidate
+				k = at
+				least = fill
 			}
 		}
 	}
@@ -164,7 +186,8 @@ func (e *elimination) pivot(c int32, k int, f *factor) {
 		rest := e.columns[other]
 		at := slices.IndexFunc(rest, func(a entry) bool { return a.at == pivot.at })
 		top := rest[at]
-		e.above[other], rest[at] = append(e.above[other], top), rest[len(rest)-1]
+		e.above[other] = append(e.above[other], top)
+		rest[at] = rest[len(rest)-1]
 		e.columns[other] = rest[:len(rest)-1]
 		if len(multipliers) > 0 {
 			e.subtract(other, top.value, multipliers)
@@ -181,7 +204,8 @@ func (e *elimination) pivot(c int32, k int, f *factor) {
 func (e *elimination) unlist(i, c int32) {
 	row := e.rows[i]
 	row[slices.Index(row, c)] = row[len(row)-1]
-	if e.rows[i] = row[:len(row)-1]; len(row) == 2 {
+	e.rows[i] = row[:len(row)-1]
+	if len(row) == 2 {
 		e.lone = append(e.lone, i)
 	}
 	e.steps += 4 + len(row)/2
@@ -197,12 +221,14 @@ func (e *elimination) subtract(c int32, multiple float64, multipliers []entry) {
 		if k := e.place[l.at]; k > 0 {
 			column[k-1].value -= multiple * l.value
 		} else {
-			column, e.rows[l.at] = append(column, entry{l.at, -multiple * l.value}), append(e.rows[l.at], c)
+			column = append(column, entry{l.at, -multiple * l.value})
+			e.rows[l.at] = append(e.rows[l.at], c)
 		}
 	}
 	kept := column[:0]
 	for _, a := range column {
-		if e.place[a.at] = 0; math.Abs(a.value) > 1e-11 {
+		e.place[a.at] = 0
+		if math.Abs(a.value) > 1e-11 {
 			kept = append(kept, a)
 		} else {
 			e.unlist(a.at, c)
@@ -216,7 +242,8 @@ func (e *elimination) subtract(c int32, multiple float64, multipliers []entry) {
 func (f *factor) transposeUpper(next []int32) {
 	from, to := &f.upper, &f.upperRows
 	to.reset()
-	to.pivots, to.entries = append(to.pivots, from.pivots...), append(to.entries, from.entries...)
+	to.pivots = append(to.pivots, from.pivots...)
+	to.entries = append(to.entries, from.entries...)
 	for _, a := range from.entries {
 		next[a.at]++
 	}

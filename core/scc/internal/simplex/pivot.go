@@ -22,7 +22,10 @@ type pivoting struct {
 }
 
 func (v *pivoting) reset(rows, variables int) {
-	v.inverseRow, v.column, v.row, v.ray = zeroed(v.inverseRow, rows), zeroed(v.column, rows), zeroed(v.row, variables), v.ray[:0]
+	v.inverseRow = zeroed(v.inverseRow, rows)
+	v.column = zeroed(v.column, rows)
+	v.row = zeroed(v.row, variables)
+	v.ray = v.ray[:0]
 }
 
 // Step takes one pivot. It returns false instead if the basis is optimal, or the
@@ -47,12 +50,15 @@ func (p *Program) leaving() (place int32, excess float64) {
 	for i, j := range p.head {
 		beyond := p.values[i] - p.lower[j]
 		if beyond >= -feasible {
-			if beyond = p.values[i] - p.upper[j]; beyond <= feasible {
+			beyond = p.values[i] - p.upper[j]
+			if beyond <= feasible {
 				continue
 			}
 		}
 		if beyond*beyond > best*p.steepness[j] {
-			place, excess, best = int32(i), beyond, beyond*beyond/p.steepness[j]
+			place = int32(i)
+			excess = beyond
+			best = beyond*beyond/p.steepness[j]
 		}
 	}
 	p.work += 3 * len(p.head)
@@ -71,7 +77,8 @@ func (p *Program) loadRow(place int32) (norm float64) {
 			continue
 		}
 		norm += t * t
-		row[p.columns+i], touched = -t, append(touched, int32(p.columns+i))
+		row[p.columns+i] = -t
+		touched = append(touched, int32(p.columns+i))
 		entries := p.byRow.entries[p.byRow.starts[i]:p.byRow.starts[i+1]]
 		for _, a := range entries {
 			if row[a.at] == 0 {
@@ -95,7 +102,8 @@ func (p *Program) entering(sign, tolerance float64) int32 {
 	for _, j := range v.touched {
 		side := float64(p.state[j])
 		if a := sign * side * v.row[j]; a > smallestPivot && side*p.reduced[j] <= ratio*a {
-			ratio, v.nonzero = min(ratio, (max(0, side*p.reduced[j])+tolerance)/a), append(v.nonzero, j)
+			ratio = min(ratio, (max(0, side*p.reduced[j])+tolerance)/a)
+			v.nonzero = append(v.nonzero, j)
 		}
 	}
 	enter, largest := int32(-1), 0.0
@@ -143,7 +151,8 @@ func (p *Program) pivot(limit float64) bool {
 	enter, step := p.entering(sign, optimal), 0.0
 	if enter >= 0 {
 		if float64(p.state[enter])*p.reduced[enter] < 0 {
-			p.cost[enter], p.reduced[enter] = p.cost[enter]-p.reduced[enter], 0
+			p.cost[enter] -= p.reduced[enter]
+			p.reduced[enter] = 0
 		}
 		step = p.reduced[enter] / v.row[enter]
 	}
@@ -157,7 +166,8 @@ func (p *Program) pivot(limit float64) bool {
 	}
 	leave := p.head[place]
 	p.objective += step * excess
-	p.reduced[enter], p.reduced[leave] = 0, -step
+	p.reduced[enter] = 0
+	p.reduced[leave] = -step
 	if !p.loadColumn(enter, place) {
 		return false // the factors have drifted; the prices still give a bound
 	}
@@ -168,8 +178,11 @@ func (p *Program) pivot(limit float64) bool {
 		p.values[i] -= share * excess
 		p.steepness[j] = max(1e-4, p.steepness[j]+share*(share*norm-2*v.inverseRow[i]))
 	}
-	p.values[place], p.steepness[enter] = p.bound(enter)+excess/pivot, max(1e-4, norm/(pivot*pivot))
-	p.head[place], p.state[enter], p.state[leave] = enter, basic, state(-sign)
+	p.values[place] = p.bound(enter)+excess/pivot
+	p.steepness[enter] = max(1e-4, norm/(pivot*pivot))
+	p.head[place] = enter
+	p.state[enter] = basic
+	p.state[leave] = state(-sign)
 	p.factor.replace(place, v.column, v.nonzero)
 	return true
 }
@@ -185,15 +198,22 @@ type snapshot struct {
 // has other bounds, and then puts everything back.
 func (p *Program) Probe(row int, lower, upper, limit float64, pivots int) float64 {
 	s, j := &p.saved, p.columns+row
-	s.state, s.head = append(s.state[:0], p.state...), append(s.head[:0], p.head...)
-	s.cost, s.reduced = append(s.cost[:0], p.cost...), append(s.reduced[:0], p.reduced...)
-	s.steepness, s.values = append(s.steepness[:0], p.steepness...), append(s.values[:0], p.values...)
-	before, updates := p.objective, len(p.factor.updates.pivots)
+	s.state = append(s.state[:0], p.state...)
+	s.head = append(s.head[:0], p.head...)
+	s.cost = append(s.cost[:0], p.cost...)
+	s.reduced = append(s.reduced[:0], p.reduced...)
+	s.steepness = append(s.steepness[:0], p.steepness...)
+	s.values = append(s.values[:0], p.values...)
+	before := p.objective
+	updates := len(p.factor.updates.pivots)
 	p.lower[j], p.upper[j], lower, upper = lower, upper, p.lower[j], p.upper[j]
 	for ; pivots > 0 && p.objective <= limit && p.pivot(limit); pivots-- {
 	}
 	reached := p.objective
-	p.lower[j], p.upper[j], p.objective, p.pivoting.ray = lower, upper, before, p.pivoting.ray[:0]
+	p.lower[j] = lower
+	p.upper[j] = upper
+	p.objective = before
+	p.pivoting.ray = p.pivoting.ray[:0]
 	p.state, s.state, p.head, s.head = s.state, p.state, s.head, p.head
 	p.cost, s.cost, p.reduced, s.reduced = s.cost, p.cost, s.reduced, p.reduced
 	p.steepness, s.steepness, p.values, s.values = s.steepness, p.steepness, s.values, p.values

@@ -57,7 +57,11 @@ type Program struct {
 func (p *Program) Reset() {
 	p.columns, p.head = 0, p.head[:0]
 	p.byColumn.reset()
-	p.state, p.cost, p.lower, p.upper, p.steepness = p.state[:0], p.cost[:0], p.lower[:0], p.upper[:0], p.steepness[:0]
+	p.state = p.state[:0]
+	p.cost = p.cost[:0]
+	p.lower = p.lower[:0]
+	p.upper = p.upper[:0]
+	p.steepness = p.steepness[:0]
 }
 
 // AddColumn adds a column; all come before the first row. It has a coefficient
@@ -89,8 +93,11 @@ func (p *Program) addVariable(cost, lower, upper float64, start Start) {
 	if start.IsBasic() {
 		state = basic
 	}
-	p.state, p.cost, p.steepness = append(p.state, state), append(p.cost, cost), append(p.steepness, float64(start.steepness))
-	p.lower, p.upper = append(p.lower, lower), append(p.upper, upper)
+	p.state = append(p.state, state)
+	p.cost = append(p.cost, cost)
+	p.steepness = append(p.steepness, float64(start.steepness))
+	p.lower = append(p.lower, lower)
+	p.upper = append(p.upper, upper)
 	p.work += 15
 }
 
@@ -101,7 +108,8 @@ func (p *Program) column(j int32) []entry {
 // Begin ends the building of the program.
 func (p *Program) Begin() {
 	m, rows := len(p.head), &p.byRow
-	rows.starts, rows.entries = zeroed(rows.starts, m+2), append(rows.entries[:0], p.byColumn.entries...)
+	rows.starts = zeroed(rows.starts, m+2)
+	rows.entries = append(rows.entries[:0], p.byColumn.entries...)
 	for _, a := range p.byColumn.entries {
 		rows.starts[a.at+2]++
 	}
@@ -126,19 +134,23 @@ func (p *Program) Begin() {
 func (p *Program) refresh() {
 	p.factorize()
 	prices := p.Prices()
-	p.values, p.objective = zeroed(p.values, len(p.head)), 0
+	p.values = zeroed(p.values, len(p.head))
+	p.objective = 0
 	for j, state := range p.state {
 		if state == basic {
-			p.reduced[j], p.steepness[j] = 0, max(p.steepness[j], 1e-4)
+			p.reduced[j] = 0
+			p.steepness[j] = max(p.steepness[j], 1e-4)
 			continue
 		}
 		reduced := p.reducedAt(int32(j), prices)
 		if wrong := -float64(state) * reduced; wrong > forgiven {
 			p.state[j] = -state
 		} else if wrong > 0 {
-			p.cost[j], reduced = p.cost[j]-reduced, 0
+			p.cost[j] -= reduced
+			reduced = 0
 		}
-		p.reduced[j], p.steepness[j] = reduced, 1
+		p.reduced[j] = reduced
+		p.steepness[j] = 1
 		if x := p.bound(int32(j)); x != 0 {
 			p.objective += reduced * x
 			p.scatter(p.values, int32(j), -x)

@@ -23,11 +23,13 @@ func randomProblem(random *rng.Source) problem {
 			rows = append(rows, int32(random.Intn(m)))
 		}
 		slices.Sort(rows)
-		p.cost, p.rows = append(p.cost, 1+3*random.Float64()), append(p.rows, rows)
+		p.cost = append(p.cost, 1+3*random.Float64())
+		p.rows = append(p.rows, rows)
 	}
 	for range m {
 		lower := float64(random.Intn(3))
-		p.lower, p.upper = append(p.lower, lower), append(p.upper, lower+float64(random.Intn(4)*10))
+		p.lower = append(p.lower, lower)
+		p.upper = append(p.upper, lower+float64(random.Intn(4)*10))
 	}
 	return p
 }
@@ -69,7 +71,8 @@ func TestAnswersProveThemselves(t *testing.T) {
 	for seed := range uint64(600) {
 		random := rng.New(seed, 0)
 		p := randomProblem(&random)
-		if p.load(&program, &random); seed%3 == 0 {
+		p.load(&program, &random)
+		if seed%3 == 0 {
 			program.Adopt(slices.Repeat([]float64{0.5}, len(p.lower)), func() {})
 		}
 		for program.Step(limit) {
@@ -79,7 +82,8 @@ func TestAnswersProveThemselves(t *testing.T) {
 			continue
 		}
 		feasibles++
-		cost, activity := 0.0, make([]float64, len(p.lower))
+		cost := 0.0
+		activity := make([]float64, len(p.lower))
 		for j, x := range program.Values() {
 			cost += x * p.cost[j]
 			for _, i := range p.rows[j] {
@@ -112,7 +116,8 @@ func TestProbeMatchesSolvingAndLeavesNoTrace(t *testing.T) {
 			continue
 		}
 		before := program.Values()
-		p.lower[row], p.upper[row] = p.lower[row]+2, p.upper[row]+2
+		p.lower[row] += 2
+		p.upper[row] += 2
 		probed := program.Probe(row, p.lower[row], p.upper[row], limit, 1000)
 		for p.load(&other, &random); other.Step(limit); {
 		}

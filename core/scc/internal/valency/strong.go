@@ -52,7 +52,9 @@ type star struct {
 // coverBound returns a lower bound on the clique cover number.
 func (s *star) coverBound() int {
 	s.sets.Reset(3, s.n)
-	left, free, apart := s.sets.Row(0), s.sets.Row(1), s.sets.Row(2)
+	left := s.sets.Row(0)
+	free := s.sets.Row(1)
+	apart := s.sets.Row(2)
 	left.Fill(s.n)
 	forced := s.removeSimplicial(left, free)
 	// An independent set, by least degree, starts one clique with each member.
@@ -97,9 +99,11 @@ func (s *star) removeSimplicial(left, around bitset.Set) (removed int) {
 				continue
 			}
 			around.And(left, s.Adjacent.Row(u))
-			size, clique := around.Count(), true
+			size := around.Count()
+			clique := true
 			for v := range around.All() {
-				if clique = around.Common(s.Adjacent.Row(v)) == size-1; !clique {
+				clique = around.Common(s.Adjacent.Row(v)) == size-1
+				if !clique {
 					break
 				}
 			}
@@ -118,10 +122,13 @@ func (s *star) removeSimplicial(left, around bitset.Set) (removed int) {
 // used cliques and new ones, k in all. It places the vertex with the fewest
 // choices first, and answers true once its allowance is gone.
 func (s *star) mayCover(left bitset.Set, used, k int) bool {
-	if s.nodes--; s.nodes < 0 || left.First() < 0 {
+	s.nodes--
+	if s.nodes < 0 || left.First() < 0 {
 		return true
 	}
-	next, fewest, steps := 0, used+1, 0
+	next := 0
+	fewest := used+1
+	steps := 0
 	for u := range left.All() {
 		choices := 0
 		for c := 0; c < used && choices < fewest; c++ {
@@ -131,7 +138,8 @@ func (s *star) mayCover(left bitset.Set, used, k int) bool {
 			steps += 2
 		}
 		if choices < fewest {
-			if next, fewest = u, choices; choices == 0 {
+			next, fewest = u, choices
+			if choices == 0 {
 				break
 			}
 		}

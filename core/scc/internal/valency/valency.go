@@ -89,7 +89,8 @@ func apartEdges(in *instance.Instance, watch *schedule.Watch) (count int) {
 // blockAround unmarks the edges that share a clique with the spoke to i.
 func blockAround(local *instance.Local, i int, common bitset.Set, free []bool) (steps int) {
 	for j := range common.All() {
-		free[local.Spoke(j)], free[local.Edge(i, j)] = false, false
+		free[local.Spoke(j)] = false
+		free[local.Edge(i, j)] = false
 		for k := range local.Adjacent.Row(j).Among(common) {
 			free[local.Edge(j, k)] = false
 			steps += 2

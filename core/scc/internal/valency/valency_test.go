@@ -21,7 +21,8 @@ func TestFloorsHoldInEveryCover(t *testing.T) {
 		// With a cost for one vertex alone, the optimum is its least valency.
 		v := seed % 9
 		clear(in.Weight)
-		in.Weight[v], in.Charge = 1, 0
+		in.Weight[v] = 1
+		in.Charge = 0
 		if want := instancetest.Optimum(in, cliques); int(floors.Vertex[v]) != want {
 			t.Fatalf("seed %d: floor %d, least valency %d", seed, floors.Vertex[v], want)
 		}
