@@ -6,6 +6,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/greedy"
@@ -31,13 +32,15 @@ type cutter struct {
 
 // divide cuts an instance into pieces and gives each a first cover and bound. It
 // returns false if ctx ended first.
-func divide(ctx context.Context, whole *instance.Instance, forced cover.Family, watch *schedule.Watch, opt Options) (division, bool) {
+func divide(
+	ctx context.Context, whole *instance.Instance, forced cover.Family, watch *schedule.Watch, opt Options,
+) (division, bool) {
 	d := division{whole: whole, settled: slices.Clip(forced)}
 	pieces, ok := reduce.Pieces(whole, watch)
-	var arena instance.Arena
+	var store arena.Arena
 	pieces = slices.DeleteFunc(pieces, func(edges []graph.Edge) bool {
 		if len(edges) == 1 {
-			d.settled = append(d.settled, arena.Keep([]int32{edges[0].U, edges[0].V}))
+			d.settled = append(d.settled, store.Keep([]int32{edges[0].U, edges[0].V}))
 		}
 		return len(edges) == 1
 	})

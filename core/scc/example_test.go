@@ -18,7 +18,9 @@ import (
 //	|/ \|
 //	1   4 - 5
 func ExampleSolve() {
-	g := graph.New(6, []graph.Edge{{U: 0, V: 1}, {U: 0, V: 2}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}, {U: 3, V: 4}, {U: 4, V: 5}})
+	g := graph.New(6, []graph.Edge{
+		{U: 0, V: 1}, {U: 0, V: 2}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}, {U: 3, V: 4}, {U: 4, V: 5},
+	})
 	r := scc.Solve(context.Background(), g, scc.Options{})
 	fmt.Println(r.Sets, r.Cost, r.Optimal())
 

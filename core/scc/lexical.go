@@ -47,8 +47,10 @@ func cliquesThenSize(ctx context.Context, classes critical.Partition, opt Option
 		run(tariff{charge: 1}, false)
 	}
 	// Once the charge passes the size, one clique fewer outweighs any saving.
-	for charge := 1 + best.Cost/max(1, 2*len(best.Sets)); !opt.Quick && best.Cost > best.Bound && ctx.Err() == nil; charge = min(4*charge, best.Cost+1) {
+	charge := 1 + best.Cost/max(1, 2*len(best.Sets))
+	for !opt.Quick && best.Cost > best.Bound && ctx.Err() == nil {
 		run(tariff{charge: charge, member: 1}, false)
+		charge = min(4*charge, best.Cost+1)
 	}
 	best.Share = Share{Sets: len(best.Sets), Bound: best.Bound}
 	return best

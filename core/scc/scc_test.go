@@ -72,7 +72,7 @@ func optimum(g *graph.Graph, objective scc.Objective) int {
 	return brute.SCC(g)
 }
 
-// leastSize tries every way to put the next bare edge into one of at most k cliques.
+// leastSize tries every way to put the next uncovered edge into one of at most k cliques.
 func leastSize(g *graph.Graph, sets cover.Family, k, best int) int {
 	if sets.Weight() >= best {
 		return best
@@ -139,7 +139,7 @@ func TestThreadsDoNotChangeTheResult(t *testing.T) {
 		one := solve(t.Context(), t, g, scc.Options{Options: search.Options{Threads: 1}})
 		many := solve(t.Context(), t, g, scc.Options{Options: search.Options{Threads: 4}})
 		if !one.Optimal() || !reflect.DeepEqual(one, many) {
-			t.Errorf("%d edges: cost %d with one thread, and another result of cost %d with several", g.Size(), one.Cost, many.Cost)
+			t.Errorf("%d edges: cost %d with one thread, another result at %d with several", g.Size(), one.Cost, many.Cost)
 		}
 	}
 }
@@ -155,12 +155,14 @@ func TestStoppedSearchStillCovers(t *testing.T) {
 		// Here the cliques are far too many for a proof.
 		ctx, cancel := context.WithCancel(t.Context())
 		reports := 0
-		solve(ctx, t, graphtest.Random(100, 0.7, 1), scc.Options{Objective: objective, Options: search.Options{Progress: func(int, int) {
+		opt := scc.Options{Objective: objective}
+		opt.Progress = func(int, int) {
 			reports++
 			if reports == 3 {
 				cancel()
 			}
-		}}})
+		}
+		solve(ctx, t, graphtest.Random(100, 0.7, 1), opt)
 		cancel()
 	}
 }

@@ -12,6 +12,10 @@ import (
 // which they differ fall into regions that share no edge left by the common
 // cliques, and in each region it takes the cheaper side, or b's if they tie.
 // The result shares its cliques with a and b.
+//
+// This is the partition crossover of D. Whitley, D. Hains and A. Howe, "Tunneling
+// Between Optima: Partition Crossover for the Traveling Salesman Problem", GECCO
+// 2009, applied to covers.
 func Cross(in *instance.Instance, a, b cover.Family) cover.Family {
 	inA := make(map[uint64]int, len(a))
 	for i, clique := range a {

@@ -6,14 +6,12 @@ import (
 	"slices"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
-
-// An instance of up to mostDense vertices is dense from this average degree on,
-// and very dense from the next.
-const mostDense, denseDegree, veryDenseDegree = 8192, 32, 256
 
 // Cover returns a cover of the open edges, pruned unless the watch is over. Of
 // its two methods one suits sparse instances and one very dense ones; in between
@@ -32,11 +30,11 @@ func Cover(in *instance.Instance, watch *schedule.Watch) cover.Family {
 }
 
 // byRoots takes the vertices from the lowest degree up, since those have the
-// least choice, and grows cliques over the edges of each that are still bare. The
+// least choice, and grows cliques over the edges of each that are still uncovered. The
 // time is that of listing the triangles. Once the watch is over, each edge that
 // is left is a clique alone.
 func byRoots(in *instance.Instance, watch *schedule.Watch) cover.Family {
-	b := builder{local: instance.NewLocal(in), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
+	b := builder{local: oriented.NewLocal(in.Graph), count: newCounts(in), cliques: make(cover.Family, 0, in.Order())}
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {
 		if above, first := in.Above(root); slices.Contains(b.count[first:first+len(above)], 0) {
 			watch.Spend(b.coverSpokes(root))
@@ -60,22 +58,22 @@ func appendPairs(cliques cover.Family, ends []int32) cover.Family {
 }
 
 type builder struct {
-	local   *instance.Local
+	local   *oriented.Local
 	count   counts
 	cliques cover.Family
-	arena   instance.Arena
+	store   arena.Arena
 
-	bareAt bitset.Matrix // the bare edges among the local vertices
-	sets   bitset.Matrix
-	clique []int32
+	uncoveredAt bitset.Matrix // the uncovered edges among the local vertices
+	sets        bitset.Matrix
+	clique      []int32
 }
 
-// coverSpokes covers the bare edges at a root and returns the work done.
+// coverSpokes covers the uncovered edges at a root and returns the work done.
 func (b *builder) coverSpokes(root int32) (steps int) {
 	l := b.local
 	steps = 2 * l.Load(root)
 	d := len(l.Vertices)
-	b.bareAt.Reset(d, d)
+	b.uncoveredAt.Reset(d, d)
 	b.sets.Reset(3, d)
 	spokes := b.sets.Row(0)
 	members := b.sets.Row(1)
@@ -86,7 +84,7 @@ func (b *builder) coverSpokes(root int32) (steps int) {
 		}
 		for j := range l.Adjacent.Row(i).All() {
 			if b.count[l.Edge(i, j)] == 0 {
-				b.bareAt.Row(i).Add(j)
+				b.uncoveredAt.Row(i).Add(j)
 			}
 		}
 	}
@@ -97,8 +95,8 @@ func (b *builder) coverSpokes(root int32) (steps int) {
 			b.count[l.Spoke(next)]++
 			for j := range members.All() {
 				b.count[l.Edge(next, j)]++
-				b.bareAt.Row(next).Remove(j)
-				b.bareAt.Row(j).Remove(next)
+				b.uncoveredAt.Row(next).Remove(j)
+				b.uncoveredAt.Row(j).Remove(next)
 			}
 			spokes.Remove(next)
 			members.Add(next)
@@ -106,20 +104,20 @@ func (b *builder) coverSpokes(root int32) (steps int) {
 			steps += 4 * len(members) * candidates.Count()
 		}
 		b.clique = l.AppendClique(b.clique[:0], members)
-		b.cliques = append(b.cliques, b.arena.Keep(b.clique))
+		b.cliques = append(b.cliques, b.store.Keep(b.clique))
 	}
 	return steps
 }
 
 // bestCandidate returns the vertex to add to the clique, or -1 if none covers a
-// bare edge. The root's edges count most, as this is the last chance to cover
+// uncovered edge. The root's edges count most, as this is the last chance to cover
 // them without another copy of the root.
 func (b *builder) bestCandidate(spokes, members, candidates bitset.Set) int {
 	best, bestScore := -1, 0
 	for i := range candidates.All() {
-		gain := b.bareAt.Row(i).Common(members)
+		gain := b.uncoveredAt.Row(i).Common(members)
 		if spokes.Has(i) {
-			gain += 1 << 10
+			gain += spokeGain
 		}
 		if gain == 0 {
 			continue
@@ -128,7 +126,7 @@ func (b *builder) bestCandidate(spokes, members, candidates bitset.Set) int {
 		for w := range adjacent {
 			keeps += bits.OnesCount64(adjacent[w] & candidates[w] & spokes[w])
 		}
-		if score := 4*gain + 4*keeps + b.bareAt.Row(i).Common(candidates); score > bestScore {
+		if score := 4*gain + 4*keeps + b.uncoveredAt.Row(i).Common(candidates); score > bestScore {
 			best, bestScore = i, score
 		}
 	}

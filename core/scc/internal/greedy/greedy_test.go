@@ -17,7 +17,8 @@ import (
 func TestCoverAndPruneLeaveNoSpareMember(t *testing.T) {
 	for seed := range uint64(200) {
 		in := instancetest.Random(seed, 10, 40)
-		for _, cliques := range [...]cover.Family{greedy.Cover(in, instancetest.Watch()), greedy.Prune(in, instancetest.Cliques(in))} {
+		first := greedy.Cover(in, instancetest.Watch())
+		for _, cliques := range [...]cover.Family{first, greedy.Prune(in, instancetest.Cliques(in))} {
 			instancetest.Check(t, in, cliques)
 			weight := cliques.Weight()
 			if again := greedy.Prune(in, cliques).Weight(); again != weight {

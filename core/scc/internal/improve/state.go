@@ -5,43 +5,44 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
-// A seat is one vertex's membership of one clique.
-type seat struct {
+// A membership is one vertex's place in one clique.
+type membership struct {
 	vertex, clique int32
 	inClique       int32 // its place among the clique's members
-	atVertex       int32 // its place among the vertex's seats
-	loss           int64 // the urgency of the edges that only this seat covers
-	taken          int64 // the step at which it was taken
+	atVertex       int32 // its place among the vertex's memberships
+	loss           int64 // the weight of the edges that only this membership covers
+	joined         int64 // the step at which it began
 }
 
-type member struct{ vertex, seat int32 }
+type member struct{ vertex, membership int32 }
 
 type edge struct {
-	count     int32 // cliques that hold it
-	low, high int32 // exclusive or of the seats of each end in those cliques
-	bareAt    int32 // its place in the bare list, if count is 0
-	urgency   int64
+	count       int32 // cliques that hold it
+	low, high   int32 // exclusive or of the memberships of each end in those cliques
+	uncoveredAt int32 // its place in the uncovered list, if count is 0
+	weight      int64
 }
 
-// A state is a set of cliques that may leave some open edges bare.
+// A state is a set of cliques that may leave some open edges uncovered.
 type state struct {
-	in    *instance.Instance
-	table table
-	ends  []graph.Edge
-	edges []edge
-	bare  []int32
-	cost  int
-	step  int64
-	work  int
+	in        *instance.Instance
+	table     table
+	ends      []graph.Edge
+	edges     []edge
+	uncovered []int32
+	cost      int
+	step      int64
+	work      int
 
-	seats                  []seat
-	cliques                [][]member
-	seatsOf                [][]int32
-	freeSeats, freeCliques []int32
-	cheapest               ranking
+	memberships                  []membership
+	cliques                      [][]member
+	membershipsOf                [][]int32
+	freeMemberships, freeCliques []int32
+	cheapest                     tournament
 
 	// The last complete cover, by clique, and the cliques that changed since.
 	saved   cover.Family
@@ -51,19 +52,19 @@ type state struct {
 
 func newState(in *instance.Instance) state {
 	s := state{in: in, table: newTable(in), ends: make([]graph.Edge, in.Size()),
-		edges: make([]edge, in.Size()), seatsOf: make([][]int32, in.Order())}
+		edges: make([]edge, in.Size()), membershipsOf: make([][]int32, in.Order())}
 	for e, ends := range in.Edges() {
 		s.ends[e] = ends
 		if in.Open[e] {
-			s.edges[e].bareAt = int32(len(s.bare))
-			s.bare = append(s.bare, int32(e))
+			s.edges[e].uncoveredAt = int32(len(s.uncovered))
+			s.uncovered = append(s.uncovered, int32(e))
 		}
 	}
 	return s
 }
 
-// found returns the number of an empty clique.
-func (s *state) found() int32 {
+// newClique returns the number of an empty clique.
+func (s *state) newClique() int32 {
 	s.cost += s.in.Charge
 	if last := len(s.freeCliques) - 1; last >= 0 {
 		c := s.freeCliques[last]
@@ -76,19 +77,32 @@ func (s *state) found() int32 {
 	return int32(len(s.cliques) - 1)
 }
 
-// join seats v in clique c, all of whose members must be its neighbours.
+// isLive reports whether a membership has not been given up.
+func (s *state) isLive(id int32) bool {
+	m := &s.memberships[id]
+	own := s.membershipsOf[m.vertex]
+	return int(m.atVertex) < len(own) && own[m.atVertex] == id
+}
+
+// join puts v in clique c, all of whose members must be its neighbours.
+//
+// An edge that only one clique holds counts towards the loss of both its ends'
+// memberships there. So losses change only where an edge's count goes from 0 to 1
+// or from 1 to 2; in the second case the exclusive ors name the two memberships.
 func (s *state) join(v, c int32) {
-	id := int32(len(s.seats))
-	if last := len(s.freeSeats) - 1; last >= 0 {
-		id = s.freeSeats[last]
-		s.freeSeats = s.freeSeats[:last]
+	id := int32(len(s.memberships))
+	if last := len(s.freeMemberships) - 1; last >= 0 {
+		id = s.freeMemberships[last]
+		s.freeMemberships = s.freeMemberships[:last]
 	} else {
-		s.seats = append(s.seats, seat{})
+		s.memberships = append(s.memberships, membership{})
 	}
 	members := s.cliques[c]
-	s.seats[id] = seat{vertex: v, clique: c, inClique: int32(len(members)), atVertex: int32(len(s.seatsOf[v])), taken: s.step}
+	s.memberships[id] = membership{
+		vertex: v, clique: c, inClique: int32(len(members)), atVertex: int32(len(s.membershipsOf[v])), joined: s.step,
+	}
 	s.cliques[c] = append(members, member{v, id})
-	s.seatsOf[v] = append(s.seatsOf[v], id)
+	s.membershipsOf[v] = append(s.membershipsOf[v], id)
 	s.cost += int(s.in.Weight[v])
 	for _, m := range members {
 		at := s.table.edge(v, m.vertex)
@@ -99,15 +113,15 @@ func (s *state) join(v, c int32) {
 		e.count++
 		switch e.count {
 		case 1:
-			last := s.bare[len(s.bare)-1]
-			s.bare[e.bareAt] = last
-			s.edges[last].bareAt = e.bareAt
-			s.bare = s.bare[:len(s.bare)-1]
-			s.seats[id].loss += e.urgency
-			s.charge(m.seat, e.urgency)
+			last := s.uncovered[len(s.uncovered)-1]
+			s.uncovered[e.uncoveredAt] = last
+			s.edges[last].uncoveredAt = e.uncoveredAt
+			s.uncovered = s.uncovered[:len(s.uncovered)-1]
+			s.memberships[id].loss += e.weight
+			s.addLoss(m.membership, e.weight)
 		case 2:
-			s.charge(e.low, -e.urgency)
-			s.charge(e.high, -e.urgency)
+			s.addLoss(e.low, -e.weight)
+			s.addLoss(e.high, -e.weight)
 		}
 		e.toggle(member{v, id}, m)
 	}
@@ -115,20 +129,20 @@ func (s *state) join(v, c int32) {
 	s.resized(c)
 }
 
-// leave gives up a seat. A clique that is left empty is dissolved.
+// leave gives up a membership. A clique that is left empty is dissolved.
 func (s *state) leave(id int32) {
-	gone := s.seats[id]
+	gone := s.memberships[id]
 	v, c := gone.vertex, gone.clique
-	members, own := s.cliques[c], s.seatsOf[v]
+	members, own := s.cliques[c], s.membershipsOf[v]
 	moved := members[len(members)-1]
-	movedSeat := own[len(own)-1]
+	movedOwn := own[len(own)-1]
 	members[gone.inClique] = moved
-	s.seats[moved.seat].inClique = gone.inClique
-	own[gone.atVertex] = movedSeat
-	s.seats[movedSeat].atVertex = gone.atVertex
+	s.memberships[moved.membership].inClique = gone.inClique
+	own[gone.atVertex] = movedOwn
+	s.memberships[movedOwn].atVertex = gone.atVertex
 	s.cliques[c] = members[:len(members)-1]
-	s.seatsOf[v] = own[:len(own)-1]
-	s.freeSeats = append(s.freeSeats, id)
+	s.membershipsOf[v] = own[:len(own)-1]
+	s.freeMemberships = append(s.freeMemberships, id)
 	s.cheapest.remove(id)
 	s.cost -= int(s.in.Weight[v])
 	for _, m := range s.cliques[c] {
@@ -141,12 +155,12 @@ func (s *state) leave(id int32) {
 		e.count--
 		switch e.count {
 		case 0:
-			e.bareAt = int32(len(s.bare))
-			s.bare = append(s.bare, at)
-			s.charge(m.seat, -e.urgency)
+			e.uncoveredAt = int32(len(s.uncovered))
+			s.uncovered = append(s.uncovered, at)
+			s.addLoss(m.membership, -e.weight)
 		case 1:
-			s.charge(e.low, e.urgency)
-			s.charge(e.high, e.urgency)
+			s.addLoss(e.low, e.weight)
+			s.addLoss(e.high, e.weight)
 		}
 	}
 	s.resized(c)
@@ -160,12 +174,12 @@ func (e *edge) toggle(a, b member) {
 	if a.vertex > b.vertex {
 		a, b = b, a
 	}
-	e.low ^= a.seat
-	e.high ^= b.seat
+	e.low ^= a.membership
+	e.high ^= b.membership
 }
 
-func (s *state) charge(id int32, urgency int64) {
-	s.seats[id].loss += urgency
+func (s *state) addLoss(id int32, weight int64) {
+	s.memberships[id].loss += weight
 	s.rank(id)
 }
 
@@ -174,7 +188,7 @@ func (s *state) resized(c int32) {
 	s.work += 60 + 8*len(s.cliques[c])
 	if len(s.cliques[c]) <= 3 {
 		for _, m := range s.cliques[c] {
-			s.rank(m.seat)
+			s.rank(m.membership)
 		}
 	}
 	if !s.isDirty[c] {
@@ -183,18 +197,18 @@ func (s *state) resized(c int32) {
 	}
 }
 
-// rank files a seat under the urgency that giving it up loses for each unit of
+// rank files a membership under the weight that giving it up loses for each unit of
 // cost saved. Leaving a pair dissolves it.
 func (s *state) rank(id int32) {
 	if s.in.CountsOnly() {
 		return
 	}
-	seat := &s.seats[id]
-	saving := int(s.in.Weight[seat.vertex])
-	if members := s.cliques[seat.clique]; len(members) == 2 {
+	membership := &s.memberships[id]
+	saving := int(s.in.Weight[membership.vertex])
+	if members := s.cliques[membership.clique]; len(members) == 2 {
 		saving = int(s.in.Weight[members[0].vertex]+s.in.Weight[members[1].vertex]) + s.in.Charge
 	}
-	s.cheapest.set(id, float32(seat.loss)/float32(saving), uint32(seat.taken))
+	s.cheapest.set(id, float32(membership.loss)/float32(saving), uint32(membership.joined))
 	s.work += 30
 }
 
@@ -212,12 +226,12 @@ func (s *state) save() {
 
 // savedCover returns a copy of the recorded cliques, each increasing.
 func (s *state) savedCover() cover.Family {
-	var arena instance.Arena
+	var store arena.Arena
 	var cliques cover.Family
 	for _, clique := range s.saved {
 		if len(clique) > 0 {
 			slices.Sort(clique)
-			cliques = append(cliques, arena.Keep(clique))
+			cliques = append(cliques, store.Keep(clique))
 		}
 	}
 	return cliques

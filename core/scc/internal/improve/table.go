@@ -25,8 +25,6 @@ type table struct {
 
 type cell struct{ u, v, edge int32 } // v > u, so v is 0 only in an empty cell
 
-const largestSide = 1024
-
 func newTable(in *instance.Instance) table {
 	t := table{side: int32(min(in.Order(), largestSide))}
 	t.low = int32(in.Order()) - t.side
@@ -37,7 +35,7 @@ func newTable(in *instance.Instance) table {
 	_, hashed := in.Above(t.low)
 	size := bits.Len(uint(2 * hashed))
 	t.cells = make([]cell, 1<<size)
-	t.shift = uint(64-size)
+	t.shift = uint(64 - size)
 	for e, edge := range in.Edges() {
 		value := int32(e)
 		if !in.Open[e] {

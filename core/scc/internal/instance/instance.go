@@ -9,6 +9,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/rng"
 )
 
@@ -29,11 +30,7 @@ type Instance struct {
 // New returns g as an instance with no edge open yet, and the new number of
 // each vertex of g.
 func New(g *graph.Graph, weight func(v int32) int32, charge int) (in *Instance, rank []int32) {
-	order := byDegree
-	if g.Order() > cached {
-		order = byTour
-	}
-	in = &Instance{Weight: make([]int32, g.Order()), Charge: charge, Open: make([]bool, g.Size()), Origin: order(g)}
+	in = &Instance{Weight: make([]int32, g.Order()), Charge: charge, Open: make([]bool, g.Size()), Origin: oriented.Order(g)}
 	rank = make([]int32, g.Order())
 	for i, v := range in.Origin {
 		rank[v] = int32(i)
@@ -155,14 +152,8 @@ func Fingerprint(vertices []int32) (hash uint64) {
 	return hash
 }
 
-// An Arena stores many short lists in a few blocks of memory.
-type Arena struct{ block []int32 }
-
-// Keep returns a copy of list.
-func (a *Arena) Keep(list []int32) []int32 {
-	if len(list) > cap(a.block)-len(a.block) {
-		a.block = make([]int32, 0, max(len(list), 32, min(2*cap(a.block), 1<<16)))
-	}
-	a.block = append(a.block, list...)
-	return slices.Clip(a.block[len(a.block)-len(list):])
+// AnySpoke reports whether an edge from root to a vertex above it is marked.
+func (in *Instance) AnySpoke(root int32, marked []bool) bool {
+	above, first := in.Above(root)
+	return slices.Contains(marked[first:first+len(above)], true)
 }

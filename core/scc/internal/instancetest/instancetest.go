@@ -70,8 +70,8 @@ func Optimum(in *instance.Instance, cliques cover.Family) int {
 	all := uint64(0)
 	for e, open := range in.Open {
 		if open {
-			bit[e] = all+1
-			all = 2*all+1
+			bit[e] = all + 1
+			all = 2*all + 1
 		}
 	}
 	masks := make([]uint64, len(cliques))
@@ -81,19 +81,19 @@ func Optimum(in *instance.Instance, cliques cover.Family) int {
 		}
 	}
 	known := map[uint64]int{0: 0}
-	var least func(bare uint64) int
-	least = func(bare uint64) int {
-		best, ok := known[bare]
+	var least func(uncovered uint64) int
+	least = func(uncovered uint64) int {
+		best, ok := known[uncovered]
 		if ok {
 			return best
 		}
 		best = Impossible
 		for k, mask := range masks {
-			if mask&bare&-bare != 0 {
-				best = min(best, in.Cost(cliques[k])+least(bare&^mask))
+			if mask&uncovered&-uncovered != 0 {
+				best = min(best, in.Cost(cliques[k])+least(uncovered&^mask))
 			}
 		}
-		known[bare] = best
+		known[uncovered] = best
 		return best
 	}
 	return least(all)

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -14,17 +15,21 @@ import (
 // very high degree some cliques that are not maximal may come too. It returns
 // false if visit did, or if the meter passed limit first.
 //
-// It is the search of Bron and Kerbosch, with a pivot, in the star of each root.
+// It searches the neighbourhood of each root as in C. Bron and J. Kerbosch,
+// "Algorithm 457: Finding All Cliques of an Undirected Graph", Communications of
+// the ACM 16(9), 1973, with the pivot of E. Tomita, A. Tanaka and H. Takahashi,
+// "The Worst-Case Time Complexity for Generating All Maximal Cliques and
+// Computational Experiments", Theoretical Computer Science 363(1), 2006.
 func Cliques(in *instance.Instance, limit int, meter *schedule.Meter, visit func(clique []int32) bool) bool {
-	s := search{in: in, star: instance.NewStar(in), limit: limit, meter: meter, visit: visit}
+	s := search{in: in, around: oriented.NewNeighborhood(in.Graph), limit: limit, meter: meter, visit: visit}
 	for root := range int32(in.Order()) {
 		above, _ := in.Above(root)
 		if len(above) == 0 {
 			continue
 		}
 		below := in.Neighbors(root)[:in.Degree(root)-len(above)]
-		s.vertices = append(append(s.vertices[:0], above...), below[:min(len(below), instance.LargestStar)]...)
-		meter.Spend(s.star.Load(s.vertices))
+		s.vertices = append(append(s.vertices[:0], above...), below[:min(len(below), oriented.LargestNeighborhood)]...)
+		meter.Spend(s.around.Load(s.vertices))
 		s.sets.Reset(3*len(above)+3, len(s.vertices))
 		s.sets.Row(0).Fill(len(above))
 		s.sets.Row(1).Fill(len(s.vertices))
@@ -38,25 +43,28 @@ func Cliques(in *instance.Instance, limit int, meter *schedule.Meter, visit func
 }
 
 type search struct {
-	in    *instance.Instance
-	star  *instance.Star
-	limit int
-	meter *schedule.Meter
-	visit func([]int32) bool
+	in     *instance.Instance
+	around *oriented.Neighborhood
+	limit  int
+	meter  *schedule.Meter
+	visit  func([]int32) bool
 
 	vertices               []int32
 	sets                   bitset.Matrix // three for each depth
 	clique, sorted, useful []int32
 }
 
+// extend lists the maximal cliques that add candidates to s.clique and to which
+// no excluded vertex can be added. Each holds the pivot or one of its
+// non-neighbours, so only those are branched on.
 func (s *search) extend(depth int) bool {
-	candidates := s.sets.Row(3*depth)
-	excluded := s.sets.Row(3*depth+1)
-	branches := s.sets.Row(3*depth+2)
+	candidates := s.sets.Row(3 * depth)
+	excluded := s.sets.Row(3*depth + 1)
+	branches := s.sets.Row(3*depth + 2)
 	branches.Or(candidates, excluded)
 	pivot, most := -1, -1
 	for u := range branches.All() {
-		if count := candidates.Common(s.star.Adjacent.Row(u)); count > most {
+		if count := candidates.Common(s.around.Adjacent.Row(u)); count > most {
 			pivot, most = u, count
 		}
 	}
@@ -68,10 +76,10 @@ func (s *search) extend(depth int) bool {
 		s.meter.Spend(100 + 5*len(s.sorted)*len(s.sorted))
 		return len(s.useful) == 0 || s.visit(s.useful)
 	}
-	branches.AndNot(candidates, s.star.Adjacent.Row(pivot))
+	branches.AndNot(candidates, s.around.Adjacent.Row(pivot))
 	for u := range branches.All() {
-		s.sets.Row(3*depth+3).And(candidates, s.star.Adjacent.Row(u))
-		s.sets.Row(3*depth+4).And(excluded, s.star.Adjacent.Row(u))
+		s.sets.Row(3*depth+3).And(candidates, s.around.Adjacent.Row(u))
+		s.sets.Row(3*depth+4).And(excluded, s.around.Adjacent.Row(u))
 		s.clique = append(s.clique[:depth+1], s.vertices[u])
 		if s.meter.Spent() > s.limit || !s.extend(depth+1) {
 			return false

@@ -4,6 +4,7 @@ package model
 
 import (
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/lp"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
@@ -14,7 +15,9 @@ import (
 
 // Cliques states the choice among cliques, with a solution of the relaxation and
 // feasible prices to start from. A column's ID is its clique's index.
-func Cliques(in *instance.Instance, cliques cover.Family, relaxed *relax.Solution, prices pricing.Prices, meter *schedule.Meter) *setcover.Problem {
+func Cliques(
+	in *instance.Instance, cliques cover.Family, relaxed *relax.Solution, prices pricing.Prices, meter *schedule.Meter,
+) *setcover.Problem {
 	problem := &setcover.Problem{Columns: make([]setcover.Column, len(cliques))}
 	for e, open := range in.Open {
 		row := setcover.Row{Sense: lp.AtLeast}
@@ -33,14 +36,15 @@ func Cliques(in *instance.Instance, cliques cover.Family, relaxed *relax.Solutio
 	for k, clique := range relaxed.Cliques {
 		values[instance.Fingerprint(clique)] = min(1, relaxed.Values[k])
 	}
-	var arena instance.Arena
+	var store arena.Arena
 	var rows []int32
 	for id, clique := range cliques {
 		rows = in.AppendOpen(rows[:0], clique)
 		for _, v := range clique {
 			rows = append(rows, int32(in.Size())+v)
 		}
-		problem.Columns[id] = setcover.Column{ID: int32(id), Cost: int32(in.Cost(clique)), Rows: arena.Keep(rows), X: values[instance.Fingerprint(clique)]}
+		x := values[instance.Fingerprint(clique)]
+		problem.Columns[id] = setcover.Column{ID: int32(id), Cost: int32(in.Cost(clique)), Rows: store.Keep(rows), X: x}
 		meter.Spend(50 + 8*len(rows))
 	}
 	return problem

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/lp"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
@@ -12,10 +13,13 @@ import (
 	"example.com/cleave/core/scc/internal/setcover"
 )
 
-// Members is the model of Ennis, Fayle and Ennis: a column for each member of
-// each maximal clique, and one for the clique's charge. Two cliques inside one
-// maximal clique can be merged at no cost, so one subset of each is enough. It
-// suits dense pieces, where maximal cliques are few and their subsets are not.
+// Members is the model with a column for each member of each maximal clique, and
+// one for the clique's charge. Two cliques inside one maximal clique can be merged
+// at no cost, so one subset of each is enough. It suits dense pieces, where
+// maximal cliques are few and their subsets are not.
+//
+// See J. M. Ennis, C. M. Fayle and D. M. Ennis, "Assignment-Minimum Clique
+// Coverings", ACM Journal of Experimental Algorithmics 17, 2012.
 type Members struct {
 	Problem *setcover.Problem
 	// Groups gives each column's vertex, or the number of vertices for a charge.
@@ -27,20 +31,25 @@ type Members struct {
 
 // NewMembers returns the model, or false if it has more than room columns.
 func NewMembers(in *instance.Instance, relaxed *relax.Solution, room int, meter *schedule.Meter) (*Members, bool) {
+	if in.CountsOnly() {
+		return nil, false
+	}
 	var cliques cover.Family
-	if left := room; in.CountsOnly() || !maximal.Cliques(in, meter.Spent()+10_000*room, meter, func(clique []int32) bool {
+	left := room
+	keep := func(clique []int32) bool {
 		cliques = append(cliques, slices.Clone(clique))
 		left -= len(clique)
 		return left >= 0
-	}) {
+	}
+	if !maximal.Cliques(in, meter.Spent()+stepsPerMember*room, meter, keep) {
 		return nil, false
 	}
 	m := &Members{Problem: &setcover.Problem{}, in: in}
 	for _, floor := range append(slices.Clip(relaxed.Floor), 0) {
 		m.Problem.Rows = append(m.Problem.Rows, setcover.Row{Sense: lp.AtLeast, Count: floor, Implied: true})
 	}
-	needs := make([]setcover.Need, in.Size())
-	var arena instance.Arena
+	lazy := make([]setcover.LazyConstraint, in.Size())
+	var store arena.Arena
 	for k, clique := range cliques {
 		first := int32(len(m.clique))
 		for _, v := range clique {
@@ -53,12 +62,12 @@ func NewMembers(in *instance.Instance, relaxed *relax.Solution, room int, meter 
 		}
 		for pair := range in.OpenPairs(clique) {
 			option := [...]int32{first + pair.I, first + pair.J, first + int32(len(clique))}
-			needs[pair.Edge] = append(needs[pair.Edge], arena.Keep(option[:width]))
+			lazy[pair.Edge] = append(lazy[pair.Edge], store.Keep(option[:width]))
 		}
 		meter.Spend(30 * len(clique) * len(clique))
 	}
 	m.spread(cliques, relaxed)
-	m.Problem.Needs = slices.DeleteFunc(needs, func(n setcover.Need) bool { return n == nil })
+	m.Problem.Lazy = slices.DeleteFunc(lazy, func(n setcover.LazyConstraint) bool { return n == nil })
 	return m, true
 }
 

@@ -38,16 +38,16 @@ func (c *coverer) challenge() {
 	begin := c.meter.Spent()
 	rounded := greedy.Prune(c.in, relax.Dive(c.in, c.relaxed, c.pace, &c.random, c.meter))
 	spent := float64(c.meter.Spent() - begin)
-	c.pace = max(c.pace*slowing, slowestPace)
+	c.pace = max(c.pace*paceDecay, slowestPace)
 	c.offer(c.in, rounded, c.meter)
 	rival := improve.New(c.in, rounded, c.relaxed.Prices.Edge, rng.New(c.random.Uint64(), 0), c.meter)
-	c.run(rival, polish*spent)
+	c.run(rival, rivalTime*spent)
 	c.offer(c.in, rival.Cover(), c.meter)
 	if rival.Cost() <= c.search.Cost() {
 		c.search = rival
-		c.run(c.search, polish*spent)
+		c.run(c.search, rivalTime*spent)
 	} else {
-		c.run(c.search, reign*spent)
+		c.run(c.search, incumbentTime*spent)
 	}
 }
 

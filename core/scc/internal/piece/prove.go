@@ -32,8 +32,8 @@ func (j *Job) prove(meter *schedule.Meter) {
 	for patience := 1; ; patience = min(4*patience, 1<<20) {
 		gain := p.converge(patience)
 		if patience == 1 {
-			p.searchCliques(p.cost-1, firstRoom)
-			p.searchMembers(int(compact * float64(j.in.OpenEdges())))
+			p.searchCliques(p.cost-1, firstPairs)
+			p.searchMembers(int(membersPerEdge * float64(j.in.OpenEdges())))
 		}
 		// Below the relaxation's optimum, better prices are the cheaper way up.
 		if p.hasSettled(gain) {
@@ -47,14 +47,15 @@ func (j *Job) prove(meter *schedule.Meter) {
 // is unlikely to raise the bound by another unit.
 func (p *prover) hasSettled(gain float64) bool {
 	objective := p.master.Objective()
-	return math.Abs(objective-p.master.Bound) < settled && max(objective, p.master.Bound+momentum*gain) < float64(p.bound)+sliver
+	hope := max(objective, p.master.Bound+lookAheadStretches*gain)
+	return math.Abs(objective-p.master.Bound) < settledDistance && hope < float64(p.bound)+roundingSlack
 }
 
 // deepen searches among the cliques for ever higher ceilings, while they fit.
 func (p *prover) deepen() {
 	for tooHigh := unlimited; p.bound < tooHigh; {
 		ceiling := min(p.bound+int(float64(p.bound)-p.master.Bound), (p.bound+tooHigh-1)/2, p.cost-1)
-		if !p.searchCliques(ceiling, room) {
+		if !p.searchCliques(ceiling, mostPairs) {
 			tooHigh = ceiling
 		}
 	}
@@ -77,22 +78,22 @@ func (p *prover) converge(patience int) (lastGain float64) {
 	for idle := 0; ; {
 		before := p.master.Bound
 		thorough := true
-		for range stretch {
+		for range stepsPerStretch {
 			thorough = p.master.Step()
 			p.Raise(int(math.Ceil(p.master.Bound)))
 		}
 		gap := float64(p.cost) - p.master.Bound
-		gain := p.master.Bound-before
-		left := math.Abs(p.master.Objective()-p.master.Bound)
+		gain := p.master.Bound - before
+		left := math.Abs(p.master.Objective() - p.master.Bound)
 		if !thorough && gain < left {
-			p.master.Persevere()
+			p.master.DoubleEffort()
 		}
-		if gain < 4*stall*gap {
+		if gain < 4*stallFraction*gap {
 			p.relaxed = p.master.Solution()
 		}
-		if gain < stall*gap {
+		if gain < stallFraction*gap {
 			idle++
-			if left < near*gap/float64(patience) && idle > patience/4 || idle > patience {
+			if left < nearFraction*gap/float64(patience) && idle > patience/4 || idle > patience {
 				return gain
 			}
 		}

@@ -1,34 +1,36 @@
 package piece
 
 const (
-	// The relaxation gains little when a stretch of steps closes less than the
-	// fraction stall of the gap. It has little left to gain when its bound is within
-	// the fraction near of the gap from its objective, and has settled within settled.
-	// Rounded up, it has all that it can give once the objective, and the bound
-	// after momentum more stretches like the last, are within a sliver.
-	stretch  = 4
-	stall    = 0.06
-	near     = 0.1
-	momentum = 3.0
-	settled  = 0.5
-	sliver   = 0.02
+	// stepsPerStretch is how many steps the relaxation takes between two looks at its progress.
+	stepsPerStretch = 4
+	// stallFraction is the share of the gap that a stretch must close to count as progress.
+	stallFraction = 0.06
+	// nearFraction is the share of the gap within which bound and objective count as near.
+	nearFraction = 0.1
+	// settledDistance is the distance between them within which the relaxation may have settled.
+	settledDistance = 0.5
+	// lookAheadStretches is how many more stretches like the last must fail to gain a unit.
+	lookAheadStretches = 3.0
+	// roundingSlack is how far past a whole number an estimate may be and not promise the next.
+	roundingSlack = 0.02
 
-	// The most pairs, summed over cliques, that an exact search takes on: at the
-	// first try, and when nothing else is left.
-	firstRoom = 500_000
-	room      = 4_000_000
-	// The most members of maximal cliques that one takes on. That search comes
-	// early if there are at most compact members for each open edge.
+	// firstPairs is the most pairs, summed over cliques, that the first exact search takes on.
+	firstPairs = 500_000
+	// mostPairs is that limit once nothing else is left to try.
+	mostPairs = 4_000_000
+	// mostMembers is the most members of maximal cliques that an exact search takes on.
 	mostMembers = 20_000
-	compact     = 1.5
+	// membersPerEdge is the most members for each open edge at which that search comes early.
+	membersPerEdge = 1.5
 
-	// The first dive fixes this fraction of the cliques in each round, and each
-	// later one is slower.
-	firstPace   = 0.2
+	// firstPace is the fraction of the cliques that the first dive fixes in each round.
+	firstPace = 0.2
+	// paceDecay scales the pace from one dive to the next.
+	paceDecay = 0.6
+	// slowestPace is where that ends.
 	slowestPace = 0.01
-	slowing     = 0.6
-	// After a dive, in multiples of its time: how long the rival search runs, and
-	// how long the old one then does if it is still ahead.
-	polish = 0.5
-	reign  = 3.0
+	// rivalTime is how long the search from a dive's cover runs, in multiples of the dive's time.
+	rivalTime = 0.5
+	// incumbentTime is how long the old search then runs if it is still ahead, likewise.
+	incumbentTime = 3.0
 )

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -21,17 +22,17 @@ type bond struct{ closure, group []int32 }
 // findBonds returns, for each vertex, the bonds whose closures hold it.
 func findBonds(in *instance.Instance, meter *schedule.Meter) [][]*bond {
 	index := bondIndex{byEnd: map[bondEnd]*bond{}, byVertex: make([][]*bond, in.Order())}
-	star := instance.NewStar(in)
+	around := oriented.NewNeighborhood(in.Graph)
 	var sets bitset.Matrix
 	var closure []int32
 	for v := range int32(in.Order()) {
 		neighbors := in.Neighbors(v)
-		if len(neighbors) > instance.LargestStar || !in.AnySpoke(v, in.Open) {
+		if len(neighbors) > oriented.LargestNeighborhood || !in.AnySpoke(v, in.Open) {
 			continue
 		}
-		meter.Spend(star.Load(neighbors))
+		meter.Spend(around.Load(neighbors))
 		for i := range neighbors {
-			star.Adjacent.Row(i).Add(i)
+			around.Adjacent.Row(i).Add(i)
 		}
 		sets.Reset(1, len(neighbors))
 		above, first := in.Above(v)
@@ -39,11 +40,11 @@ func findBonds(in *instance.Instance, meter *schedule.Meter) [][]*bond {
 			if !in.Open[first+k] {
 				continue
 			}
-			common := star.Adjacent.Row(len(neighbors)-len(above)+k)
+			common := around.Adjacent.Row(len(neighbors) - len(above) + k)
 			all := sets.Row(0)
 			copy(all, common)
 			for w := range common.All() {
-				all.And(all, star.Adjacent.Row(w))
+				all.And(all, around.Adjacent.Row(w))
 			}
 			closure = append(closure[:0], v)
 			for w := range all.All() {
@@ -95,7 +96,7 @@ type localBonds struct {
 	hasRoot, hasLess []bool // whether the group holds the root; a vertex below it
 }
 
-func (l *localBonds) load(local *instance.Local, bonds []*bond) (steps int) {
+func (l *localBonds) load(local *oriented.Local, bonds []*bond) (steps int) {
 	l.closures.Reset(len(bonds), len(local.Vertices))
 	l.groups.Reset(len(bonds), len(local.Vertices))
 	l.hasRoot, l.hasLess = l.hasRoot[:0], l.hasLess[:0]

@@ -2,8 +2,8 @@ package pricing
 
 import (
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/bitset"
-	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/maximal"
 )
 
@@ -17,7 +17,7 @@ import (
 func (p *Pricer) List(prices Prices, gap float64, room int) (cliques cover.Family, ok bool) {
 	p.prices = prices
 	l := lister{Pricer: p, gap: gap + 1e-6, room: room}
-	p.limit = p.meter.Spent() + 200*room
+	p.limit = p.meter.Spent() + stepsPerListedPair*room
 	if p.in.CountsOnly() { // members are free, so maximal cliques suffice
 		ok = maximal.Cliques(p.in, p.limit, p.meter, l.keepIfCheap)
 		return l.cliques, ok
@@ -42,7 +42,7 @@ type lister struct {
 	gap     float64
 	room    int
 	cliques cover.Family
-	arena   instance.Arena
+	store   arena.Arena
 
 	bonds   localBonds
 	open    bitset.Matrix // the open local edges; row d holds the open spokes
@@ -95,7 +95,7 @@ func (l *lister) extend(depth int, profit float64) bool {
 }
 
 func (l *lister) keep(clique []int32) {
-	l.cliques = append(l.cliques, l.arena.Keep(clique))
+	l.cliques = append(l.cliques, l.store.Keep(clique))
 	l.room -= len(clique) * (len(clique) + 1) / 2
 }
 
@@ -135,14 +135,7 @@ func (l *lister) narrow(candidates bitset.Set) bool {
 				linked.Or(linked, l.open.Row(u))
 			}
 		} else {
-			for clear(seen); !linked.Within(seen); linked.And(linked, reach) {
-				for u := range linked.Among(reach) {
-					if !seen.Has(u) {
-						seen.Add(u)
-						linked.Or(linked, l.open.Row(u))
-					}
-				}
-			}
+			l.spread(linked, seen, reach)
 		}
 		if !l.chosen.Within(linked) {
 			return false
@@ -151,6 +144,20 @@ func (l *lister) narrow(candidates bitset.Set) bool {
 		if candidates.Count() == before {
 			return true
 		}
+	}
+}
+
+// spread adds to linked what open edges inside reach connect to it.
+func (l *lister) spread(linked, seen, reach bitset.Set) {
+	clear(seen)
+	for !linked.Within(seen) {
+		for u := range linked.Among(reach) {
+			if !seen.Has(u) {
+				seen.Add(u)
+				linked.Or(linked, l.open.Row(u))
+			}
+		}
+		linked.And(linked, reach)
 	}
 }
 
@@ -168,5 +175,5 @@ func (l *lister) promising(candidates bitset.Set, gain []float64, profit float64
 	if l.mostConflicted(useful) < 0 {
 		return l.bestSubset(l.scratch.Row(1), useful, gain, -l.gap-profit)
 	}
-	return profit+l.ceiling(useful, gain) >= -l.gap
+	return profit+l.coloringBound(useful, gain) >= -l.gap
 }

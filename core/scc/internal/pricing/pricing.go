@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -45,12 +46,12 @@ func (p Prices) Bound(floor []int32) float64 {
 
 // A Pricer holds the scratch space of the searches.
 type Pricer struct {
-	// Hasty makes Repair pass over a root whose search is hard. It then serves
+	// Heuristic makes Repair pass over a root whose search is hard. It then serves
 	// only to find cliques: the prices that it leaves may not be feasible.
-	Hasty bool
+	Heuristic bool
 
 	in     *instance.Instance
-	local  *instance.Local
+	local  *oriented.Local
 	meter  *schedule.Meter
 	prices Prices
 	found  func(clique []int32)
@@ -77,7 +78,7 @@ type Pricer struct {
 
 // New returns a pricer that charges its work to meter.
 func New(in *instance.Instance, meter *schedule.Meter) *Pricer {
-	return &Pricer{in: in, local: instance.NewLocal(in), meter: meter}
+	return &Pricer{in: in, local: oriented.NewLocal(in.Graph), meter: meter}
 }
 
 // load moves to a root. The search then starts at depth 0 with all candidates.

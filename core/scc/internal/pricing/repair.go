@@ -29,7 +29,7 @@ func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (
 				break
 			}
 			thorough = false
-			if p.Hasty {
+			if p.Heuristic {
 				break
 			}
 			cheapen(spokes, &prices.Vertex[root])
@@ -50,7 +50,7 @@ func harmless(spokes []float64, allowance float64) bool {
 // cheapen lowers a root's prices, so that they reach zero after some rounds.
 func cheapen(spokes []float64, own *float64) {
 	for i, y := range spokes {
-		spokes[i] = max(0, 0.7*y-1e-3)
+		spokes[i] = max(0, cheapenFactor*y-cheapenStep)
 	}
 	if harmless(spokes, 0) {
 		*own = 0
@@ -60,6 +60,10 @@ func cheapen(spokes []float64, own *float64) {
 // search makes feasible every clique of the chosen vertices, whose profit is
 // given, and some candidates. Profits and gains may be out of date, but only by
 // being too high. It returns false if it ran out of effort.
+//
+// It is a branch and bound on the candidate with the most non-neighbours: first
+// the cliques with it, then those without. Once the candidates are pairwise
+// adjacent, a maximum flow finds their best subset with no more branching.
 func (p *Pricer) search(depth int, profit float64) bool {
 	candidates := p.levels.Row(depth)
 	gain := p.gain(depth)
@@ -67,9 +71,9 @@ func (p *Pricer) search(depth int, profit float64) bool {
 		p.peel(candidates, gain)
 		u := p.mostConflicted(candidates)
 		if u < 0 {
-			return p.settle(candidates, gain, profit)
+			return p.repairClique(candidates, gain, profit)
 		}
-		if profit+p.ceiling(candidates, gain) <= tolerance {
+		if profit+p.coloringBound(candidates, gain) <= tolerance {
 			return true
 		}
 		p.descend(depth, u)
@@ -83,8 +87,8 @@ func (p *Pricer) search(depth int, profit float64) bool {
 	return false
 }
 
-// settle is search where the candidates form a clique and have been peeled.
-func (p *Pricer) settle(candidates bitset.Set, gain []float64, profit float64) bool {
+// repairClique is search where the candidates form a clique and have been peeled.
+func (p *Pricer) repairClique(candidates bitset.Set, gain []float64, profit float64) bool {
 	members := p.sets.Row(2)
 	for round := 0; p.bestSubset(members, candidates, gain, tolerance-profit); round++ {
 		if p.meter.Spent() > p.limit {

@@ -7,6 +7,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/internal/sorted"
@@ -29,13 +30,13 @@ func Simplicial(in *instance.Instance, threads int, watch *schedule.Watch) cover
 		}
 	})
 	var forced cover.Family
-	var arena instance.Arena
+	var store arena.Arena
 	var clique []int32
 	for v := int32(0); int(v) < in.Order() && !watch.Over(); v++ {
 		if simplicial[v] {
 			clique = append(append(clique[:0], v), in.Neighbors(v)...)
 			in.Close(clique)
-			forced = append(forced, arena.Keep(clique))
+			forced = append(forced, store.Keep(clique))
 			watch.Spend(len(clique) * len(clique))
 		}
 	}
@@ -57,6 +58,9 @@ func isClique(in *instance.Instance, vertices []int32) bool {
 // only the vertices that still have open edges.
 //
 // Some clique covers that edge, and growing it to the maximal one costs nothing.
+// This is Rule 2 of J. Gramm, J. Guo, F. Hüffner and R. Niedermeier, "Data
+// Reduction and Exact Algorithms for Clique Cover", ACM Journal of Experimental
+// Algorithmics 13, 2009.
 func SoleCliques(in *instance.Instance, watch *schedule.Watch) cover.Family {
 	openDegree := make([]int32, in.Order())
 	for e, edge := range in.Edges() {
@@ -66,10 +70,10 @@ func SoleCliques(in *instance.Instance, watch *schedule.Watch) cover.Family {
 		}
 	}
 	var forced cover.Family
-	var arena instance.Arena
+	var store arena.Arena
 	var clique []int32
 	// Each pass costs as much as the first, so stop when one gains little.
-	for gained, left := in.Size(), 0; gained > left/64 && !watch.Over(); {
+	for gained, left := in.Size(), 0; gained > left/edgesPerGain && !watch.Over(); {
 		gained, left = 0, 0
 		for e, edge := range in.Edges() {
 			if watch.Over() {
@@ -92,7 +96,7 @@ func SoleCliques(in *instance.Instance, watch *schedule.Watch) cover.Family {
 				openDegree[clique[pair.J]]--
 				gained++
 			}
-			forced = append(forced, arena.Keep(clique))
+			forced = append(forced, store.Keep(clique))
 		}
 	}
 	return forced

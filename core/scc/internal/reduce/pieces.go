@@ -2,6 +2,7 @@ package reduce
 
 import (
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/internal/unionfind"
 	"example.com/cleave/core/scc/internal/instance"
@@ -15,7 +16,7 @@ import (
 // a clique interact. If the watch runs out, Pieces returns false.
 func Pieces(in *instance.Instance, watch *schedule.Watch) (pieces [][]graph.Edge, ok bool) {
 	classes := unionfind.New(in.Size())
-	local := instance.NewLocal(in)
+	local := oriented.NewLocal(in.Graph)
 	for root := range int32(in.Order()) {
 		if watch.Over() {
 			return nil, false
@@ -42,7 +43,7 @@ func Pieces(in *instance.Instance, watch *schedule.Watch) (pieces [][]graph.Edge
 }
 
 // linkAtRoot joins the open edges that interact in the cliques of one root.
-func linkAtRoot(in *instance.Instance, local *instance.Local, classes unionfind.Forest) {
+func linkAtRoot(in *instance.Instance, local *oriented.Local, classes unionfind.Forest) {
 	for i := range local.Vertices {
 		adjacent := local.Adjacent.Row(i)
 		if spoke := local.Spoke(i); in.Open[spoke] {

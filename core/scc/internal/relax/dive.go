@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
@@ -30,14 +31,14 @@ func Dive(in *instance.Instance, s *Solution, pace float64, random *rng.Source, 
 		}
 		m := New(&rest, remainder(&rest, s, floor, meter), meter)
 		m.effort = diveEffort
-		m.pricer.Hasty = true
+		m.pricer.Heuristic = true
 		m.Step()
 		m.sweep(diveSweeps)
 		s = m.Solution()
 	}
 }
 
-// choose picks cliques to fix and closes their edges. Those in doubt share no
+// choose picks cliques to fix and closes their edges. Those in fractional share no
 // vertex, so that one choice has little bearing on another.
 func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Source, meter *schedule.Meter) (chosen []int) {
 	type option struct {
@@ -45,21 +46,21 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 		rank   float64
 	}
 	var options []option
-	doubt := 0.0
+	fractional := 0.0
 	for j, x := range s.Values {
-		options = append(options, option{j, x + 0.03*random.Float64()*x})
-		if x < certain {
-			doubt += x
+		options = append(options, option{j, x + diveNoise*random.Float64()*x})
+		if x < sureValue {
+			fractional += x
 		}
 	}
 	slices.SortFunc(options, func(a, b option) int { return cmp.Or(cmp.Compare(b.rank, a.rank), a.column-b.column) })
 	meter.Spend(100 * len(options))
 	taken := make([]bool, rest.Order())
-	quota := pace * doubt
+	quota := pace * fractional
 	var open []int32
 	for _, o := range options {
 		clique := s.Cliques[o.column]
-		sure := s.Values[o.column] >= certain
+		sure := s.Values[o.column] >= sureValue
 		if !sure && (quota <= 0 || o.rank < options[0].rank/2) && len(chosen) > 0 {
 			break
 		}
@@ -87,23 +88,23 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 // no other holds it.
 func remainder(rest *instance.Instance, s *Solution, floor []int32, meter *schedule.Meter) *Solution {
 	next := &Solution{Floor: floor, Prices: s.Prices, Typical: s.Typical}
-	var arena instance.Arena
+	var store arena.Arena
 	var members []int32
-	bare := slices.Clone(rest.Open)
+	uncovered := slices.Clone(rest.Open)
 	for j, clique := range s.Cliques {
 		for pair := range rest.OpenPairs(clique) {
-			bare[pair.Edge] = false
+			uncovered[pair.Edge] = false
 		}
 		members = rest.AppendUseful(members[:0], clique)
 		if len(members) > 0 {
-			next.Cliques = append(next.Cliques, arena.Keep(members))
+			next.Cliques = append(next.Cliques, store.Keep(members))
 			next.Values = append(next.Values, s.Values[j])
 		}
 		meter.Spend(30 + 4*len(clique)*len(clique))
 	}
 	for e, edge := range rest.Edges() {
-		if bare[e] {
-			next.Cliques = append(next.Cliques, arena.Keep([]int32{edge.U, edge.V}))
+		if uncovered[e] {
+			next.Cliques = append(next.Cliques, store.Keep([]int32{edge.U, edge.V}))
 			next.Values = append(next.Values, 0)
 		}
 	}

@@ -1,5 +1,8 @@
 // Package relax solves the linear relaxation of covering with all cliques, by
 // generating the cliques that it needs, and rounds its solution to covers.
+//
+// For column generation and Lagrangian bounds see M. E. Lübbecke and J. Desrosiers,
+// "Selected Topics in Column Generation", Operations Research 53(6), 2005.
 package relax
 
 import (
@@ -24,7 +27,8 @@ type Solution struct {
 
 // FromCover returns a cover as a first, poor solution.
 func FromCover(in *instance.Instance, floor []int32, cliques cover.Family) *Solution {
-	s := &Solution{Floor: floor, Cliques: cliques, Values: slices.Repeat([]float64{1}, len(cliques)), Prices: pricing.NewPrices(in)}
+	s := &Solution{Floor: floor, Cliques: cliques, Prices: pricing.NewPrices(in)}
+	s.Values = slices.Repeat([]float64{1}, len(cliques))
 	s.Typical = float64(in.Total(cliques)) / float64(in.OpenEdges())
 	for e, open := range in.Open {
 		if open {
@@ -41,14 +45,14 @@ type Master struct {
 	Bound float64
 	Best  pricing.Prices
 
-	in      *instance.Instance
-	floor   []int32
-	typical float64
-	meter   *schedule.Meter
-	pricer  *pricing.Pricer
-	trial   pricing.Prices
-	effort  int
-	pricing int // the steps that the last pricing took
+	in       *instance.Instance
+	floor    []int32
+	typical  float64
+	meter    *schedule.Meter
+	pricer   *pricing.Pricer
+	repaired pricing.Prices
+	effort   int
+	pricing  int // the steps that the last pricing took
 
 	program   *lp.Program
 	edgeRow   []int32      // by edge, or -1
@@ -61,11 +65,11 @@ type Master struct {
 // New returns the relaxation, starting from a solution.
 func New(in *instance.Instance, start *Solution, meter *schedule.Meter) *Master {
 	m := &Master{in: in, floor: start.Floor, typical: start.Typical, meter: meter, effort: firstEffort,
-		pricer: pricing.New(in, meter), trial: pricing.NewPrices(in), Best: pricing.NewPrices(in),
+		pricer: pricing.New(in, meter), repaired: pricing.NewPrices(in), Best: pricing.NewPrices(in),
 		program: lp.New(stiffness * start.Typical), edgeRow: make([]int32, in.Size()), vertexRow: make([]int32, in.Order()),
 		cliques: make(cover.Family, 0, 2*len(start.Cliques)), pooled: make(map[uint64]int, 2*len(start.Cliques))}
 	p := m.program
-	p.Limit = 4
+	p.Limit = largestValue
 	p.Overshoot = overshoot
 	p.Damping = damping
 	p.Reserve(in.OpenEdges()+in.Order(), 2*len(start.Cliques))
@@ -121,14 +125,14 @@ func (m *Master) Step() (thorough bool) {
 		m.sweep(1)
 	}
 	begin = m.meter.Spent()
-	m.shed()
-	m.readPrices(m.trial)
-	thorough = m.pricer.Repair(m.trial, m.effort, func(clique []int32) { m.column(clique) })
+	m.agePool()
+	m.readPrices(m.repaired)
+	thorough = m.pricer.Repair(m.repaired, m.effort, func(clique []int32) { m.column(clique) })
 	m.pricing = m.meter.Spent() - begin
-	bound := m.trial.Bound(m.floor)
-	if bound > m.Bound && !m.pricer.Hasty {
+	bound := m.repaired.Bound(m.floor)
+	if bound > m.Bound && !m.pricer.Heuristic {
 		m.Bound = bound
-		m.trial, m.Best = m.Best, m.trial
+		m.repaired, m.Best = m.Best, m.repaired
 	}
 	return thorough
 }
@@ -139,8 +143,8 @@ func (m *Master) sweep(times int) {
 	}
 }
 
-// Persevere doubles the effort that pricing may take at one root.
-func (m *Master) Persevere() { m.effort = min(2*m.effort, 1<<30) }
+// DoubleEffort doubles the effort that pricing may take at one root.
+func (m *Master) DoubleEffort() { m.effort = min(2*m.effort, mostEffort) }
 
 // Objective returns the cost of the present values, which estimates the optimum.
 func (m *Master) Objective() float64 { return m.program.Objective() }
@@ -175,8 +179,8 @@ func (m *Master) Solution() *Solution {
 	return s
 }
 
-// shed drops the unused cliques that are far from paying for themselves.
-func (m *Master) shed() {
+// agePool drops the unused cliques that are far from paying for themselves.
+func (m *Master) agePool() {
 	p, kept := m.program, 0
 	clear(m.pooled)
 	p.Retain(func(j int) bool {

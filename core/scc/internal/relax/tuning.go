@@ -3,22 +3,31 @@ package relax
 const (
 	// stiffness is that of the program's rows, in typical edge prices.
 	stiffness = 0.25
+	// overshoot scales each step along a column.
 	overshoot = 1.4
-	damping   = 0.5
-	// sweepsPerStep is how many sweeps over the pool come before each pricing.
+	// damping scales each change of the multipliers.
+	damping = 0.5
+	// largestValue bounds a clique's value; above 1, so that the bound itself gets no price.
+	largestValue = 4
+	// sweepsPerStep is how many sweeps over the pool come before each pricing, at least.
 	sweepsPerStep = 10
-	// Up to mostSweeps are made while they cost less than this share of a pricing.
+	// mostSweeps is how many come at most.
 	mostSweeps = 100
+	// sweepShare is the share of a pricing's work up to which more sweeps are made.
 	sweepShare = 0.7
-	// poolSlack is the reduced cost, in typical prices, past which an unused
-	// clique leaves the pool.
+	// poolSlack is the reduced cost, in typical prices, past which an unused clique leaves the pool.
 	poolSlack = 1.0
 	// firstEffort limits the steps of pricing at one root, until the bound stalls.
 	firstEffort = 400_000
+	// mostEffort is the limit that doubling never passes.
+	mostEffort = 1 << 30
 
-	// Between two fixings a dive takes a step with this effort, and more sweeps.
+	// diveEffort limits the steps of pricing at one root in a dive.
 	diveEffort = 30_000
+	// diveSweeps is how many sweeps follow that pricing.
 	diveSweeps = 20
-	// It fixes at once every clique whose value is above certain.
-	certain = 0.95
+	// diveNoise is the most by which chance raises a clique's rank, as a fraction of its value.
+	diveNoise = 0.03
+	// sureValue is the value from which a dive fixes a clique at once.
+	sureValue = 0.95
 )

@@ -10,7 +10,7 @@ import (
 	"example.com/cleave/core/internal/rng"
 )
 
-// A separator finds zero-half cuts (Caprara and Fischetti): add some AtLeast
+// A separator finds zero-half cuts: add some AtLeast
 // rows whose counts have an odd sum, halve, and round everything up. The values
 // violate the cut if the rows' slacks and the values of the columns with odd
 // sums add up to less than 1. A column above one half is rounded down instead,
@@ -18,6 +18,10 @@ import (
 //
 // Light odd sums are sought by elimination modulo 2, heaviest column first, in
 // windows of rows that lie close together.
+//
+// See A. Caprara and M. Fischetti, "{0, 1/2}-Chvátal-Gomory Cuts", Mathematical
+// Programming 74, 1996; and A. M. C. A. Koster, A. Zymolka and M. Kutschka,
+// "Algorithms to Separate {0, 1/2}-Chvátal-Gomory Cuts", Algorithmica 55(2), 2009.
 type separator struct {
 	*Solver
 	p       *Problem
@@ -90,7 +94,11 @@ func (z *separator) window(seed, stamp int32) (rows, columns []int32) {
 			columns = append(columns, j)
 			z.position[j] = 1
 			for _, i := range z.p.Columns[j].Rows {
-				if len(rows) < windowRows && z.usable[i] && z.inWindow[i] != stamp && (z.p.Rows[i].Count == 1 || k < 8 || z.random.Intn(4) == 0) {
+				if len(rows) >= windowRows || !z.usable[i] || z.inWindow[i] == stamp {
+					continue
+				}
+				// A row with a higher count leads far away, so it is mostly taken near the seed.
+				if z.p.Rows[i].Count == 1 || k < 8 || z.random.Intn(4) == 0 {
 					rows = append(rows, i)
 					z.inWindow[i] = stamp
 				}
@@ -102,6 +110,11 @@ func (z *separator) window(seed, stamp int32) (rows, columns []int32) {
 
 // eliminate notes the light odd sums that arise in one window. A row of the
 // matrix has a bit for each column, then one for each row in the sum.
+//
+// Each bit has a weight: a column's distance from a whole number, or a row's
+// slack. From the heaviest bit down, the shortest unspent row that has the bit is
+// added to all others that have it. Sums thus lose their heavy bits one by one,
+// and each sum of odd parity on the way is considered.
 func (z *separator) eliminate(rows, columns []int32) {
 	weights := make([]float64, 0, len(columns)+len(rows))
 	for k, j := range columns {
@@ -127,7 +140,7 @@ func (z *separator) eliminate(rows, columns []int32) {
 	keys := make([]float64, len(weights))
 	for b, weight := range weights {
 		order[b] = b
-		keys[b] = weight*(1+0.3*z.random.Float64())
+		keys[b] = weight * (1 + eliminationNoise*z.random.Float64())
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(keys[b], keys[a]), a-b) })
 	spent := make([]bool, len(rows))
@@ -168,7 +181,7 @@ func (z *separator) eliminate(rows, columns []int32) {
 func (z *separator) consider(sum bitset.Set, weights []float64, rows []int32) {
 	weight := 0.0
 	hash := uint64(0)
-	first := len(weights)-len(rows)
+	first := len(weights) - len(rows)
 	for b := range sum.All() {
 		weight += weights[b]
 		if weight > 1-leastViolation {
@@ -200,10 +213,10 @@ func (z *separator) strongest(most int) (cuts []addition) {
 	uses := make(usage, len(z.p.Rows))
 	count := make([]int32, len(z.p.Columns))
 	for _, sum := range z.sums {
-		if len(cuts) >= max(most, 5) {
+		if len(cuts) >= max(most, fewestCuts) {
 			break
 		}
-		if uses.mean(sum.rows) > overlap {
+		if uses.mean(sum.rows) > cutOverlap {
 			continue
 		}
 		if cut, violation := z.halve(sum.rows, count); violation > leastViolation/2 && len(cut.columns) <= longest {

@@ -1,4 +1,11 @@
 // Package setcover solves weighted set cover exactly, by branch and cut.
+//
+// A node is presolved, relaxed, cut, and fixed by reduced costs in a loop (node.go).
+// What is left falls into independent parts or is branched on (search.go). Values
+// and prices are only estimates: every bound is the Lagrangian bound of some prices.
+//
+// For the parts of such a solver see T. Achterberg, "Constraint Integer
+// Programming", doctoral thesis, Technische Universität Berlin, 2007.
 package setcover
 
 import (
@@ -14,11 +21,11 @@ import (
 type Problem struct {
 	Rows    []Row
 	Columns []Column
-	// Needs, if there are any, say what a solution is, and all rows are implied.
-	Needs []Need
+	// Lazy constraints, if there are any, say what a solution is, and all rows are implied.
+	Lazy []LazyConstraint
 
-	taken    []int32 // where there are needs, the IDs of the columns taken out
-	hasBasis bool    // whether the estimates come from the simplex method
+	chosenIDs []int32 // with lazy constraints, the columns that presolve has fixed at one
+	hasBasis  bool    // whether the estimates come from the simplex method
 }
 
 // A Row bounds the number of chosen columns that list it.
@@ -103,7 +110,9 @@ type addition struct {
 
 // with returns a copy of p that has more rows.
 func (p *Problem) with(additions ...addition) *Problem {
-	q := &Problem{Needs: p.Needs, taken: p.taken, hasBasis: p.hasBasis, Rows: slices.Clone(p.Rows), Columns: slices.Clone(p.Columns)}
+	q := &Problem{Lazy: p.Lazy, chosenIDs: p.chosenIDs, hasBasis: p.hasBasis}
+	q.Rows = slices.Clone(p.Rows)
+	q.Columns = slices.Clone(p.Columns)
 	extra := make([]int32, len(p.Columns))
 	total := 0
 	for _, a := range additions {
@@ -136,7 +145,7 @@ func (p *Problem) with(additions ...addition) *Problem {
 // parts divides p into problems that share no row, the smallest first. Every
 // column must have an entry. It takes p apart if there are several.
 func (p *Problem) parts() []*Problem {
-	if p.Needs != nil {
+	if p.Lazy != nil {
 		return []*Problem{p}
 	}
 	forest := unionfind.New(len(p.Rows))

@@ -33,19 +33,23 @@ func (p *Problem) reducedCosts() (reduced []float64, bound float64) {
 // relax improves the values and prices of p, or stops once its bound has passed
 // limit. It returns the reduced costs and the bound. Of many columns, only those
 // with small reduced costs are worked on, until no other is of use.
-func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, bound float64) {
+//
+// This is sifting: R. E. Bixby, J. W. Gregory, I. J. Lustig, R. E. Marsten and
+// D. F. Shanno, "Very Large-Scale Linear Programming: A Case Study in Combining
+// Interior Point and Simplex Methods", Operations Research 40(5), 1992.
+func (s *Solver) relax(p *Problem, limit int, bySimplex bool) (reduced []float64, bound float64) {
 	reduced, bound = p.reducedCosts()
 	var loaded []int32
 	for pass := 0; pass < mostPasses && bound <= float64(limit); pass++ {
 		var fresh bool
-		loaded, fresh = p.sift(reduced, loaded, exactly)
+		loaded, fresh = p.sift(reduced, loaded, bySimplex)
 		if !fresh {
 			break
 		}
-		if exactly {
-			s.solveExactly(p, loaded, limit)
+		if bySimplex {
+			s.solveBySimplex(p, loaded, limit)
 		} else {
-			s.solveRoughly(p, loaded, limit)
+			s.solveByLagrangian(p, loaded, limit)
 		}
 		reduced, bound = p.reducedCosts()
 		s.meter.Spend(2*p.entries() + 30*len(p.Columns))
@@ -53,10 +57,10 @@ func (s *Solver) relax(p *Problem, limit int, exactly bool) (reduced []float64, 
 	return reduced, bound
 }
 
-// solveRoughly runs the augmented Lagrangian on some columns. It is quick on
+// solveByLagrangian runs the augmented Lagrangian on some columns. It is quick on
 // large problems, and its prices lie amid the optimal ones, where they rule out
 // the most columns; but it settles badly once there are many cuts.
-func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
+func (s *Solver) solveByLagrangian(p *Problem, columns []int32, limit int) {
 	program := lp.New(stiffness * s.typical)
 	program.Reserve(len(p.Rows), len(columns))
 	program.Overshoot = overshoot
@@ -73,7 +77,7 @@ func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 	}
 	_, best := p.reducedCosts()
 	s.meter.Spend(6*entries + 40*len(p.Rows))
-	for round := 0; round < roughRounds && best <= float64(limit); round++ {
+	for round := 0; round < lagrangianRounds && best <= float64(limit); round++ {
 		for range sweepsPerRound {
 			s.meter.Spend(program.Sweep() + program.Update())
 		}
@@ -89,7 +93,7 @@ func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 		for i, row := range p.Rows {
 			above += math.Abs(program.Price[i]) * max(0, float64(row.Sense)*(float64(row.Count)-program.Activity(int32(i))))
 		}
-		if round > 0 && math.Abs(above-best) < precision {
+		if round > 0 && math.Abs(above-best) < lagrangianPrecision {
 			break
 		}
 	}
@@ -98,8 +102,8 @@ func (s *Solver) solveRoughly(p *Problem, columns []int32, limit int) {
 	}
 }
 
-// solveExactly runs the simplex method on some columns.
-func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
+// solveBySimplex runs the simplex method on some columns.
+func (s *Solver) solveBySimplex(p *Problem, columns []int32, limit int) {
 	pause := func() { s.meter.Spend(s.program.Work()) }
 	if p.hasBasis {
 		s.load(p, columns)
@@ -108,12 +112,12 @@ func (s *Solver) solveExactly(p *Problem, columns []int32, limit int) {
 		s.load(p, columns)
 		s.program.Adopt(prices, pause)
 	}
-	for pivots := 0; pivots < 20*len(p.Rows)+100 && s.program.Step(float64(limit)+beyond); pivots++ {
+	for pivots := 0; pivots < 20*len(p.Rows)+100 && s.program.Step(float64(limit)+cutoffMargin); pivots++ {
 		pause()
 	}
 	for i, price := range s.program.Prices() {
 		row := &p.Rows[i]
-		row.Price = float64(row.Sense)*max(0, float64(row.Sense)*price)
+		row.Price = float64(row.Sense) * max(0, float64(row.Sense)*price)
 		row.start = s.program.RowStart(i)
 	}
 	for k, x := range s.program.Values() {
@@ -129,12 +133,12 @@ func (p *Problem) guessBasis() (prices []float64) {
 		row := &p.Rows[i]
 		prices = append(prices, row.Price)
 		row.start = (simplex.Start{})
-		if math.Abs(activity-float64(row.Count)) > 0.01 && math.Abs(row.Price) < 0.01 {
+		if math.Abs(activity-float64(row.Count)) > basisTolerance && math.Abs(row.Price) < basisTolerance {
 			row.start = simplex.Basic
 		}
 	}
 	for j := range p.Columns {
-		if p.Columns[j].X > 0.01 {
+		if p.Columns[j].X > basisTolerance {
 			p.Columns[j].start = simplex.Basic
 		}
 	}
@@ -144,10 +148,10 @@ func (p *Problem) guessBasis() (prices []float64) {
 
 // sift adds to the loaded columns those that promise most, and reports whether
 // solving again could change anything.
-func (p *Problem) sift(reduced []float64, loaded []int32, exactly bool) ([]int32, bool) {
-	useful := -1e-5
-	if !exactly {
-		useful = -roughUse
+func (p *Problem) sift(reduced []float64, loaded []int32, bySimplex bool) ([]int32, bool) {
+	useful := -simplexEntry
+	if !bySimplex {
+		useful = -lagrangianEntry
 	}
 	isLoaded := make([]bool, len(p.Columns))
 	for _, j := range loaded {
@@ -165,7 +169,7 @@ func (p *Problem) sift(reduced []float64, loaded []int32, exactly bool) ([]int32
 			fresh = fresh || reduced[j] < useful
 		}
 	}
-	if most := int(siftRatio*float64(len(p.Rows))) + 200; fresh && len(others) > most {
+	if most := int(siftRatio*float64(len(p.Rows))) + siftExtra; fresh && len(others) > most {
 		slices.SortFunc(others, func(a, b int32) int { return cmp.Or(cmp.Compare(reduced[a], reduced[b]), int(a-b)) })
 		others = others[:most]
 	}

@@ -12,8 +12,8 @@ import (
 // needed in order of value, then drops those that have become redundant. It
 // heeds only the rows that a solution must satisfy.
 func (s *Solver) round(p *Problem, reduced []float64) (choice Choice, ok bool) {
-	if p.Needs != nil {
-		return s.roundNeeds(p)
+	if p.Lazy != nil {
+		return s.roundLazy(p)
 	}
 	short := make([]int32, len(p.Rows))
 	missing := 0

@@ -10,12 +10,12 @@ import (
 
 // A Solver holds what the nodes of a search share.
 type Solver struct {
-	groups  [][]int32
-	records []record // by group
-	typical float64
-	meter   *schedule.Meter
-	random  rng.Source
-	depth   int
+	groups      [][]int32
+	pseudocosts []pseudocost // by group
+	typical     float64
+	meter       *schedule.Meter
+	random      rng.Source
+	depth       int
 
 	// Scratch space.
 	values  []float64 // by group
@@ -27,7 +27,7 @@ type Solver struct {
 // below count; the search branches on how many columns of a group are chosen.
 // Typical is the scale of a row's price.
 func NewSolver(groups [][]int32, count int, typical float64, meter *schedule.Meter) *Solver {
-	return &Solver{groups: groups, records: make([]record, count), typical: typical, meter: meter,
+	return &Solver{groups: groups, pseudocosts: make([]pseudocost, count), typical: typical, meter: meter,
 		values: make([]float64, count), slot: make([]int32, count)}
 }
 
@@ -43,8 +43,8 @@ type Goal interface {
 // Minimize returns a cheapest solution, or false if none is within the limit.
 func (s *Solver) Minimize(p *Problem, goal Goal) (Choice, bool) {
 	reduced, bound := p.reducedCosts()
-	fates, _ := fix(reduced, float64(goal.Limit())-bound)
-	rest, forced := p.simplify(fates)
+	fixings, _ := fixByReducedCost(reduced, float64(goal.Limit())-bound)
+	rest, forced := p.presolve(fixings)
 	s.meter.Spend(30 * p.entries())
 	if rest == nil || forced.Cost > goal.Limit() {
 		return Choice{}, false
@@ -52,6 +52,8 @@ func (s *Solver) Minimize(p *Problem, goal Goal) (Choice, bool) {
 	return s.solveParts(&node{forced: forced, parts: rest.parts(), cheapest: true}, goal)
 }
 
+// minimize is Minimize for one part. After the root's cuts it asks for a solution
+// at the bound, then at one more, and so on, each time by a new tree search.
 func (s *Solver) minimize(p *Problem, goal Goal) (Choice, bool) {
 	n := &node{Problem: p, cheapest: true}
 	if !s.tighten(n, goal) {
@@ -80,14 +82,14 @@ type limit int
 func (l limit) Limit() int { return int(l) }
 func (limit) Raise(int)    {}
 
-// A share is the part of a goal that is left when others have had theirs.
-type share struct {
+// A remainder is the part of a goal that is left when others have had theirs.
+type remainder struct {
 	whole  Goal
 	others int
 }
 
-func (s share) Limit() int      { return s.whole.Limit() - s.others }
-func (s share) Raise(bound int) { s.whole.Raise(bound + s.others) }
+func (s remainder) Limit() int      { return s.whole.Limit() - s.others }
+func (s remainder) Raise(bound int) { s.whole.Raise(bound + s.others) }
 
 // decide returns any solution that costs at most target, or false.
 func (s *Solver) decide(p *Problem, target int) (Choice, bool) {
@@ -128,7 +130,7 @@ func (s *Solver) solveParts(n *node, goal Goal) (Choice, bool) {
 		var choice Choice
 		var ok bool
 		if n.cheapest || k+1 < len(n.parts) {
-			choice, ok = s.minimize(part, share{goal, others})
+			choice, ok = s.minimize(part, remainder{goal, others})
 		} else {
 			choice, ok = s.decide(part, goal.Limit()-others)
 		}

@@ -14,7 +14,7 @@ import (
 const groupCount = 5
 
 // randomProblem has up to 14 columns, and odd cycles enough to need cuts.
-func randomProblem(random *rng.Source, withNeeds bool) (p *Problem, groups [][]int32) {
+func randomProblem(random *rng.Source, withLazy bool) (p *Problem, groups [][]int32) {
 	p = &Problem{}
 	n := 3 + random.Intn(12)
 	for j := range int32(n) {
@@ -28,12 +28,14 @@ func randomProblem(random *rng.Source, withNeeds bool) (p *Problem, groups [][]i
 		}
 		slices.Sort(picks)
 		picks = slices.Compact(picks)
-		if withNeeds {
+		if withLazy {
 			cut := 1 + random.Intn(len(picks))
-			p.Needs = append(p.Needs, slices.DeleteFunc(Need{picks[:cut], picks[cut:]}, func(o []int32) bool { return len(o) == 0 }))
+			options := LazyConstraint{picks[:cut], picks[cut:]}
+			p.Lazy = append(p.Lazy, slices.DeleteFunc(options, func(o []int32) bool { return len(o) == 0 }))
 			continue
 		}
-		p.Rows = append(p.Rows, Row{Sense: lp.AtLeast, Count: int32(1 + random.Intn(6)/5*(len(picks)-1)/2), Price: random.Float64()})
+		count := int32(1 + random.Intn(6)/5*(len(picks)-1)/2)
+		p.Rows = append(p.Rows, Row{Sense: lp.AtLeast, Count: count, Price: random.Float64()})
 		for _, j := range picks {
 			p.Columns[j].Rows = append(p.Columns[j].Rows, i)
 		}
@@ -59,7 +61,7 @@ func costOf(p *Problem, chosen uint) (cost int) {
 			return math.MaxInt
 		}
 	}
-	if slices.ContainsFunc(p.Needs, func(n Need) bool { return n.met(values) < 1 }) {
+	if slices.ContainsFunc(p.Lazy, func(n LazyConstraint) bool { return n.met(values) < 1 }) {
 		return math.MaxInt
 	}
 	return cost

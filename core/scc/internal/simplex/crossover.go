@@ -13,7 +13,7 @@ func (p *Program) Adopt(prices []float64, pause func()) {
 		reduced := p.reducedAt(int32(j), prices)
 		if p.state[j] != basic {
 			p.state[j] = atLower
-			if reduced < -forgiven && (j >= p.columns || reduced < -nearZero) {
+			if reduced < -freshDualTolerance && (j >= p.columns || reduced < -nearZero) {
 				p.state[j] = atUpper
 			}
 		}

@@ -27,7 +27,9 @@ func (l *list) close(pivot entry) {
 }
 
 func (l *list) truncate(count int) {
-	l.pivots, l.starts, l.entries = l.pivots[:count], l.starts[:count+1], l.entries[:l.starts[count]]
+	l.pivots = l.pivots[:count]
+	l.starts = l.starts[:count+1]
+	l.entries = l.entries[:l.starts[count]]
 }
 
 // eliminate divides x at the pivot of vector k by the pivot's value, and
@@ -79,8 +81,6 @@ func (l *list) transposed(x []float64) (steps int) {
 	}
 	return len(l.entries) + 3*len(l.pivots)
 }
-
-const negligible = 1e-13
 
 // A factor inverts a basis: triangular factors L and U, then one elementary
 // matrix for each pivot since. A basic variable's place is its pivot's row.

@@ -6,7 +6,8 @@ import (
 )
 
 // An elimination is Gaussian elimination in progress, with pivots chosen to
-// keep the factors sparse, after Markowitz.
+// keep the factors sparse: H. M. Markowitz, "The Elimination Form of the Inverse
+// and Its Application to Linear Programming", Management Science 3(3), 1957.
 type elimination struct {
 	columns [][]entry // the part of each candidate that is still active
 	above   [][]entry // its part in the rows already pivoted
@@ -48,7 +49,7 @@ func (p *Program) factorize() {
 	for i := range int32(m) {
 		p.head[i] = -1
 		if p.state[p.columns+int(i)] == basic {
-			p.seatRow(i)
+			p.makeRowBasic(i)
 		}
 	}
 	e.columns = emptied(e.columns, len(candidates))
@@ -59,7 +60,7 @@ func (p *Program) factorize() {
 	e.active = e.active[:0]
 	e.thin = e.thin[:0]
 	e.lone = e.lone[:0]
-	e.steps = 10*m+p.columns
+	e.steps = 10*m + p.columns
 	for c, j := range candidates {
 		for _, a := range p.column(j) {
 			if p.head[a.at] >= 0 {
@@ -84,16 +85,16 @@ func (p *Program) factorize() {
 	}
 	for i := range int32(m) {
 		if p.head[i] < 0 {
-			p.seatRow(i)
+			p.makeRowBasic(i)
 		}
 	}
 	f.transposeUpper(e.place)
 	p.work += e.steps + 5*len(f.upper.entries)
 }
 
-// seatRow makes a row's own variable basic, as the next pivot.
-func (p *Program) seatRow(i int32) {
-	p.head[i] = int32(p.columns)+i
+// makeRowBasic makes a row's own variable basic, as the next pivot.
+func (p *Program) makeRowBasic(i int32) {
+	p.head[i] = int32(p.columns) + i
 	p.state[p.columns+int(i)] = basic
 	p.factor.upper.close(entry{i, -1})
 }
@@ -129,7 +130,7 @@ func (e *elimination) choose() (c int32, k int) {
 		}
 		e.active[kept] = candidate
 		kept++
-		if length > shortest || length == shortest && looks > 3 {
+		if length > shortest || length == shortest && looks > tiedColumns {
 			continue
 		}
 		if at, fill := e.bestIn(candidate); at >= 0 {
@@ -157,7 +158,7 @@ func (e *elimination) bestIn(c int32) (k, fill int) {
 	}
 	k, fill = -1, math.MaxInt
 	for at, a := range column {
-		if others := len(e.rows[a.at]) - 1; others < fill && math.Abs(a.value) > max(0.1*largest, smallestPivot) {
+		if others := len(e.rows[a.at]) - 1; others < fill && math.Abs(a.value) > max(pivotThreshold*largest, smallestPivot) {
 			k, fill = at, others
 		}
 	}
@@ -228,7 +229,7 @@ func (e *elimination) subtract(c int32, multiple float64, multipliers []entry) {
 	kept := column[:0]
 	for _, a := range column {
 		e.place[a.at] = 0
-		if math.Abs(a.value) > 1e-11 {
+		if math.Abs(a.value) > dropTolerance {
 			kept = append(kept, a)
 		} else {
 			e.unlist(a.at, c)

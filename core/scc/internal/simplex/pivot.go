@@ -2,15 +2,6 @@ package simplex
 
 import "math"
 
-const (
-	feasible      = 1e-7 // how far a value may be beyond its bound
-	optimal       = 1e-9 // how far a reduced cost may have the wrong sign after a pivot
-	forgiven      = 1e-7 // and when it is computed afresh
-	nearZero      = 1e-3 // a reduced cost that may be zero, at approximate prices
-	smallestPivot = 1e-6
-	mostUpdates   = 100 // pivots between two factorings
-)
-
 // pivoting is the scratch space of one pivot.
 type pivoting struct {
 	inverseRow, column []float64 // by row
@@ -32,8 +23,9 @@ func (v *pivoting) reset(rows, variables int) {
 // objective has passed limit, as it does when there is no solution, or rounding
 // has made the pivot unsafe.
 func (p *Program) Step(limit float64) bool {
-	updates := &p.factor.updates
-	if len(updates.pivots) >= mostUpdates || len(updates.entries) > 2*(len(p.factor.upper.entries)+len(p.factor.lower.entries))+10*len(p.head) {
+	f := &p.factor
+	grown := len(f.updates.entries) > 2*(len(f.upper.entries)+len(f.lower.entries))+10*len(p.head)
+	if len(f.updates.pivots) >= mostUpdates || grown {
 		p.refresh()
 	}
 	return p.objective <= limit && p.pivot(limit)
@@ -44,21 +36,24 @@ func (p *Program) Objective() float64 { return p.objective }
 
 // leaving returns the place whose value is furthest beyond a bound, for the
 // steepness of its edge, and by how much; or -1 if there is none.
+//
+// See J. J. Forrest and D. Goldfarb, "Steepest-Edge Simplex Algorithms for Linear
+// Programming", Mathematical Programming 57, 1992.
 func (p *Program) leaving() (place int32, excess float64) {
 	place = -1
 	best := 0.0
 	for i, j := range p.head {
 		beyond := p.values[i] - p.lower[j]
-		if beyond >= -feasible {
+		if beyond >= -primalTolerance {
 			beyond = p.values[i] - p.upper[j]
-			if beyond <= feasible {
+			if beyond <= primalTolerance {
 				continue
 			}
 		}
 		if beyond*beyond > best*p.steepness[j] {
 			place = int32(i)
 			excess = beyond
-			best = beyond*beyond/p.steepness[j]
+			best = beyond * beyond / p.steepness[j]
 		}
 	}
 	p.work += 3 * len(p.head)
@@ -93,8 +88,11 @@ func (p *Program) loadRow(place int32) (norm float64) {
 	return norm
 }
 
-// entering is Harris's ratio test: of the variables whose reduced costs reach
-// zero first, within the tolerance, it returns the one with the largest entry.
+// entering is the ratio test: of the variables whose reduced costs reach zero
+// first, within the tolerance, it returns the one with the largest entry.
+//
+// See P. M. J. Harris, "Pivot Selection Methods of the Devex LP Code",
+// Mathematical Programming 5, 1973.
 func (p *Program) entering(sign, tolerance float64) int32 {
 	v := &p.pivoting
 	ratio := math.Inf(1)
@@ -141,6 +139,10 @@ func (p *Program) loadColumn(j, place int32) bool {
 	return math.Abs(v.column[place]) > smallestPivot/10
 }
 
+// pivot is one iteration of the dual simplex method. A basic variable that is out
+// of bounds leaves. The prices move along its row of the inverse until another
+// variable's reduced cost reaches zero, and that one enters. If none ever does,
+// the row is a ray along which the objective grows without end.
 func (p *Program) pivot(limit float64) bool {
 	place, excess := p.leaving()
 	if place < 0 {
@@ -148,7 +150,7 @@ func (p *Program) pivot(limit float64) bool {
 	}
 	v, sign := &p.pivoting, math.Copysign(1, excess)
 	norm := p.loadRow(place)
-	enter, step := p.entering(sign, optimal), 0.0
+	enter, step := p.entering(sign, dualTolerance), 0.0
 	if enter >= 0 {
 		if float64(p.state[enter])*p.reduced[enter] < 0 {
 			p.cost[enter] -= p.reduced[enter]
@@ -174,12 +176,12 @@ func (p *Program) pivot(limit float64) bool {
 	p.work += p.factor.solve(v.inverseRow) + 6*len(v.nonzero) + 100
 	pivot := v.column[place]
 	for _, i := range v.nonzero {
-		share, j := v.column[i]/pivot, p.head[i]
-		p.values[i] -= share * excess
-		p.steepness[j] = max(1e-4, p.steepness[j]+share*(share*norm-2*v.inverseRow[i]))
+		ratio, j := v.column[i]/pivot, p.head[i]
+		p.values[i] -= ratio * excess
+		p.steepness[j] = max(leastSteepness, p.steepness[j]+ratio*(ratio*norm-2*v.inverseRow[i]))
 	}
-	p.values[place] = p.bound(enter)+excess/pivot
-	p.steepness[enter] = max(1e-4, norm/(pivot*pivot))
+	p.values[place] = p.bound(enter) + excess/pivot
+	p.steepness[enter] = max(leastSteepness, norm/(pivot*pivot))
 	p.head[place] = enter
 	p.state[enter] = basic
 	p.state[leave] = state(-sign)
@@ -206,17 +208,23 @@ func (p *Program) Probe(row int, lower, upper, limit float64, pivots int) float6
 	s.values = append(s.values[:0], p.values...)
 	before := p.objective
 	updates := len(p.factor.updates.pivots)
-	p.lower[j], p.upper[j], lower, upper = lower, upper, p.lower[j], p.upper[j]
-	for ; pivots > 0 && p.objective <= limit && p.pivot(limit); pivots-- {
+	oldLower, oldUpper := p.lower[j], p.upper[j]
+	p.lower[j], p.upper[j] = lower, upper
+	for range pivots {
+		if p.objective > limit || !p.pivot(limit) {
+			break
+		}
 	}
 	reached := p.objective
-	p.lower[j] = lower
-	p.upper[j] = upper
+	p.lower[j], p.upper[j] = oldLower, oldUpper
 	p.objective = before
 	p.pivoting.ray = p.pivoting.ray[:0]
-	p.state, s.state, p.head, s.head = s.state, p.state, s.head, p.head
-	p.cost, s.cost, p.reduced, s.reduced = s.cost, p.cost, s.reduced, p.reduced
-	p.steepness, s.steepness, p.values, s.values = s.steepness, p.steepness, s.values, p.values
+	p.state, s.state = s.state, p.state
+	p.head, s.head = s.head, p.head
+	p.cost, s.cost = s.cost, p.cost
+	p.reduced, s.reduced = s.reduced, p.reduced
+	p.steepness, s.steepness = s.steepness, p.steepness
+	p.values, s.values = s.values, p.values
 	p.factor.updates.truncate(updates)
 	p.work += len(p.state)
 	return reached

@@ -139,11 +139,11 @@ func (p *Program) refresh() {
 	for j, state := range p.state {
 		if state == basic {
 			p.reduced[j] = 0
-			p.steepness[j] = max(p.steepness[j], 1e-4)
+			p.steepness[j] = max(p.steepness[j], leastSteepness)
 			continue
 		}
 		reduced := p.reducedAt(int32(j), prices)
-		if wrong := -float64(state) * reduced; wrong > forgiven {
+		if wrong := -float64(state) * reduced; wrong > freshDualTolerance {
 			p.state[j] = -state
 		} else if wrong > 0 {
 			p.cost[j] -= reduced
@@ -209,7 +209,7 @@ func (p *Program) Values() []float64 {
 		x[j] = p.bound(int32(j))
 	}
 	for i, j := range p.head {
-		if int(j) < p.columns && p.values[i] > feasible {
+		if int(j) < p.columns && p.values[i] > primalTolerance {
 			x[j] = math.Min(1, p.values[i])
 		} else if int(j) < p.columns {
 			x[j] = 0

@@ -2,12 +2,10 @@ package valency
 
 import (
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
-
-// allowance is how many search nodes Raise takes for each neighbour of a vertex.
-const allowance = 12
 
 // Raise improves the floors of the vertices. The cliques at a vertex cover its
 // open neighbours, so their number is at least the clique cover number of those
@@ -15,7 +13,7 @@ const allowance = 12
 // raised with the floors' bound as that grows.
 func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter, raised func(bound int)) {
 	bound := f.Bound(in)
-	s := star{Star: instance.NewStar(in), meter: meter}
+	s := linkSearch{Neighborhood: oriented.NewNeighborhood(in.Graph), meter: meter}
 	var open []int32
 	for v := range int32(in.Order()) {
 		open = open[:0]
@@ -25,7 +23,7 @@ func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter, raised func(
 			}
 		}
 		meter.Spend(20 * in.Degree(v))
-		if len(open) <= int(f.Vertex[v]) || len(open) > instance.LargestStar {
+		if len(open) <= int(f.Vertex[v]) || len(open) > oriented.LargestNeighborhood {
 			continue
 		}
 		s.n = len(open)
@@ -38,9 +36,10 @@ func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter, raised func(
 	}
 }
 
-// A star is the graph on the open neighbours of one vertex.
-type star struct {
-	*instance.Star
+// A linkSearch covers the link of one vertex, the graph on its open neighbours,
+// with few cliques.
+type linkSearch struct {
+	*oriented.Neighborhood
 	n     int
 	meter *schedule.Meter
 
@@ -50,7 +49,7 @@ type star struct {
 }
 
 // coverBound returns a lower bound on the clique cover number.
-func (s *star) coverBound() int {
+func (s *linkSearch) coverBound() int {
 	s.sets.Reset(3, s.n)
 	left := s.sets.Row(0)
 	free := s.sets.Row(1)
@@ -82,7 +81,7 @@ func (s *star) coverBound() int {
 		used++
 	}
 	left.AndNot(left, apart)
-	for s.nodes = allowance * left.Count(); !s.mayCover(left, used, k); {
+	for s.nodes = nodesPerNeighbor * left.Count(); !s.mayCover(left, used, k); {
 		k++
 	}
 	return forced + k
@@ -91,7 +90,7 @@ func (s *star) coverBound() int {
 // removeSimplicial removes from left, as long as it can, the closed
 // neighbourhood of a vertex where that is a clique, which some least cover
 // contains. It returns how many it removed.
-func (s *star) removeSimplicial(left, around bitset.Set) (removed int) {
+func (s *linkSearch) removeSimplicial(left, around bitset.Set) (removed int) {
 	for before := -1; removed > before; {
 		before = removed
 		for u := range s.n {
@@ -121,13 +120,16 @@ func (s *star) removeSimplicial(left, around bitset.Set) (removed int) {
 // mayCover returns false only if the vertices in left cannot be added to the
 // used cliques and new ones, k in all. It places the vertex with the fewest
 // choices first, and answers true once its allowance is gone.
-func (s *star) mayCover(left bitset.Set, used, k int) bool {
+//
+// On the complement graph this is the exact colouring of D. Brélaz, "New Methods
+// to Color the Vertices of a Graph", Communications of the ACM 22(4), 1979.
+func (s *linkSearch) mayCover(left bitset.Set, used, k int) bool {
 	s.nodes--
 	if s.nodes < 0 || left.First() < 0 {
 		return true
 	}
 	next := 0
-	fewest := used+1
+	fewest := used + 1
 	steps := 0
 	for u := range left.All() {
 		choices := 0

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -70,7 +71,7 @@ func independent(in *instance.Instance, v int32, blocked []int32, watch *schedul
 // apartEdges counts open edges of which no two lie in one clique.
 func apartEdges(in *instance.Instance, watch *schedule.Watch) (count int) {
 	free := slices.Clone(in.Open)
-	local := instance.NewLocal(in)
+	local := oriented.NewLocal(in.Graph)
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {
 		if !in.AnySpoke(root, free) {
 			continue
@@ -87,7 +88,7 @@ func apartEdges(in *instance.Instance, watch *schedule.Watch) (count int) {
 }
 
 // blockAround unmarks the edges that share a clique with the spoke to i.
-func blockAround(local *instance.Local, i int, common bitset.Set, free []bool) (steps int) {
+func blockAround(local *oriented.Local, i int, common bitset.Set, free []bool) (steps int) {
 	for j := range common.All() {
 		free[local.Spoke(j)] = false
 		free[local.Edge(i, j)] = false

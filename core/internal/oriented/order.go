@@ -1,12 +1,28 @@
-package instance
+// Package oriented serves the greedy stages and the clique searches, which number
+// a graph so that each edge points from its end of lower degree to the other.
+// A vertex then has O(√m) neighbours above it, and every clique lies among those
+// of its least member, its root.
+//
+// See N. Chiba and T. Nishizeki, "Arboricity and Subgraph Listing Algorithms",
+// SIAM Journal on Computing 14(1), 1985.
+package oriented
 
 import "example.com/cleave/core/graph"
 
-// cached is the number of vertices up to which a graph stays in the cache in any order.
-const cached = 1 << 16
+// cachedOrder is the number of vertices up to which a graph stays in the cache in any order.
+const cachedOrder = 1 << 16
 
-// byDegree returns the vertices in order of degree, and then of number.
-func byDegree(g *graph.Graph) []int32 {
+// Order returns the vertices so that, along each edge, the end of lower degree
+// comes first. In a large graph, neighbours also tend to lie close together.
+func Order(g *graph.Graph) []int32 {
+	if g.Order() > cachedOrder {
+		return byTour(g)
+	}
+	return ByDegree(g)
+}
+
+// ByDegree returns the vertices in order of degree, and then of number.
+func ByDegree(g *graph.Graph) []int32 {
 	n := int32(g.Order())
 	below := make([]int32, n+1)
 	for v := range n {
@@ -23,7 +39,7 @@ func byDegree(g *graph.Graph) []int32 {
 	return order
 }
 
-// byTour returns an order that agrees with byDegree on every edge, and in which
+// byTour returns an order that agrees with ByDegree on every edge, and in which
 // neighbours tend to lie close together. It walks the graph depth first, and
 // takes a vertex once it has taken its lower neighbours.
 func byTour(g *graph.Graph) []int32 {

@@ -7,38 +7,38 @@ import (
 	"example.com/cleave/core/internal/sorted"
 )
 
-// A fate is what has been decided about a column.
-type fate int8
+// A fixing is what has been decided about a column.
+type fixing int8
 
 const (
-	undecided fate = iota
-	taken
-	refused
+	free fixing = iota
+	atOne
+	atZero
 )
 
-// A simplifier draws the consequences of deciding some columns.
-type simplifier struct {
+// A presolver draws the consequences of deciding some columns.
+type presolver struct {
 	*Problem
 	rows    []Row // with the taken columns deducted
 	columns [][]int32
-	fates   []fate
-	supply  []int32 // by row: the entries of undecided columns
+	fixings []fixing
+	supply  []int32 // by row: the entries of free columns
 	dropped []bool
 	pending []int32
 	forced  Choice
 }
 
-// simplify returns what is left of p once the columns have the given fates,
+// presolve returns what is left of p once the columns have the given fixings,
 // which may be nil, and the columns that must be taken. The rest is nil if no
 // solution exists. It shares no memory with p.
-func (p *Problem) simplify(fates []fate) (rest *Problem, forced Choice) {
-	s := simplifier{Problem: p, rows: slices.Clone(p.Rows), columns: p.byRow(), fates: make([]fate, len(p.Columns)),
+func (p *Problem) presolve(fixings []fixing) (rest *Problem, forced Choice) {
+	s := presolver{Problem: p, rows: slices.Clone(p.Rows), columns: p.byRow(), fixings: make([]fixing, len(p.Columns)),
 		supply: make([]int32, len(p.Rows)), dropped: make([]bool, len(p.Rows))}
 	for i, columns := range s.columns {
 		s.supply[i] = int32(len(columns))
 		s.pending = append(s.pending, int32(i))
 	}
-	for j, f := range fates {
+	for j, f := range fixings {
 		s.decide(int32(j), f)
 	}
 	for len(s.pending) > 0 {
@@ -52,22 +52,22 @@ func (p *Problem) simplify(fates []fate) (rest *Problem, forced Choice) {
 	return s.rest(), s.forced
 }
 
-func (s *simplifier) decide(j int32, f fate) {
-	if f == undecided || s.fates[j] != undecided {
+func (s *presolver) decide(j int32, f fixing) {
+	if f == free || s.fixings[j] != free {
 		return
 	}
 	c := &s.Columns[j]
-	s.fates[j] = f
-	if f == taken {
+	s.fixings[j] = f
+	if f == atOne {
 		s.forced.IDs = append(s.forced.IDs, c.ID)
 		s.forced.Cost += int(c.Cost)
 	}
 	for _, i := range c.Rows {
 		s.supply[i]--
-		if f == taken {
+		if f == atOne {
 			s.rows[i].Count--
 		}
-		if f == taken || s.supply[i] <= s.rows[i].Count {
+		if f == atOne || s.supply[i] <= s.rows[i].Count {
 			s.pending = append(s.pending, i)
 		}
 	}
@@ -75,19 +75,21 @@ func (s *simplifier) decide(j int32, f fate) {
 
 // examine drops a row that always holds, decides the columns of one that can
 // only just hold, and returns false for one that cannot.
-func (s *simplifier) examine(i int32) bool {
+func (s *presolver) examine(i int32) bool {
 	row := &s.rows[i]
 	needed := row.Count
-	spare := s.supply[i]-row.Count
-	forced := taken
+	spare := s.supply[i] - row.Count
+	forced := atOne
 	if row.Sense == lp.AtMost {
-		needed, spare, forced = spare, needed, refused
+		needed, spare = spare, needed
+		forced = atZero
 	}
 	if s.dropped[i] || spare < 0 {
 		return s.dropped[i]
 	}
-	s.dropped[i] = needed <= 0 || spare == 0
-	if needed > 0 && spare == 0 {
+	tight := needed > 0 && spare == 0
+	s.dropped[i] = needed <= 0 || tight
+	if tight {
 		for _, j := range s.columns[i] {
 			s.decide(j, forced)
 		}
@@ -97,7 +99,7 @@ func (s *simplifier) examine(i int32) bool {
 
 // dropDominated drops each row that asks for one column and lists all the
 // columns of another row that asks for one. The other row inherits its price.
-func (s *simplifier) dropDominated() {
+func (s *presolver) dropDominated() {
 	single := func(i int32) bool { return !s.dropped[i] && s.rows[i].Sense == lp.AtLeast && s.rows[i].Count == 1 }
 	var own []int32
 	for i := range int32(len(s.rows)) {
@@ -107,7 +109,7 @@ func (s *simplifier) dropDominated() {
 		own = own[:0]
 		var shortest []int32
 		for _, j := range s.columns[i] {
-			if s.fates[j] == undecided && (len(own) == 0 || own[len(own)-1] != j) {
+			if s.fixings[j] == free && (len(own) == 0 || own[len(own)-1] != j) {
 				own = append(own, j)
 				if shortest == nil || len(s.Columns[j].Rows) < len(shortest) {
 					shortest = s.Columns[j].Rows
@@ -129,13 +131,13 @@ func (s *simplifier) dropDominated() {
 	}
 }
 
-// rest builds the problem of the undecided columns. An entry beyond what a row
+// rest builds the problem of the free columns. An entry beyond what a row
 // asks for is dropped, and so is a column that no row asks for.
-func (s *simplifier) rest() *Problem {
+func (s *presolver) rest() *Problem {
 	rest := &Problem{hasBasis: s.hasBasis, Rows: make([]Row, 0, len(s.rows)), Columns: make([]Column, 0, len(s.Columns))}
-	if s.Needs != nil {
-		rest.Needs = s.Needs
-		rest.taken = slices.Concat(s.taken, s.forced.IDs)
+	if s.Lazy != nil {
+		rest.Lazy = s.Lazy
+		rest.chosenIDs = slices.Concat(s.chosenIDs, s.forced.IDs)
 	}
 	place := make([]int32, len(s.rows))
 	total := 0
@@ -149,11 +151,11 @@ func (s *simplifier) rest() *Problem {
 	}
 	flat := make([]int32, 0, total)
 	for j, c := range s.Columns {
-		if s.fates[j] != undecided {
+		if s.fixings[j] != free {
 			continue
 		}
 		begin := len(flat)
-		wanted := s.Needs != nil
+		wanted := s.Lazy != nil
 		run := int32(0)
 		for k, i := range c.Rows {
 			run++

@@ -35,9 +35,9 @@ func (p *Pricer) peel(candidates bitset.Set, gain []float64) {
 	p.meter.Spend(2*steps + 20)
 }
 
-// ceiling bounds what any clique of the candidates adds to the profit. The
+// coloringBound bounds what any clique of the candidates adds to the profit. The
 // candidates are coloured, so that a clique takes at most one of each class.
-func (p *Pricer) ceiling(candidates bitset.Set, gain []float64) float64 {
+func (p *Pricer) coloringBound(candidates bitset.Set, gain []float64) float64 {
 	left, free := p.sets.Row(0), p.sets.Row(1)
 	copy(left, candidates)
 	p.stack = p.stack[:0]

@@ -1,4 +1,4 @@
-package instance
+package oriented
 
 import (
 	"slices"
@@ -10,12 +10,13 @@ import (
 func TestTourAgreesWithDegreesOnEveryEdge(t *testing.T) {
 	for _, family := range graphtest.Families {
 		g := family.Make(3000)
-		tour, sorted := byTour(g), byDegree(g)
+		tour, sorted := byTour(g), ByDegree(g)
 		if !slices.Equal(slices.Sorted(slices.Values(tour)), slices.Sorted(slices.Values(sorted))) {
 			t.Fatalf("%s: the tour does not take each vertex once", family.Name)
 		}
 		for _, e := range g.Edges() {
-			if before := slices.Index(sorted, e.U) < slices.Index(sorted, e.V); before != (slices.Index(tour, e.U) < slices.Index(tour, e.V)) {
+			before := slices.Index(sorted, e.U) < slices.Index(sorted, e.V)
+			if before != (slices.Index(tour, e.U) < slices.Index(tour, e.V)) {
 				t.Fatalf("%s: the orders differ on %v", family.Name, e)
 			}
 		}

@@ -1,8 +1,9 @@
-package instance
+package oriented
 
 import (
 	"slices"
 
+	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/bitset"
 )
 
@@ -13,18 +14,18 @@ type Local struct {
 	Vertices []int32
 	Adjacent bitset.Matrix
 
-	in        *Instance
+	g         *graph.Graph
 	firstEdge int32
 	edge      []int32 // by pair; valid where Adjacent is set
-	place     []int32 // by vertex of the instance: its local number + 1, or 0
+	place     []int32 // by vertex of the graph: its local number + 1, or 0
 }
 
 // NewLocal returns a view that can be moved from root to root.
-func NewLocal(in *Instance) *Local { return &Local{in: in, place: make([]int32, in.Order())} }
+func NewLocal(g *graph.Graph) *Local { return &Local{g: g, place: make([]int32, g.Order())} }
 
 // Load moves the view to a root and returns the work done, in steps.
 func (l *Local) Load(root int32) (steps int) {
-	above, first := l.in.Above(root)
+	above, first := l.g.Above(root)
 	d := len(above)
 	l.Root = root
 	l.Vertices = above
@@ -35,12 +36,12 @@ func (l *Local) Load(root int32) (steps int) {
 		l.place[v] = int32(i) + 1
 	}
 	for i := range d - 1 {
-		next, first := l.in.Above(above[i])
+		next, first := l.g.Above(above[i])
 		for k, w := range next {
 			if j := int(l.place[w]) - 1; j >= 0 {
 				l.Adjacent.Link(i, j)
-				l.edge[i*d+j] = int32(first+k)
-				l.edge[j*d+i] = int32(first+k)
+				l.edge[i*d+j] = int32(first + k)
+				l.edge[j*d+i] = int32(first + k)
 			}
 		}
 		steps += 3 * len(next)
@@ -58,17 +59,11 @@ func (l *Local) Spoke(i int) int32 { return l.firstEdge + int32(i) }
 func (l *Local) Edge(i, j int) int32 { return l.edge[i*len(l.Vertices)+j] }
 
 // AppendClique appends the root and the given local vertices to clique, as
-// vertices of the instance in increasing order.
+// vertices of the graph in increasing order.
 func (l *Local) AppendClique(clique []int32, members bitset.Set) []int32 {
 	clique = append(clique, l.Root)
 	for i := range members.All() {
 		clique = append(clique, l.Vertices[i])
 	}
 	return clique
-}
-
-// AnySpoke reports whether an edge from root to a vertex above it is marked.
-func (in *Instance) AnySpoke(root int32, marked []bool) bool {
-	above, first := in.Above(root)
-	return slices.Contains(marked[first:first+len(above)], true)
 }

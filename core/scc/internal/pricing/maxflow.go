@@ -2,34 +2,38 @@ package pricing
 
 import "example.com/cleave/core/internal/bitset"
 
-// A network finds the most profitable subset of a clique, as a minimum cut.
+// A network finds the most profitable subset of a clique by a maximum flow. Prices
+// are not negative, so the profit is supermodular and its maximum is a minimum cut:
+// J.-C. Picard and H. D. Ratliff, "Minimum Cuts and Related Problems", Networks
+// 5(4), 1975.
 //
-// Each edge's price is divided between its ends, and a vertex's excess is its
-// gain plus its shares. No subset adds more than the sum of the positive
-// excesses. Shares are passed along paths from positive to negative excess;
-// when no path is left, the vertices that the positive ones reach attain it.
+// An edge is an arc each way, with half its price as capacity. A vertex's excess
+// is its gain plus the residual capacities of its outgoing arcs; positive excesses
+// are the sources and negative ones the sinks. No subset adds more than the sum of
+// the positive excesses. Flow goes along shortest augmenting paths, and when none
+// is left, the vertices that the sources reach attain that sum.
 type network struct {
-	share  []float64     // by local pair: what the first holds of the edge
-	holds  bitset.Matrix // where that is positive
-	excess []float64
-	parent []int32
-	queue  []int32
+	residual    []float64     // by local pair: the residual capacity from the first to the second
+	unsaturated bitset.Matrix // where that is positive
+	excess      []float64
+	parent      []int32
+	queue       []int32
 }
 
 // bestSubset makes subset the part of the candidates, a clique, that adds the
 // most to the profit. It returns false instead if none adds more than enough.
 func (p *Pricer) bestSubset(subset, candidates bitset.Set, gain []float64, enough float64) bool {
 	n, d := &p.network, p.d
-	n.share = resize(n.share, d*d)
+	n.residual = resize(n.residual, d*d)
 	n.excess = resize(n.excess, d)
 	n.parent = resize(n.parent, d)
-	n.holds.Reset(d, d)
+	n.unsaturated.Reset(d, d)
 	steps := d
 	for u := range candidates.All() {
 		n.excess[u] = gain[u] + p.inner[u]/2
-		n.holds.Row(u).And(candidates, p.priced.Row(u))
-		for v := range n.holds.Row(u).All() {
-			n.share[u*d+v] = p.price[u*d+v] / 2
+		n.unsaturated.Row(u).And(candidates, p.priced.Row(u))
+		for v := range n.unsaturated.Row(u).All() {
+			n.residual[u*d+v] = p.price[u*d+v] / 2
 			steps += 2
 		}
 	}
@@ -55,7 +59,7 @@ func (p *Pricer) bestSubset(subset, candidates bitset.Set, gain []float64, enoug
 		steps = 0
 		for k := 0; k < len(n.queue); k++ {
 			u := n.queue[k]
-			for v := range unseen.Among(n.holds.Row(int(u))) {
+			for v := range unseen.Among(n.unsaturated.Row(int(u))) {
 				n.parent[v] = u
 				if n.excess[v] < 0 {
 					moved = true
@@ -76,11 +80,11 @@ func (p *Pricer) bestSubset(subset, candidates bitset.Set, gain []float64, enoug
 	}
 }
 
-// augment passes as much as it can along the forest's path to sink.
+// augment sends as much flow as it can along the forest's path to sink.
 func (n *network) augment(sink, d int) (steps int) {
 	amount, source := -n.excess[sink], sink
 	for ; n.parent[source] >= 0; source = int(n.parent[source]) {
-		amount = min(amount, n.share[int(n.parent[source])*d+source])
+		amount = min(amount, n.residual[int(n.parent[source])*d+source])
 		steps += 10
 	}
 	amount = min(amount, n.excess[source])
@@ -91,11 +95,11 @@ func (n *network) augment(sink, d int) (steps int) {
 	n.excess[sink] += amount
 	for v := sink; v != source; v = int(n.parent[v]) {
 		u := int(n.parent[v])
-		n.share[v*d+u] += amount
-		n.holds.Row(v).Add(u)
-		n.share[u*d+v] -= amount
-		if n.share[u*d+v] <= 0 {
-			n.holds.Row(u).Remove(v)
+		n.residual[v*d+u] += amount
+		n.unsaturated.Row(v).Add(u)
+		n.residual[u*d+v] -= amount
+		if n.residual[u*d+v] <= 0 {
+			n.unsaturated.Row(u).Remove(v)
 		}
 	}
 	return steps
