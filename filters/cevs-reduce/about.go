@@ -1,8 +1,8 @@
 package main
 
-import "example.com/cleave/filters/internal/frame"
+import "example.com/cleave/filters/internal/cli"
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "cevs-reduce",
 	Summary: "run the reductions from ncc to scc to cvs to cevs",
 	Details: `

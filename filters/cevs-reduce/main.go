@@ -11,6 +11,7 @@ import (
 
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/reduction"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/filters/internal/lift"
 	"example.com/cleave/formats"
@@ -34,8 +35,8 @@ type options struct {
 func main() {
 	tool := frame.New(about)
 	var opt options
-	frame.Choice(tool, &opt.source, "source", "", "reduce from `PROBLEM` (default: the one that the input poses with a budget, else cvs)", sources...)
-	frame.Choice(tool, &opt.target, "target", "", "reduce to `PROBLEM` (default: cevs)", targets...)
+	cli.Choice(tool, &opt.source, "source", "", "reduce from `PROBLEM` (default: the one that the input poses with a budget, else cvs)", sources...)
+	cli.Choice(tool, &opt.target, "target", "", "reduce to `PROBLEM` (default: cevs)", targets...)
 	opt.budget = tool.Budget("take `K` as the budget of the source problem")
 	tool.Check(func() error {
 		if opt.source == "" || opt.target == "" {
@@ -75,7 +76,7 @@ func (opt *options) reduce(job *frame.Job) (*formats.Document, error) {
 	if r.Refuted {
 		job.Verbosef("the budget for cvs would be below zero; the answer is no")
 	} else {
-		job.Verbosef("%s with k = %d becomes %s with k = %d, on %s", source, *k, chain[r.Target.Problem], r.Target.Budget, lift.Size(out))
+		job.Verbosef("%s with k = %d becomes %s with k = %d, on %s", source, *k, chain[r.Target.Problem], r.Target.Budget, frame.Size(out))
 	}
 	return out, nil
 }

@@ -1,8 +1,8 @@
 package main
 
-import "example.com/cleave/filters/internal/frame"
+import "example.com/cleave/filters/internal/cli"
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "cevs-solve",
 	Summary: "find overlapping clusters in a noisy graph, with a proven bound",
 	Details: `

@@ -1,8 +1,8 @@
 package main
 
-import "example.com/cleave/filters/internal/frame"
+import "example.com/cleave/filters/internal/cli"
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "cover-check",
 	Summary: "check a result from the definitions alone, and work out its cost",
 	Details: `

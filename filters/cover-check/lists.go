@@ -9,6 +9,7 @@ import (
 
 	"example.com/cleave/core/check"
 	"example.com/cleave/core/cover"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/lists"
@@ -27,10 +28,10 @@ type listFile struct {
 // graph, and otherwise its own block.
 func (f *listFile) lines(job *frame.Job) ([]lists.Line, error) {
 	f.once.Do(func() {
-		f.blocks, f.err = frame.Load(job.Run(), f.name, func(in io.Reader, place string) ([][]lists.Line, error) {
+		f.blocks, f.err = cli.Load(job.Run(), f.name, func(in io.Reader, place string) ([][]lists.Line, error) {
 			blocks, err := lists.Read(in)
 			if err != nil {
-				return nil, frame.Locate(place, err)
+				return nil, cli.Locate(place, err)
 			}
 			return blocks, nil
 		})
@@ -46,7 +47,7 @@ func (f *listFile) lines(job *frame.Job) ([]lists.Line, error) {
 	return f.blocks[job.Number-1], nil
 }
 
-func (f *listFile) fault(err error) error { return frame.Fatal(frame.Locate(frame.Place(f.name), err)) }
+func (f *listFile) fault(err error) error { return frame.Fatal(cli.Locate(cli.Place(f.name), err)) }
 
 // posed returns the problem of -p, else the one that doc names, else "".
 func posed(doc *formats.Document, opt *options) result.Problem {
@@ -110,7 +111,7 @@ func examineSteps(job *frame.Job, opt *options) (*verdict, error) {
 	}
 	switch {
 	case err != nil && failed < len(steps):
-		refuse("%s:%d: %v", frame.Place(opt.steps.name), steps[failed].Line, err)
+		refuse("%s:%d: %v", cli.Place(opt.steps.name), steps[failed].Line, err)
 	case err != nil:
 		refuse("%v", err)
 	case edits > 0 && !problem.Edits():

@@ -5,6 +5,7 @@ package main
 import (
 	"errors"
 
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
@@ -22,7 +23,7 @@ type options struct {
 func main() {
 	tool := frame.New(about)
 	var opt options
-	frame.Choice(tool, &opt.problem, "problem", "p",
+	cli.Choice(tool, &opt.problem, "problem", "p",
 		"take the sets as a solution of `PROBLEM` (default: the one that the input names, else scc)", result.Problems()...)
 	opt.budget = tool.Budget("fail if the cost is more than `N`")
 	tool.Flags().StringVar(&opt.sets.name, "sets", "", "take the sets from `FILE`, one a line")

@@ -7,6 +7,7 @@ import (
 
 	"example.com/cleave/core/check"
 	"example.com/cleave/core/cover"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
@@ -61,7 +62,7 @@ func judge(doc *formats.Document, problem result.Problem, sets cover.Family) *ve
 func (v *verdict) report(job *frame.Job, budget *frame.Budget) (*formats.Document, error) {
 	what := v.subject()
 	if len(v.Faults) > 0 {
-		job.Report(frame.No)
+		job.Report(cli.No)
 		job.Printf("INVALID %s", what)
 		for _, fault := range v.Faults {
 			job.Printf("%s", fault)
@@ -83,7 +84,7 @@ func (v *verdict) report(job *frame.Job, budget *frame.Budget) (*formats.Documen
 			return nil, err
 		}
 		if k != nil && *v.found.Cost > *k {
-			job.Report(frame.No)
+			job.Report(cli.No)
 			job.Printf("OVER BUDGET: %d is more than %d", *v.found.Cost, *k)
 		}
 	}

@@ -1,8 +1,8 @@
 package main
 
-import "example.com/cleave/filters/internal/frame"
+import "example.com/cleave/filters/internal/cli"
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "cvs-kernel",
 	Summary: "shrink an instance of Cluster Vertex Splitting to 3k+3 vertices",
 	Details: `

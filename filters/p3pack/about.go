@@ -1,8 +1,8 @@
 package main
 
-import "example.com/cleave/filters/internal/frame"
+import "example.com/cleave/filters/internal/cli"
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "p3pack",
 	Summary: "pack induced paths, for a lower bound that anyone can check",
 	Details: `

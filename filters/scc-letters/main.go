@@ -11,13 +11,13 @@ import (
 
 	"example.com/cleave/core/letters"
 	"example.com/cleave/core/search"
-	"example.com/cleave/filters/internal/frame"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/comparisons"
 	"example.com/cleave/formats/display"
 )
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "scc-letters",
 	Summary: "find the shortest compact letter display for pairwise comparisons",
 	Details: `Gives each treatment letters, so that two share one exactly when they do not
@@ -40,14 +40,14 @@ $ printf '    diff p adj\nB-A  4.1 0.012\nC-A  5.0 0.003\nC-B  0.9 0.710\n' | sc
 }
 
 func main() {
-	tool := frame.New(about)
+	tool := cli.New(about)
 	opt := addOptions(tool)
-	tool.Main(func(r *frame.Run) error { return (&command{Run: r, options: opt}).run() })
+	tool.Main(func(r *cli.Run) error { return (&command{Run: r, options: opt}).run() })
 }
 
 // A command is one run of the tool.
 type command struct {
-	*frame.Run
+	*cli.Run
 	*options
 	means *comparisons.Means
 }
@@ -70,7 +70,7 @@ func (c *command) run() (err error) {
 			continue
 		}
 		for _, p := range panels {
-			if solved := c.solve(frame.Place(file), p); writer.Format == display.SVG {
+			if solved := c.solve(cli.Place(file), p); writer.Format == display.SVG {
 				picture = append(picture, solved)
 			} else if err := emit(solved); err != nil {
 				return err
@@ -84,14 +84,14 @@ func (c *command) run() (err error) {
 }
 
 // load reads an input, and puts its place before its warnings and its error.
-func load[T any](r *frame.Run, file string, read func(io.Reader, func(int, string)) (T, error)) (T, error) {
-	return frame.Load(r, file, func(in io.Reader, place string) (T, error) {
+func load[T any](r *cli.Run, file string, read func(io.Reader, func(int, string)) (T, error)) (T, error) {
+	return cli.Load(r, file, func(in io.Reader, place string) (T, error) {
 		var warnings []error
 		value, err := read(in, func(line int, message string) {
-			warnings = append(warnings, frame.Locate(place, &formats.Error{Line: line, Message: message}))
+			warnings = append(warnings, cli.Locate(place, &formats.Error{Line: line, Message: message}))
 		})
 		if err != nil {
-			return value, frame.Locate(place, err)
+			return value, cli.Locate(place, err)
 		}
 		for _, warning := range warnings {
 			r.Warnf("%v", warning)
@@ -110,7 +110,7 @@ func (c *command) read(file string) ([]*comparisons.Panel, error) {
 	}
 	if len(c.Files) > 1 {
 		for _, p := range panels {
-			p.Name = label(frame.Place(file), p)
+			p.Name = label(cli.Place(file), p)
 		}
 	}
 	return panels, err
@@ -118,14 +118,14 @@ func (c *command) read(file string) ([]*comparisons.Panel, error) {
 
 // assignMeans lets some panels go without, as the other terms of a model must.
 func (c *command) assignMeans(panels []*comparisons.Panel) error {
-	place := frame.Place(c.meansFile)
+	place := cli.Place(c.meansFile)
 	var without []string
 	for _, p := range panels {
 		switch err := c.means.Assign(p); {
 		case errors.Is(err, comparisons.ErrNoMeans):
 			without = append(without, p.Name)
 		case err != nil:
-			return frame.Locate(place, err)
+			return cli.Locate(place, err)
 		}
 	}
 	if len(without) == len(panels) {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"example.com/cleave/core/letters"
-	"example.com/cleave/filters/internal/frame"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/formats/comparisons"
 	"example.com/cleave/formats/display"
 )
@@ -22,22 +22,22 @@ type options struct {
 	alphabet  display.Alphabet
 	minimize  string
 	to        display.Format
-	solver    *frame.Solver
+	solver    *cli.Solver
 }
 
-func addOptions(tool *frame.Tool) *options {
+func addOptions(tool *cli.Tool) *options {
 	o := &options{alpha: comparisons.DefaultAlpha, minimize: "total"}
 	flags := tool.Flags()
 	flags.Var(&o.alpha, "alpha", "a pair differs when its p-value is below `LEVEL`")
-	frame.Choice(tool, &o.missing, "missing", "", "take a pair that is NA or absent as `WHAT`", "same", "different")
+	cli.Choice(tool, &o.missing, "missing", "", "take a pair that is NA or absent as `WHAT`", "same", "different")
 	flags.StringVar(&o.pColumn, "p-column", "", "decide each pair by the column `NAME`")
 	flags.StringSliceVar(&o.by, "by", nil, "split the table into panels by the columns `NAMES`, with commas between")
 	flags.StringVar(&o.meansFile, "means", "", "order the treatments by the means in `FILE`")
 	flags.BoolVar(&o.reverse, "reverse", false, "put the lowest treatment first, with the first letter")
 	alphabet := flags.String("letters", "a-zA-Z", "use the characters and ranges in `ALPHABET`")
-	frame.Choice(tool, &o.minimize, "minimize", "", "make `COUNT` of letters least", "total", "distinct")
+	cli.Choice(tool, &o.minimize, "minimize", "", "make `COUNT` of letters least", "total", "distinct")
 	o.solver = tool.Solver()
-	frame.Choice(tool, &o.to, "to", "T", "write `FORMAT`, by default text on a terminal and otherwise tsv",
+	cli.Choice(tool, &o.to, "to", "T", "write `FORMAT`, by default text on a terminal and otherwise tsv",
 		display.Text, display.TSV, display.CSV, display.JSON, display.Markdown, display.DOT, display.SVG)
 	tool.Check(func() (err error) {
 		if o.alphabet, err = display.ParseAlphabet(*alphabet); err != nil {

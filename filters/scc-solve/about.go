@@ -1,8 +1,8 @@
 package main
 
-import "example.com/cleave/filters/internal/frame"
+import "example.com/cleave/filters/internal/cli"
 
-var about = frame.About{
+var about = cli.About{
 	Name:    "scc-solve",
 	Summary: "find the cheapest clique cover of a graph, with a proven bound",
 	Details: `

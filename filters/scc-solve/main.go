@@ -8,6 +8,7 @@ import (
 
 	"example.com/cleave/core/scc"
 	"example.com/cleave/core/search"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
@@ -20,7 +21,7 @@ var objectives = map[result.Problem]scc.Objective{
 func main() {
 	tool := frame.New(about)
 	var chosen result.Problem
-	frame.Choice(tool, &chosen, "problem", "p", "solve `PROBLEM` (default: the one that the input poses, else scc)",
+	cli.Choice(tool, &chosen, "problem", "p", "solve `PROBLEM` (default: the one that the input poses, else scc)",
 		result.SCC, result.CVS, result.NCC, result.ECC)
 	budget := tool.Budget("decide whether the cost can be `N` or less, and stop once that is known")
 	solver := tool.Solver()

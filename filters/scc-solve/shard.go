@@ -9,6 +9,7 @@ import (
 
 	"example.com/cleave/core/scc"
 	"example.com/cleave/core/search"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
@@ -47,7 +48,7 @@ func addSharding(tool *frame.Tool, budget *frame.Budget) *shard {
 }
 
 // solve searches this shard's share of the job's graph.
-func (s *shard) solve(job *frame.Job, solver *frame.Solver, problem result.Problem) (*formats.Document, error) {
+func (s *shard) solve(job *frame.Job, solver *cli.Solver, problem result.Problem) (*formats.Document, error) {
 	if job.Number > 1 {
 		return nil, frame.Fatal(fmt.Errorf("%s: --shard divides one graph; give each of many graphs a run of its own", job.Place))
 	}

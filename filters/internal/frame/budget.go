@@ -3,6 +3,7 @@ package frame
 import (
 	"fmt"
 
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
 )
@@ -10,7 +11,7 @@ import (
 // A Budget is the option -k.
 type Budget struct {
 	tool  *Tool
-	value count
+	value cli.Count
 }
 
 // Budget adds the option -k. Its usage should call the value `N` or `K`.

@@ -4,62 +4,108 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
+	"strings"
+
+	"example.com/cleave/filters/internal/cli"
+	"example.com/cleave/formats/read"
+	"example.com/cleave/formats/result"
+	"example.com/cleave/formats/write"
 )
 
-// Place returns the name by which messages call an input.
-func Place(file string) string {
-	if file == "-" {
-		return "<stdin>"
-	}
-	return file
+// inputOptions say how graphs are read.
+type inputOptions struct {
+	from                  inputFormat
+	header, noHeader      bool
+	maxVertices, maxEdges cli.Count
+	describesOriginal     bool // -F and the like are about an Original, not the inputs
 }
 
-// open opens an input, which is standard input for "-".
-func (r *Run) open(file string) (io.ReadCloser, error) {
-	if file == "-" {
-		if r.stdinTaken.Swap(true) {
-			return nil, errors.New("standard input is needed twice; name a file for one of the two")
-		}
-		return os.Stdin, nil
-	}
-	f, err := os.Open(file)
+// An inputFormat is the value of -F.
+type inputFormat read.Format
+
+func (f *inputFormat) String() string    { return string(*f) }
+func (f *inputFormat) Type() string      { return "format" }
+func (f *inputFormat) Choices() []string { return read.FormatNames() }
+
+func (f *inputFormat) Set(typed string) error {
+	format, err := read.ParseFormat(typed)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", file, cause(err))
+		return errors.New("choose one of " + strings.Join(f.Choices(), ", "))
 	}
-	if info, err := f.Stat(); err == nil && info.IsDir() {
-		f.Close()
-		return nil, fmt.Errorf("%s: is a directory; name the files in it", file)
-	}
-	return f, nil
+	*f = inputFormat(format)
+	return nil
 }
 
-// Load opens an input and returns what parse makes of it. Parse is given the
-// input's [Place], with which its errors should begin. A signal ends the wait,
-// with an error that [Run.Fail] passes over in silence.
-func Load[T any](r *Run, file string, parse func(in io.Reader, place string) (T, error)) (T, error) {
-	type outcome struct {
-		value T
-		err   error
+func (t *Tool) addInputFlags() {
+	opt := &t.input
+	flags := t.Flags()
+	opt.maxVertices, opt.maxEdges = read.DefaultMaxVertices, read.DefaultMaxEdges
+	names := strings.Join(read.FormatNames(), ", ")
+	flags.VarP(&opt.from, "from", "F", "read `FORMAT`, which is otherwise detected from the content: "+names)
+	flags.BoolVar(&opt.header, "header", false, "an edge list begins with a row of column names")
+	flags.BoolVar(&opt.noHeader, "no-header", false, "every row of an edge list is an edge or a vertex")
+	flags.Var(&opt.maxVertices, "max-vertices", "refuse a graph of more than `N` vertices")
+	flags.Var(&opt.maxEdges, "max-edges", "refuse a graph of more than `N` edges")
+	t.Exclusive("header", "no-header")
+	t.Check(func() error {
+		if opt.maxVertices == 0 || opt.maxEdges == 0 {
+			return errors.New("--max-vertices and --max-edges must be 1 or more")
+		}
+		return nil
+	})
+}
+
+// reading returns the reader's options. With an Original, the inputs are results,
+// whose format is never in doubt, so -F and --header describe the original.
+func (opt *inputOptions) reading(original bool) read.Options {
+	reading := read.Options{MaxVertices: int(opt.maxVertices), MaxEdges: int(opt.maxEdges)}
+	if original != opt.describesOriginal {
+		return reading
 	}
-	done := make(chan outcome, 1)
-	if r.ctx.Err() == nil {
-		go func() {
-			in, err := r.open(file)
-			if err != nil {
-				done <- outcome{err: err}
-				return
-			}
-			defer in.Close()
-			value, err := parse(in, Place(file))
-			done <- outcome{value, err}
-		}()
+	reading.Format = read.Format(opt.from)
+	if opt.header {
+		reading.Header = read.HasHeader
+	} else if opt.noHeader {
+		reading.Header = read.NoHeader
 	}
-	select {
-	case o := <-done:
-		return o.value, o.err
-	case <-r.ctx.Done():
-		r.unfinished.Store(true)
-		return *new(T), errStopped
+	return reading
+}
+
+// readGraphs hands on a job for each graph of an input. A fault ends the input
+// with a job that has only the error.
+func (r *pipeline) readGraphs(in io.Reader, file string, opt read.Options, yield func(*Job)) {
+	place := cli.Place(file)
+	var job *Job
+	opt.Warn = func(line int, message string) {
+		if line > 0 {
+			message = cli.At(place, line) + ": " + message
+		} else {
+			message = job.Place + ": " + message
+		}
+		if !r.Quiet() {
+			job.messages = append(job.messages, message)
+		}
+	}
+	reader := read.NewReader(in, opt)
+	for number := 1; ; number++ {
+		job = &Job{run: r, Place: place}
+		if number > 1 {
+			job.Place = fmt.Sprintf("%s: graph %d", place, number)
+		}
+		doc, err := reader.Next()
+		if err == io.EOF {
+			return
+		}
+		if err != nil {
+			yield(&Job{run: r, err: cli.Locate(place, err)})
+			return
+		}
+		write.Unstyle(doc)
+		result.Retype(doc, r.tool.output.to == write.JSON)
+		job.Doc = doc
+		if r.Verbose() {
+			opt.Warn(0, "read "+Size(doc))
+		}
+		yield(job)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"example.com/cleave/core/search"
+	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/write"
 )
@@ -21,7 +22,7 @@ type Job struct {
 	// is if not the first. The job's own messages and errors are given it already.
 	Place string
 
-	run      *Run
+	run      *pipeline
 	shared   bool // other jobs are running
 	messages []string
 	report   []string
@@ -40,47 +41,39 @@ func (j *Job) Last() bool {
 	select {
 	case <-j.lastKnown:
 		return j.last
-	case <-j.run.ctx.Done():
+	case <-j.run.Context().Done():
 		return false
 	}
 }
 
 // Context ends when a signal arrives or the output fails.
-func (j *Job) Context() context.Context { return j.run.ctx }
+func (j *Job) Context() context.Context { return j.run.Context() }
 
-// Run returns the run that the job belongs to, for [Load].
-func (j *Job) Run() *Run { return j.run }
+// Run returns the run that the job belongs to, for [cli.Load].
+func (j *Job) Run() *cli.Run { return j.run.Run }
 
 // Format returns the output format.
-func (j *Job) Format() write.Format { return j.run.tool.graphs.to }
+func (j *Job) Format() write.Format { return j.run.tool.output.to }
 
 // Plain reports whether --plain was given.
-func (j *Job) Plain() bool { return j.run.tool.graphs.plain }
+func (j *Job) Plain() bool { return j.run.tool.output.plain }
 
 // Limits returns the largest numbers of vertices and edges that a graph may have.
 func (j *Job) Limits() (vertices, edges int) {
-	return int(j.run.tool.graphs.maxVertices), int(j.run.tool.graphs.maxEdges)
+	return int(j.run.tool.input.maxVertices), int(j.run.tool.input.maxEdges)
 }
 
-// Search is [Run.Search] for this graph. The budget may be nil.
-func (j *Job) Search(s *Solver, budget *int, solve Solve) search.Result {
-	opt := search.Options{Threads: int(s.threads), Budget: budget}
-	if j.shared {
-		opt.Threads = 1
-	}
-	found, summary := j.run.search(s, j.Place, opt, solve)
-	if summary != "" {
-		j.Warnf("%s", summary)
-	}
-	return found
+// Search is [cli.Run.Search] for this graph. The budget may be nil.
+func (j *Job) Search(s *cli.Solver, budget *int, solve cli.Solve) search.Result {
+	return j.run.SearchFor(s, cli.Task{Label: j.Place, Budget: budget, OneCore: j.shared, Warnf: j.Warnf}, solve)
 }
 
-// Report is [Run.Report]. A result's own answer is reported without it.
-func (j *Job) Report(status Status) { j.run.Report(status) }
+// Report is [cli.Run.Report]. A result's own answer is reported without it.
+func (j *Job) Report(status cli.Status) { j.run.Report(status) }
 
-// Warnf is [Run.Warnf] for this graph.
+// Warnf is [cli.Run.Warnf] for this graph.
 func (j *Job) Warnf(format string, args ...any) {
-	if !j.run.tool.quiet {
+	if !j.run.Quiet() {
 		j.messages = append(j.messages, j.Place+": "+fmt.Sprintf(format, args...))
 	}
 	if !j.shared {
@@ -88,9 +81,9 @@ func (j *Job) Warnf(format string, args ...any) {
 	}
 }
 
-// Verbosef is [Run.Verbosef] for this graph.
+// Verbosef is [cli.Run.Verbosef] for this graph.
 func (j *Job) Verbosef(format string, args ...any) {
-	if j.run.tool.verbose {
+	if j.run.Verbose() {
 		j.Warnf(format, args...)
 	}
 }
@@ -102,12 +95,17 @@ func (j *Job) Printf(format string, args ...any) {
 		j.Warnf(format, args...)
 		return
 	}
-	j.report = append(j.report, printable(j.Place+": "+fmt.Sprintf(format, args...)))
+	j.report = append(j.report, cli.Printable(j.Place+": "+fmt.Sprintf(format, args...)))
 }
 
 func (j *Job) sayMessages() {
 	for _, message := range j.messages {
-		j.run.console.say(message)
+		j.run.Warnf("%s", message)
 	}
 	j.messages = nil
+}
+
+// Size spells the numbers of vertices and edges of doc for a message.
+func Size(doc *formats.Document) string {
+	return formats.Count(doc.Graph.Order(), "vertex") + " and " + formats.Count(doc.Graph.Size(), "edge")
 }

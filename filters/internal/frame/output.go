@@ -1,127 +1,104 @@
 package frame
 
 import (
-	"bufio"
 	"errors"
-	"fmt"
-	"io/fs"
-	"math/rand/v2"
-	"os"
-	"path/filepath"
+	"io"
 	"strings"
-	"sync"
-	"syscall"
+	"time"
+
+	"example.com/cleave/filters/internal/cli"
+	"example.com/cleave/formats/result"
+	"example.com/cleave/formats/write"
 )
 
-// An output is where results go. A regular file is written under another name
-// beside it, and takes its own name only in commit.
-type output struct {
-	name   string // for messages
-	target string // the file to replace, or "" when writing straight to file
-	buf    *bufio.Writer
+// reportFormat is the output of Job.Printf.
+const reportFormat write.Format = "report"
 
-	mu   sync.Mutex // a signal may discard the file at any time
-	file *os.File
+// outputOptions say how results are written.
+type outputOptions struct {
+	to                 write.Format
+	plain, split       bool
+	modifies, inspects bool
 }
 
-func openOutput(name string) (*output, error) {
-	out := &output{name: name}
-	var err error
-	switch info, missing := os.Stat(name); {
-	case name == "" || name == "-" || name == "/dev/stdout":
-		out.name, out.file = "standard output", os.Stdout
-	case missing == nil && (!info.Mode().IsRegular() || strings.HasPrefix(name, "/dev/fd/") || name == "/dev/stderr"):
-		out.file, err = os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
-	case missing == nil:
-		err = out.replace(info.Mode().Perm())
-	case errors.Is(missing, fs.ErrNotExist):
-		err = out.createBeside(0o666)
-	default:
-		err = missing
-	}
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w; choose another file for -o", name, cause(err))
-	}
-	out.buf = bufio.NewWriterSize(out.file, 1<<16)
-	return out, nil
+// Modifications adds --split and -T steps, for a tool whose solutions turn the
+// graph into a cluster graph. The frame derives both from the filter's result.
+func (t *Tool) Modifications() {
+	t.output.modifies = true
+	t.Flags().BoolVar(&t.output.split, "split", false, "write the cluster graph that results, not the annotated input")
+	t.Check(func() error {
+		if t.output.split && t.output.to == write.Steps {
+			return errors.New("--split and -T steps do not go together; give one of them")
+		}
+		return nil
+	})
 }
 
-// replace prepares to replace a file, if it may be written, and keep its mode.
-func (o *output) replace(mode fs.FileMode) error {
-	old, err := os.OpenFile(o.name, os.O_WRONLY, 0)
-	if err != nil {
-		return err
+// Modifying reports whether --split or -T steps was given.
+func (j *Job) Modifying() bool { return j.run.tool.output.split || j.Format() == write.Steps }
+
+func (t *Tool) addOutputFlags() {
+	opt := &t.output
+	outputs := []write.Format{write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Summary, write.Edges}
+	if opt.inspects {
+		outputs = append([]write.Format{reportFormat}, outputs...)
 	}
-	old.Close()
-	if err := o.createBeside(mode); err != nil {
-		return err
+	if opt.modifies {
+		outputs = append(outputs, write.Steps)
 	}
-	_ = o.file.Chmod(mode) // undoes the umask; some file systems have no modes
+	opt.to = outputs[0]
+	cli.Choice(t, &opt.to, "to", "T", "write `FORMAT`", outputs...)
+	for _, picture := range []string{"svg", "png", "pdf", "ps", "jpg"} {
+		t.Advise("to", `for a picture, pipe dot into "neato -T`+picture+`"`, picture)
+	}
+	t.Shared("Output options", func() {
+		t.Flags().BoolVar(&opt.plain, "plain", false, "annotate, but leave colours and styles as they came")
+	})
+}
+
+// prepareOutput turns the filter's result into what the options ask for. The work
+// on the job began at start.
+func (j *Job) prepareOutput(start time.Time) error {
+	opt := &j.run.tool.output
+	if opt.split {
+		_, maxEdges := j.Limits()
+		clusters, err := result.ClusterGraph(j.result, maxEdges)
+		if err != nil {
+			return err
+		}
+		j.result = clusters
+	}
+	if opt.to.KeepsAttributes() {
+		if keys := result.Clashes(j.Doc, result.ProblemOf(j.result)); keys != nil {
+			j.Warnf("the result takes the place of the input's own %s; rename what you want to keep", strings.Join(keys, ", "))
+		}
+	}
+	j.options = write.Options{Format: opt.to, Plain: opt.plain, Number: j.Number, Elapsed: time.Since(start)}
 	return nil
 }
 
-func (o *output) createBeside(mode fs.FileMode) (err error) {
-	o.target = followLinks(o.name)
-	dir, _ := filepath.Split(o.target)
-	o.file, err = os.OpenFile(fmt.Sprintf("%s.cleave-%08x.part", dir, rand.Uint32()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+func (j *Job) encode(w io.Writer) (err error) {
+	switch {
+	case j.encoded != nil:
+		_, err = w.Write(j.encoded)
+	case j.Format() == reportFormat:
+		_, err = io.WriteString(w, strings.Join(j.report, "\n")+"\n")
+	default:
+		err = write.Document(w, j.result, j.options)
+	}
 	return err
 }
 
-// followLinks returns the file that name leads to, which need not exist yet.
-func followLinks(name string) string {
-	for range 40 {
-		link, err := os.Readlink(name)
-		if err != nil {
-			break
+// emit writes the result, after the format's header or separator.
+func (j *Job) emit() error {
+	lead := j.Format().Header()
+	if j.run.Results() > 0 {
+		lead = j.Format().Separator()
+	}
+	return j.run.Emit(func(w io.Writer) error {
+		if _, err := io.WriteString(w, lead); err != nil {
+			return err
 		}
-		if dir, _ := filepath.Split(name); !filepath.IsAbs(link) {
-			link = dir + link
-		}
-		name = link
-	}
-	return name
-}
-
-// commit gives the finished file its name, with the suffix added.
-func (o *output) commit(suffix string) error {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	if o.target == "" {
-		return nil
-	}
-	err := o.file.Sync()
-	if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) {
-		err = nil
-	}
-	if err == nil {
-		err = o.file.Close()
-	}
-	if err == nil {
-		err = os.Rename(o.file.Name(), o.target+suffix)
-	}
-	if err == nil {
-		o.target = ""
-	}
-	return err
-}
-
-// discard removes what has not been committed.
-func (o *output) discard() {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	if o.target != "" {
-		o.file.Close()
-		os.Remove(o.file.Name())
-	}
-}
-
-// cause strips the operation and the path from an error of the system.
-func cause(err error) error {
-	switch err := err.(type) {
-	case *fs.PathError:
-		return err.Err
-	case *os.LinkError:
-		return err.Err
-	}
-	return err
+		return j.encode(w)
+	})
 }

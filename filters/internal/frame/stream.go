@@ -7,13 +7,43 @@ import (
 	"example.com/cleave/formats"
 )
 
+// readAhead reads the inputs in the background, one graph ahead of their use.
+func (r *pipeline) readAhead() <-chan *Job {
+	jobs := make(chan *Job)
+	go func() {
+		defer close(jobs)
+		previous := &Job{lastKnown: make(chan struct{})}
+		send := func(job *Job) {
+			close(previous.lastKnown)
+			job.lastKnown, job.Number = make(chan struct{}), previous.Number
+			if job.err == nil {
+				job.Number++
+			}
+			previous = job
+			jobs <- job
+		}
+		for _, file := range r.Files {
+			in, err := r.Open(file)
+			if err != nil {
+				send(&Job{run: r, err: err})
+				continue
+			}
+			r.readGraphs(in, file, r.tool.input.reading(false), send)
+			in.Close()
+		}
+		previous.last = true
+		close(previous.lastKnown)
+	}()
+	return jobs
+}
+
 // isSmall reports whether a graph is too small to keep several cores busy.
 func isSmall(doc *formats.Document) bool { return doc.Graph.Size() <= 150 && doc.Graph.Order() <= 300 }
 
 // stream runs the filter on every graph, and writes each result as soon as it
 // and all before it are ready. Small graphs get a core each. Any other, and the
 // first, which may be the only one, has the machine to itself.
-func (r *Run) stream(filter Filter) error {
+func (r *pipeline) stream(filter Filter) error {
 	cores := runtime.GOMAXPROCS(0)
 	queue := make(chan *Job, 8*cores)
 	defer close(queue)
@@ -37,7 +67,7 @@ func (r *Run) stream(filter Filter) error {
 	}
 
 	jobs := r.readAhead()
-	for more := true; more && r.ctx.Err() == nil; {
+	for more := true; more && r.Context().Err() == nil; {
 		var oldest chan struct{}
 		if len(pending) > 0 {
 			oldest = pending[0].done
@@ -45,7 +75,7 @@ func (r *Run) stream(filter Filter) error {
 		var job *Job
 		var err error
 		select {
-		case <-r.ctx.Done():
+		case <-r.Context().Done():
 		case <-oldest:
 			err = finishUntil(len(pending) - 1)
 		case job, more = <-jobs:
@@ -72,7 +102,7 @@ func (r *Run) stream(filter Filter) error {
 	}
 	err := finishUntil(0)
 	if !ended(jobs) {
-		r.unfinished.Store(true)
+		r.LeaveUnfinished()
 	}
 	return err
 }
@@ -88,12 +118,12 @@ func ended(jobs <-chan *Job) bool {
 }
 
 // gatherAll reads every graph, and writes what the tool makes of them together.
-func (r *Run) gatherAll() error {
+func (r *pipeline) gatherAll() error {
 	var all []*Job
 	for jobs := r.readAhead(); ; {
 		select {
-		case <-r.ctx.Done():
-			r.unfinished.Store(true)
+		case <-r.Context().Done():
+			r.LeaveUnfinished()
 			return nil
 		case job, more := <-jobs:
 			if more {
@@ -104,7 +134,7 @@ func (r *Run) gatherAll() error {
 				continue
 			}
 		}
-		combined, err := r.tool.graphs.gather(all)
+		combined, err := r.tool.gather(all)
 		if err != nil {
 			return err
 		}

@@ -104,7 +104,7 @@ func Match(solved, reduced *formats.Document) ([]int32, error) {
 		}
 	}
 	if solved.Graph.Order() != reduced.Graph.Order() || solved.Graph.Size() != reduced.Graph.Size() {
-		return nil, differs("it has %s, but the original reduces to %s", Size(solved), Size(reduced))
+		return nil, differs("it has %s, but the original reduces to %s", frame.Size(solved), frame.Size(reduced))
 	}
 	return position, nil
 }
@@ -150,9 +150,4 @@ func Solved(job *frame.Job, original *formats.Document, problem result.Problem, 
 		job.Warnf("cost %d, lower bound %d, not proven optimal", cost, bound)
 	}
 	return r.On(original), nil
-}
-
-// Size spells the numbers of vertices and edges of doc for a message.
-func Size(doc *formats.Document) string {
-	return formats.Count(doc.Graph.Order(), "vertex") + " and " + formats.Count(doc.Graph.Size(), "edge")
 }

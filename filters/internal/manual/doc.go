@@ -2,9 +2,10 @@
 // the examples and write the generated files, or fail if those are stale.
 //
 // A page is man/NAME.SECTION.md, and begins with the heading "# NAME(SECTION)".
-// "go generate ./..." fills in a tool's options between the comments "begin
-// options" and "end options", and makes the roff pages in man1, man5 and man7 and
-// the shells' completions. The roff has no pictures, and only the text of a link
+// "go generate ./..." fills in the options between the comments "begin options"
+// and "end options": a tool's own in its page, and the shared ones in cleave(7).
+// It also makes the roff pages in man1, man5 and man7 and the shells' completions.
+// The roff has no pictures, and only the text of a link
 // to another file. man/pictures/draw makes the pictures.
 //
 // Examples are the blocks fenced as "console" in the pages and the README, and the

@@ -65,12 +65,12 @@ func (tr tree) generate(t *testing.T) map[string]string {
 	for _, page := range tr.pages(t) {
 		name, section, _ := strings.Cut(strings.TrimSuffix(filepath.Base(page), ".md"), ".")
 		text := tr.read(t, page)
-		if section == "1" {
+		if section == "1" || name == "cleave" {
 			place := optionsPlace.FindStringSubmatchIndex(text)
 			if place == nil {
 				t.Fatalf(`%s lacks the comments "begin options" and "end options"`, page)
 			}
-			text = text[:place[2]] + optionList(tr.output(t, name, "--help")) + text[place[3]:]
+			text = text[:place[2]] + tr.options(t, name) + text[place[3]:]
 			files[page] = text
 		}
 		files[fmt.Sprintf("man/man%s/%s.%[1]s", section, name)] = roff(name, section, text)
@@ -78,34 +78,7 @@ func (tr tree) generate(t *testing.T) map[string]string {
 	return files
 }
 
-var (
-	optionsPlace = regexp.MustCompile(`(?s)<!-- begin options[^\n]*\n(.*)<!-- end options`)
-	optionLine   = regexp.MustCompile(`(?m)^  (?:(-\w), |    )(--\S+)(?: (\S+))?  +(.*)$`)
-	continuation = regexp.MustCompile(`\n {20,}`)
-	flagMention  = regexp.MustCompile(`\B--?[a-zA-Z][a-z-]*\b`)
-	markup       = strings.NewReplacer(`\`, `\\`, "*", `\*`, "<", `\<`, "[", `\[`, "`", "\\`")
-)
-
-// optionList turns the options in a tool's help into a definition list.
-func optionList(help string) string {
-	_, help, _ = strings.Cut(help, "\nOptions:\n")
-	help, _, _ = strings.Cut(help, "\n\n")
-	list := "\n"
-	for _, option := range optionLine.FindAllStringSubmatch(continuation.ReplaceAllString(help, " "), -1) {
-		short, long, value := option[1], option[2], option[3]
-		usage := flagMention.ReplaceAllString(markup.Replace(option[4]), "**$0**")
-		if short != "" {
-			list += "**" + short + "**, "
-		}
-		list += "**" + long + "**"
-		if value != "" {
-			list += " *" + value + "*"
-			usage = regexp.MustCompile(`\b`+regexp.QuoteMeta(value)+`\b`).ReplaceAllString(usage, "*$0*")
-		}
-		list += "\n: " + strings.ToUpper(usage[:1]) + usage[1:] + ".\n\n"
-	}
-	return list
-}
+var optionsPlace = regexp.MustCompile(`(?s)<!-- begin options[^\n]*\n(.*)<!-- end options`)
 
 func TestGenerated(t *testing.T) {
 	tr := newTree(t)

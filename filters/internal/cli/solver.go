@@ -1,4 +1,4 @@
-package frame
+package cli
 
 import (
 	"context"
@@ -14,20 +14,22 @@ import (
 type Solver struct {
 	limit   timeLimit
 	quick   bool
-	threads count
-	seed    count
+	threads Count
+	seed    Count
 }
 
 // Solver adds the options of a search.
 func (t *Tool) Solver() *Solver {
 	s := &Solver{limit: timeLimit(10 * time.Second)}
-	flags := t.Flags()
-	flags.VarP(&s.limit, "time", "t", "stop each search after `DURATION`: seconds, or as in 500ms or 2m; 0 is no limit")
-	flags.BoolVar(&s.quick, "quick", false, "give a first solution and a cheap bound, with no search")
-	flags.VarP(&s.threads, "threads", "j", "use at most `N` cores (default all)")
-	flags.Var(&s.seed, "seed", "make the random choices from the seed `N` (default 0)")
+	t.Shared("Search options", func() {
+		flags := t.Flags()
+		flags.VarP(&s.limit, "time", "t", "stop each search after `DURATION`: seconds, or as in 500ms or 2m; 0 is no limit")
+		flags.BoolVar(&s.quick, "quick", false, "give a first solution and a cheap bound, with no search")
+		flags.VarP(&s.threads, "threads", "j", "use at most `N` cores (default all)")
+		flags.Var(&s.seed, "seed", "make the random choices from the seed `N` (default 0)")
+	})
 	t.Check(func() error {
-		if s.threads = min(s.threads, count(runtime.GOMAXPROCS(0))); s.threads > 0 {
+		if s.threads = min(s.threads, Count(runtime.GOMAXPROCS(0))); s.threads > 0 {
 			runtime.GOMAXPROCS(int(s.threads))
 		}
 		return nil
@@ -38,26 +40,47 @@ func (t *Tool) Solver() *Solver {
 // A Solve runs one of core's solvers with the given context and options.
 type Solve func(context.Context, search.Options) search.Result
 
-// Search calls solve within the time limit, shows its progress on a terminal, and
-// says so if the result is not proven optimal. Its messages begin with label.
+// A Task is what a search needs beside the command line.
+type Task struct {
+	// Label names the input on the live line.
+	Label string
+	// Budget may be nil.
+	Budget *int
+	// OneCore is set when other searches run beside this one.
+	OneCore bool
+	// Warnf prints a line about the input.
+	Warnf func(format string, args ...any)
+}
+
+// Search is [Run.SearchFor] with no budget. Its messages begin with label.
 func (r *Run) Search(s *Solver, label string, solve Solve) search.Result {
-	found, summary := r.search(s, label, search.Options{Threads: int(s.threads)}, solve)
+	warnf := func(format string, args ...any) { r.Warnf("%s: %s", label, fmt.Sprintf(format, args...)) }
+	return r.SearchFor(s, Task{Label: label, Warnf: warnf}, solve)
+}
+
+// SearchFor calls solve within the time limit, shows its progress on a terminal,
+// and says so if the result is not proven optimal.
+func (r *Run) SearchFor(s *Solver, task Task, solve Solve) search.Result {
+	found, summary := r.search(s, task, solve)
 	if summary != "" {
-		r.console.say(label + ": " + summary)
+		task.Warnf("%s", summary)
 	}
 	return found
 }
 
 // search also returns the line to print afterwards, if one is due.
-func (r *Run) search(s *Solver, label string, opt search.Options, solve Solve) (search.Result, string) {
-	opt.Quick, opt.Seed = s.quick, uint64(s.seed)
+func (r *Run) search(s *Solver, task Task, solve Solve) (search.Result, string) {
+	opt := search.Options{Threads: int(s.threads), Seed: uint64(s.seed), Quick: s.quick, Budget: task.Budget}
+	if task.OneCore {
+		opt.Threads = 1
+	}
 	ctx := r.ctx
 	if s.limit > 0 {
 		var cancel context.CancelFunc
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(s.limit))
 		defer cancel()
 	}
-	live := &progress{console: r.console, label: label, start: time.Now()}
+	live := &progress{console: r.console, label: task.Label, start: time.Now()}
 	if r.console.terminal && !r.tool.quiet {
 		opt.Progress = live.update
 		live.begin()

@@ -1,4 +1,4 @@
-package frame
+package cli
 
 import (
 	"errors"
@@ -6,12 +6,14 @@ import (
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/spf13/pflag"
 )
 
 // Choice adds a flag that takes one of a few words, in any case. What *value
 // holds now is the default. The words are appended to usage, and shells complete
 // them.
-func Choice[T ~string](t *Tool, value *T, name, shorthand, usage string, words ...T) {
+func Choice[T ~string](t interface{ Flags() *pflag.FlagSet }, value *T, name, shorthand, usage string, words ...T) {
 	c := choice[T]{value, words}
 	t.Flags().VarP(c, name, shorthand, usage+": "+c.list())
 }
@@ -34,7 +36,7 @@ func (c choice[T]) Set(typed string) error {
 	return errors.New("choose " + c.list())
 }
 
-func (c choice[T]) choices() (words []string) {
+func (c choice[T]) Choices() (words []string) {
 	for _, word := range c.words {
 		words = append(words, string(word))
 	}
@@ -42,20 +44,20 @@ func (c choice[T]) choices() (words []string) {
 }
 
 func (c choice[T]) list() string {
-	words := c.choices()
+	words := c.Choices()
 	if last := len(words) - 1; last > 0 {
 		return strings.Join(words[:last], ", ") + " or " + words[last]
 	}
 	return words[0]
 }
 
-// A count is a flag's value that is a whole number in decimal, 0 or more.
-type count int
+// A Count is a flag's value that is a whole number in decimal, 0 or more.
+type Count int
 
-func (c *count) String() string { return strconv.Itoa(int(*c)) }
-func (c *count) Type() string   { return "number" }
+func (c *Count) String() string { return strconv.Itoa(int(*c)) }
+func (c *Count) Type() string   { return "number" }
 
-func (c *count) Set(typed string) error {
+func (c *Count) Set(typed string) error {
 	n, err := strconv.Atoi(typed)
 	switch {
 	case errors.Is(err, strconv.ErrRange) && n > 0:
@@ -63,7 +65,7 @@ func (c *count) Set(typed string) error {
 	case err != nil || n < 0:
 		return errors.New("give a whole number, 0 or more")
 	}
-	*c = count(n)
+	*c = Count(n)
 	return nil
 }
 

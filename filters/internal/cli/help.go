@@ -1,6 +1,7 @@
-package frame
+package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -42,32 +43,26 @@ func (t *Tool) shortUsage() string {
 
 // printHelp prints the help. The manual's option lists are made from it.
 func (t *Tool) printHelp(w io.Writer) error {
-	const indent, width = 26, 80
 	var text strings.Builder
 	text.WriteString(t.usageLine())
 	if details := strings.TrimSpace(t.about.Details); details != "" {
 		text.WriteString("\n" + details + "\n")
 	}
-	text.WriteString("\nOptions:\n")
+	headings := []string{""}
+	flags := map[string][]*pflag.Flag{}
 	t.Flags().VisitAll(func(flag *pflag.Flag) {
-		value, usage := pflag.UnquoteUsage(flag)
-		line := "      --" + flag.Name + " " + value
-		if flag.Shorthand != "" {
-			line = "  -" + flag.Shorthand + "," + line[5:]
+		heading := t.headings[flag]
+		if !slices.Contains(headings, heading) {
+			headings = append(headings, heading)
 		}
-		line = fmt.Sprintf("%-*s", indent-1, strings.TrimRight(line, " ")+" ")
-		if flag.DefValue != "" && flag.DefValue != "0" && flag.DefValue != "false" && flag.DefValue != "[]" {
-			usage += " (default " + flag.DefValue + ")"
-		}
-		for word := range strings.FieldsSeq(usage) {
-			if len(line)+1+len(word) > width {
-				text.WriteString(line + "\n")
-				line = strings.Repeat(" ", indent-1)
-			}
-			line += " " + word
-		}
-		text.WriteString(line + "\n")
+		flags[heading] = append(flags[heading], flag)
 	})
+	for _, heading := range headings {
+		fmt.Fprintf(&text, "\n%s:\n", cmp.Or(heading, "Options"))
+		for _, flag := range flags[heading] {
+			describe(&text, flag)
+		}
+	}
 	fmt.Fprintf(&text, "\nThe manual pages are %s(1) and cleave(7).\n\nExamples:\n", t.about.Name)
 	for line := range strings.Lines(strings.Trim(t.about.Examples, "\n") + "\n") {
 		if line != "\n" {
@@ -77,6 +72,28 @@ func (t *Tool) printHelp(w io.Writer) error {
 	}
 	_, err := io.WriteString(w, text.String())
 	return err
+}
+
+// describe writes the lines of the help for one flag.
+func describe(text *strings.Builder, flag *pflag.Flag) {
+	const indent, width = 26, 80
+	value, usage := pflag.UnquoteUsage(flag)
+	line := "      --" + flag.Name + " " + value
+	if flag.Shorthand != "" {
+		line = "  -" + flag.Shorthand + "," + line[5:]
+	}
+	line = fmt.Sprintf("%-*s", indent-1, strings.TrimRight(line, " ")+" ")
+	if flag.DefValue != "" && flag.DefValue != "0" && flag.DefValue != "false" && flag.DefValue != "[]" {
+		usage += " (default " + flag.DefValue + ")"
+	}
+	for word := range strings.FieldsSeq(usage) {
+		if len(line)+1+len(word) > width {
+			text.WriteString(line + "\n")
+			line = strings.Repeat(" ", indent-1)
+		}
+		line += " " + word
+	}
+	text.WriteString(line + "\n")
 }
 
 func (t *Tool) printCompletion(w io.Writer) error {
@@ -94,8 +111,8 @@ func (t *Tool) printCompletion(w io.Writer) error {
 func (t *Tool) completeValues() {
 	t.Flags().VisitAll(func(flag *pflag.Flag) {
 		complete := cobra.NoFileCompletions
-		if choice, ok := flag.Value.(interface{ choices() []string }); ok {
-			complete = cobra.FixedCompletions(choice.choices(), cobra.ShellCompDirectiveNoFileComp)
+		if choice, ok := flag.Value.(interface{ Choices() []string }); ok {
+			complete = cobra.FixedCompletions(choice.Choices(), cobra.ShellCompDirectiveNoFileComp)
 		} else if flag.NoOptDefVal != "" || takesFile(flag) {
 			return
 		}
@@ -111,8 +128,8 @@ func (t *Tool) explain(err error) error {
 		if strings.HasPrefix(why, "strconv.") {
 			why = "it is not a valid " + bad.GetFlag().Value.Type()
 		}
-		if picture := bad.GetValue(); bad.GetFlag().Name == "to" && t.graphs.to != "" && slices.Contains([]string{"svg", "png", "pdf", "ps", "jpg"}, picture) {
-			why += `; for a picture, pipe dot into "neato -T` + picture + `"`
+		if advice := t.advice[setting{bad.GetFlag().Name, bad.GetValue()}]; advice != "" {
+			why += "; " + advice
 		}
 		return fmt.Errorf("--%s %q: %s", bad.GetFlag().Name, bad.GetValue(), why)
 	}

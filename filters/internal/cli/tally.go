@@ -1,4 +1,4 @@
-package frame
+package cli
 
 import (
 	"fmt"

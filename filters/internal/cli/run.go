@@ -1,4 +1,4 @@
-package frame
+package cli
 
 import (
 	"context"
@@ -120,6 +120,21 @@ func (r *Run) commit() {
 
 // Context ends when a signal arrives or the output fails.
 func (r *Run) Context() context.Context { return r.ctx }
+
+// Results returns the number of results written so far.
+func (r *Run) Results() int { return r.tally.results }
+
+// Withhold records that some input has no result, so the file of -o stays as it was.
+func (r *Run) Withhold() { r.withheld = true }
+
+// LeaveUnfinished records that a signal has left some input unread.
+func (r *Run) LeaveUnfinished() { r.unfinished.Store(true) }
+
+// Quiet reports whether -q was given.
+func (r *Run) Quiet() bool { return r.tool.quiet }
+
+// Verbose reports whether -v was given.
+func (r *Run) Verbose() bool { return r.tool.verbose }
 
 // Terminal reports whether the results go to a terminal.
 func (r *Run) Terminal() bool { return isTerminal(r.out.file) }

@@ -1,4 +1,4 @@
-package frame
+package cli
 
 import (
 	"fmt"
@@ -30,7 +30,7 @@ func newConsole(tool string) *console {
 // say prints one line. Whatever of the user's text it holds stays text.
 func (c *console) say(message string) {
 	defer c.pause()()
-	fmt.Fprintf(os.Stderr, "%s: %s\n", c.tool, printable(message))
+	fmt.Fprintf(os.Stderr, "%s: %s\n", c.tool, Printable(message))
 }
 
 // pause keeps the live line off the screen until resume is called.
@@ -52,7 +52,7 @@ func (c *console) show(text string) {
 	if c.paused > 0 {
 		return
 	}
-	text = c.tool + ": " + printable(text)
+	text = c.tool + ": " + Printable(text)
 	if c.colour {
 		text = "\x1b[36m" + text + "\x1b[0m"
 	}
@@ -71,8 +71,8 @@ func (c *console) erase() {
 	}
 }
 
-// printable spells out the control characters in s.
-func printable(s string) string {
+// Printable spells out the control characters in s.
+func Printable(s string) string {
 	var text strings.Builder
 	for _, r := range s {
 		if unicode.IsControl(r) {
