@@ -23,6 +23,12 @@ type Options struct {
 	// Progress, if not nil, hears of the cost and the bound as they improve.
 	// Calls never overlap. The search waits for them, so they should be brief.
 	Progress func(cost, bound int)
+	// Start holds solutions to begin with, on the vertices of the graph. The
+	// solvers of covers and clusters repair those that are incomplete or invalid,
+	// combine them, and return nothing worse than the best valid one.
+	Start []cover.Family
+	// Report, if not nil, is called when the search ends.
+	Report func(Report)
 }
 
 // A Result is the best solution found and a proven bound on the optimum.

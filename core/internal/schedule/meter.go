@@ -8,6 +8,7 @@ type Meter struct {
 	left  int
 	spent int
 	pause func(struct{}) bool
+	log   stageLog
 }
 
 // Unlimited returns a meter that only counts, for work outside a lane.
@@ -62,8 +63,10 @@ func newCoroutine(lane Lane) *coroutine {
 // round is taken off, so that the lanes of a job keep pace.
 func (c *coroutine) run(steps int) {
 	c.meter.left = min(c.meter.left, c.meter.spent) + steps
+	c.meter.log.begin()
 	if c.meter.spent < c.meter.left {
 		_, more := c.resume()
+		c.meter.log.charge()
 		c.done = !more
 	}
 }

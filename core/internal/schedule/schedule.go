@@ -12,6 +12,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"time"
 
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/search"
@@ -32,52 +33,62 @@ type Job interface {
 	Sync() (cost, bound int)
 }
 
-// Rounds start short, so that an easy job ends early, and double in length.
-const (
-	firstRound   = 1 << 15
-	longestRound = 1 << 24
-)
+// A Widening job takes on more lanes as it goes. To keep an optimal result the
+// same on any number of cores, they must not depend on the threads or the clock.
+type Widening interface {
+	Job
+	// MoreLanes is called before each round but the first. Its lanes run beside
+	// those that have not returned. The job is over if there are none of either.
+	MoreLanes() []Lane
+}
 
 // Run works on jobs until all are over, the budget is decided or ctx ends. Jobs
 // get time in proportion to their gaps. The fixed cost is added to the totals,
-// which Run reports to opt.Progress, compares with opt.Budget and returns.
+// which Run reports to opt.Progress, compares with opt.Budget and returns. It
+// panics with a [search.InternalError] if a job's bound passes its cost.
 func Run(ctx context.Context, jobs []Job, fixed int, opt search.Options) (cost, bound int) {
 	s := &scheduler{ctx: ctx, opt: opt, cost: fixed, bound: fixed}
 	s.wake.L = &s.mutex
 	for _, job := range jobs {
 		cost, bound := job.Sync()
+		Confirm(cost, bound)
 		s.cost += cost
 		s.bound += bound
 		if cost > bound {
 			s.waiting = append(s.waiting, &entry{job: job, cost: cost, bound: bound, round: firstRound})
 		}
 	}
+	if opt.Report != nil {
+		s.journal = newJournal(len(jobs), s.waiting, s.cost, s.bound)
+	}
 	s.report()
-	if opt.Quick || len(s.waiting) == 0 {
-		return s.cost, s.bound
+	if !opt.Quick && len(s.waiting) > 0 {
+		s.search()
 	}
-	heap.Init(&s.waiting)
-	threads := parallel.Threads(opt.Threads)
-	var helpers sync.WaitGroup
-	for range threads - 1 {
-		helpers.Go(s.work)
-	}
-	s.work()
-	helpers.Wait()
-	for _, e := range s.waiting {
-		e.abandon()
+	if s.journal != nil {
+		opt.Report(s.journal.close())
 	}
 	return s.cost, s.bound
+}
+
+// Confirm panics with a [search.InternalError] if a bound passes a cost.
+func Confirm(cost, bound int) {
+	if bound > cost {
+		panic(search.InternalError{Cost: cost, Bound: bound})
+	}
 }
 
 // An entry is a job's place in the scheduler.
 type entry struct {
 	job         Job
+	begun       bool
 	lanes       []*coroutine
 	cost, bound int
-	round       int     // the length of the next round
-	age         float64 // steps received, each divided by the gap at the time
-	unfinished  int     // lanes that have yet to end the current round
+	round       int           // the length of the next round
+	age         float64       // steps received, each divided by the gap at the time
+	unfinished  int           // lanes that have yet to end the current round
+	setUp       time.Duration // what the job took to make this round's lanes
+	span        time.Duration // see search.Report
 }
 
 func (e *entry) abandon() {
@@ -85,6 +96,22 @@ func (e *entry) abandon() {
 		lane.stop()
 	}
 	e.lanes = nil
+}
+
+// addLanes asks the job for the lanes that join the next round.
+func (e *entry) addLanes() {
+	start := time.Now()
+	var lanes []Lane
+	if !e.begun {
+		lanes = e.job.Lanes()
+	} else if job, widens := e.job.(Widening); widens {
+		lanes = job.MoreLanes()
+	}
+	e.begun = true
+	for _, lane := range lanes {
+		e.lanes = append(e.lanes, newCoroutine(lane))
+	}
+	e.setUp = time.Since(start)
 }
 
 // A turn is one lane's part in a round that has begun.
@@ -103,21 +130,37 @@ type scheduler struct {
 	turns       []turn
 	busy        int // jobs in the middle of a round
 	cost, bound int
+	journal     *journal // nil unless a report is wanted
+	fault       *search.InternalError
 }
 
+// search runs the workers, and raises on the caller's goroutine what they found wrong.
+func (s *scheduler) search() {
+	heap.Init(&s.waiting)
+	var workers sync.WaitGroup
+	for range parallel.Threads(s.opt.Threads) - 1 {
+		workers.Go(s.work)
+	}
+	s.work()
+	workers.Wait()
+	for _, e := range s.waiting {
+		e.abandon()
+	}
+	if s.fault != nil {
+		panic(*s.fault)
+	}
+}
+
+// work takes the turns of the rounds that have begun, and begins another round
+// when there is none.
 func (s *scheduler) work() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for {
 		switch {
 		case len(s.turns) > 0:
-			t := s.turns[len(s.turns)-1]
-			s.turns = s.turns[:len(s.turns)-1]
-			s.unlocked(func() { t.lane.run(t.entry.round) })
-			if t.entry.unfinished--; t.entry.unfinished == 0 {
-				s.endRound(t.entry)
-			}
-		case len(s.waiting) > 0 && !Decided(s.opt, s.cost, s.bound) && s.ctx.Err() == nil:
+			s.takeTurn()
+		case len(s.waiting) > 0 && s.goesOn():
 			s.beginRound(heap.Pop(&s.waiting).(*entry))
 		case s.busy > 0:
 			s.wake.Wait()
@@ -128,59 +171,74 @@ func (s *scheduler) work() {
 	}
 }
 
+func (s *scheduler) goesOn() bool {
+	return s.fault == nil && !Decided(s.opt, s.cost, s.bound) && s.ctx.Err() == nil
+}
+
 func (s *scheduler) unlocked(do func()) {
 	s.mutex.Unlock()
 	defer s.mutex.Lock()
 	do()
 }
 
+func (s *scheduler) takeTurn() {
+	t := s.turns[len(s.turns)-1]
+	s.turns = s.turns[:len(s.turns)-1]
+	s.unlocked(func() { t.lane.run(t.entry.round) })
+	t.entry.unfinished--
+	if t.entry.unfinished == 0 {
+		s.endRound(t.entry)
+	}
+}
+
 func (s *scheduler) beginRound(e *entry) {
 	s.busy++
-	if e.lanes == nil {
-		s.unlocked(func() {
-			for _, lane := range e.job.Lanes() {
-				e.lanes = append(e.lanes, newCoroutine(lane))
-			}
-		})
-	}
+	s.unlocked(e.addLanes)
 	for _, lane := range e.lanes {
 		s.turns = append(s.turns, turn{e, lane})
 	}
-	if e.unfinished = len(e.lanes); e.unfinished == 0 {
+	e.unfinished = len(e.lanes)
+	if e.unfinished == 0 {
 		s.endRound(e)
-	}
-	if e.unfinished > 1 {
+	} else if e.unfinished > 1 {
 		s.wake.Broadcast()
 	}
 }
 
 func (s *scheduler) endRound(e *entry) {
 	var cost, bound int
-	s.unlocked(func() {
-		e.lanes = slices.DeleteFunc(e.lanes, func(c *coroutine) bool { return c.done })
-		if cost, bound = e.job.Sync(); cost <= bound {
-			e.abandon()
-		}
-	})
-	s.busy--
-	if cost != e.cost || bound != e.bound {
+	start := time.Now()
+	s.unlocked(func() { cost, bound = e.job.Sync() })
+	if s.journal != nil {
+		s.journal.record(e, cost, bound, time.Since(start))
+	}
+	if bound > cost {
+		s.fault = &search.InternalError{Cost: cost, Bound: bound}
+	} else if cost != e.cost || bound != e.bound {
 		s.cost += cost - e.cost
 		s.bound += bound - e.bound
 		e.cost, e.bound = cost, bound
 		s.report()
 	}
-	if len(e.lanes) > 0 {
-		if e.round > firstVisit {
-			e.age += float64(e.round) / float64(cost-bound)
-		}
-		e.round = min(2*e.round, longestRound)
-		heap.Push(&s.waiting, e)
+	_, widens := e.job.(Widening)
+	mayWiden := widens && len(e.lanes) > 0
+	e.lanes = slices.DeleteFunc(e.lanes, func(c *coroutine) bool { return c.done })
+	if cost > bound && (mayWiden || len(e.lanes) > 0) {
+		s.requeue(e)
+	} else {
+		s.unlocked(e.abandon)
 	}
+	s.busy--
 }
 
-// firstVisit is the round length up to which a job is not charged. Most jobs
-// end by then, so few hold the memory of their lanes at the same time.
-const firstVisit = 1 << 19
+// requeue charges a job for its last round, and lets it wait for a longer one.
+func (s *scheduler) requeue(e *entry) {
+	if e.round > firstVisit {
+		e.age += float64(e.round) / float64(e.cost-e.bound)
+	}
+	e.round = min(2*e.round, longestRound)
+	heap.Push(&s.waiting, e)
+}
 
 // Decided reports whether a cost and a bound settle the budget of opt, if it has one.
 func Decided(opt search.Options, cost, bound int) bool {
@@ -191,24 +249,4 @@ func (s *scheduler) report() {
 	if s.opt.Progress != nil {
 		s.opt.Progress(s.cost, s.bound)
 	}
-}
-
-// A queue is a heap of jobs: the least served first, then those already begun.
-type queue []*entry
-
-func (q queue) Len() int      { return len(q) }
-func (q queue) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
-func (q *queue) Push(e any)   { *q = append(*q, e.(*entry)) }
-
-func (q queue) Less(i, j int) bool {
-	if q[i].age != q[j].age {
-		return q[i].age < q[j].age
-	}
-	return q[i].round > q[j].round
-}
-
-func (q *queue) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
 }

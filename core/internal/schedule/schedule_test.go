@@ -76,3 +76,49 @@ func TestStopsEarly(t *testing.T) {
 		t.Errorf("%d reports, though the fifth ended the context", reports)
 	}
 }
+
+// A relay is a job whose lanes each do one step of its work and return.
+type relay struct{ cost, bound, lanes int }
+
+func (r *relay) Lanes() []Lane               { return r.MoreLanes() }
+func (r *relay) Sync() (cost, bound int)     { return r.cost, r.bound }
+func (r *relay) Size() (vertices, edges int) { return 4, 5 }
+
+func (r *relay) MoreLanes() []Lane {
+	if r.lanes == 0 {
+		return nil
+	}
+	r.lanes--
+	return []Lane{func(m *Meter) {
+		m.Enter("descent")
+		r.cost -= 2
+		m.Lowered()
+	}}
+}
+
+func TestAJobWidensAndIsReported(t *testing.T) {
+	var report search.Report
+	opt := search.Options{Report: func(r search.Report) { report = r }}
+	opt = WithPrelude(opt, []search.Reduction{{Name: "twins"}}, search.Stage{Name: "first"})
+	Run(t.Context(), []Job{&relay{cost: 20, bound: 5, lanes: 3}, &relay{cost: 2, lanes: 9}}, 1, opt)
+	if !slices.Equal(report.Open, []search.Piece{{Vertices: 4, Edges: 5, Cost: 14, Bound: 5}}) {
+		t.Errorf("open pieces %+v", report.Open)
+	}
+	gain := stageNamed(&report.Stages, "descent").CostGain
+	if report.Pieces != 2 || report.FirstCost != 23 || gain != 8 || report.Stages[0].Name != "first" || len(report.Reductions) != 1 {
+		t.Errorf("got %+v", report)
+	}
+}
+
+func TestABoundAboveTheCostIsAnInternalError(t *testing.T) {
+	for _, job := range []*relay{{cost: 4, bound: 5}, {cost: 8, bound: 5, lanes: 9}} {
+		func() {
+			defer func() {
+				if fault := recover(); fault != (search.InternalError{Cost: 4, Bound: 5}) {
+					t.Errorf("got %v", fault)
+				}
+			}()
+			Run(t.Context(), []Job{job}, 0, search.Options{})
+		}()
+	}
+}

@@ -16,8 +16,10 @@ func NewWatch(ctx context.Context) *Watch { return &Watch{ctx: ctx} }
 
 // Spend records work, in steps of roughly a nanosecond.
 func (w *Watch) Spend(steps int) {
-	if w.steps += steps; w.steps > 1<<24 {
-		w.steps, w.over = 0, w.ctx.Err() != nil
+	w.steps += steps
+	if w.steps > stepsBetweenLooks {
+		w.steps = 0
+		w.over = w.ctx.Err() != nil
 	}
 }
 

@@ -1,0 +1,12 @@
+package schedule
+
+const (
+	// firstRound is short, so that an easy job ends early; rounds then double in length.
+	firstRound = 1 << 15
+	// longestRound keeps the wait for a time limit or a signal brief.
+	longestRound = 1 << 24
+	// firstVisit is the longest round that is not charged, so that few jobs hold their lanes' memory at once.
+	firstVisit = 1 << 19
+	// stepsBetweenLooks is the work after which a Watch looks at its context again.
+	stepsBetweenLooks = 1 << 24
+)
