@@ -19,13 +19,9 @@ import (
 // d² for any edit. Without edits it is a clique cover, and costs d times the
 // splits of the graph that has a d-th of each class. So below d² the clique
 // cover solver decides, and it is the stronger of the two.
-func solveBlownUp(ctx context.Context, g *graph.Graph, classes critical.Partition, opt Options) (r search.Result, done bool) {
-	whole := weighted.Graph{Graph: classes.Graph, Weight: make([]int32, len(classes.Members))}
-	for class, members := range classes.Members {
-		whole.Weight[class] = int32(len(members))
-	}
+func solveBlownUp(ctx context.Context, g *graph.Graph, whole weighted.Graph, classes critical.Partition, opt Options) (r search.Result, done bool) {
 	d := whole.Grain()
-	if d == 1 || opt.NoSplit {
+	if d == 1 || opt.NoSplit || !whole.Costs.IsUnit() {
 		return r, false
 	}
 	var sample []int32

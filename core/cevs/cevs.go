@@ -10,6 +10,8 @@ package cevs
 import (
 	"context"
 
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cost"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
 	"example.com/cleave/core/graph"
@@ -22,18 +24,22 @@ type Options struct {
 	search.Options
 	// NoSplit puts each vertex in exactly one set, which is Cluster Editing.
 	NoSplit bool
+	// Costs, if not nil, replaces the cost of one for each modification. Solve
+	// panics unless it passes [cost.Model.Validate].
+	Costs *cost.Model
 }
 
 // Solve returns sets that hold every vertex of g, in sorted order, with their
-// cost and a proven lower bound on the optimum. Vertices that have the same
-// closed neighbourhood are in the same sets. Memory is linear in the graph and
+// cost and a proven lower bound on the optimum. Unless edges have weights or
+// members a cost, vertices with the same closed neighbourhood are in the same
+// sets. Memory is linear in the graph and
 // the sets, and Quick takes about as long as listing the triangles.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
-	classes := critical.Cliques(g)
-	if r, done := solveBlownUp(ctx, g, classes, opt); done {
+	whole, classes := contract(g, opt)
+	if r, done := solveBlownUp(ctx, g, whole, classes, opt); done {
 		return r
 	}
-	pieces := cut(ctx, classes, opt)
+	pieces := cut(ctx, whole, opt)
 	jobs := make([]schedule.Job, len(pieces))
 	for i, p := range pieces {
 		jobs[i] = p
@@ -49,6 +55,34 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 		}
 	}
 	return search.Result{Sets: expand(classes, clusters), Cost: cost, Bound: bound}
+}
+
+// contract returns the instance in which each vertex stands for a class: a
+// critical clique if the costs keep those together, and otherwise one vertex.
+func contract(g *graph.Graph, opt Options) (weighted.Graph, critical.Partition) {
+	costs := cost.Unit()
+	if opt.Costs != nil {
+		costs = *opt.Costs
+	}
+	if err := costs.Validate(g); err != nil {
+		panic("cevs: " + err.Error())
+	}
+	classes := critical.Partition{Graph: g}
+	if weighted.TwinsStayTogether(costs) {
+		classes = critical.Cliques(g)
+	} else {
+		classes.Class = make([]int32, g.Order())
+		classes.Members = make(cover.Family, g.Order())
+		for v := range classes.Class {
+			classes.Class[v] = int32(v)
+			classes.Members[v] = classes.Class[v : v+1 : v+1]
+		}
+	}
+	whole := weighted.Graph{Graph: classes.Graph, Weight: make([]int32, len(classes.Members)), Costs: costs, NoSplit: opt.NoSplit}
+	for class, members := range classes.Members {
+		whole.Weight[class] = int32(len(members))
+	}
+	return whole, classes
 }
 
 // expand turns clusters of classes into sorted sets of vertices. A class that is

@@ -65,6 +65,23 @@ func TestAgainstBruteForce(t *testing.T) {
 	})
 }
 
+func TestCostsAgainstBruteForce(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := cevstest.Unit(graphtest.Small(7).Draw(t, "graph"))
+		g.NoSplit = rapid.Bool().Draw(t, "no split")
+		g.Costs = graphtest.Costs(g.Graph).Draw(t, "costs")
+		optimum := cevstest.Optimum(g)
+		for _, quick := range []bool{true, false} {
+			opt := cevs.Options{Options: search.Options{Quick: quick}, NoSplit: g.NoSplit, Costs: &g.Costs}
+			r := cevs.Solve(context.Background(), g.Graph, opt)
+			clusters := slices.DeleteFunc(r.Sets, func(set []int32) bool { return len(set) == 1 })
+			if actual := cevstest.Cost(t, g, clusters); actual != r.Cost || r.Bound > optimum || !quick && !r.Optimal() {
+				t.Fatalf("claims %d..%d; the sets cost %d and the optimum is %d", r.Bound, r.Cost, actual, optimum)
+			}
+		}
+	})
+}
+
 func TestPaper(t *testing.T) {
 	if r := solve(t.Context(), t, graphtest.Parse(graphtest.Paper), cevs.Options{}); r.Cost != 6 || !r.Optimal() {
 		t.Errorf("got %d..%d, want 6", r.Bound, r.Cost)

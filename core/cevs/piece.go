@@ -8,7 +8,6 @@ import (
 	"example.com/cleave/core/cevs/internal/greedy"
 	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/weighted"
-	"example.com/cleave/core/critical"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
@@ -29,17 +28,14 @@ type piece struct {
 
 // cut returns the components that are not cliques, each with a first cover and
 // a first bound.
-func cut(ctx context.Context, classes critical.Partition, opt Options) []*piece {
-	components := slices.DeleteFunc(classes.Graph.Components(), func(c []int32) bool { return len(c) == 1 })
+func cut(ctx context.Context, whole weighted.Graph, opt Options) []*piece {
+	components := slices.DeleteFunc(whole.Components(), func(c []int32) bool { return len(c) == 1 })
 	pieces := make([]*piece, len(components))
 	parallel.Each(len(pieces), opt.Threads, func(_, i int) {
 		component := components[i]
-		g := weighted.Graph{Graph: classes.Graph, Weight: make([]int32, len(component)), NoSplit: opt.NoSplit}
+		g := whole
 		if len(component) < g.Order() {
-			g.Graph = g.Induced(component)
-		}
-		for v, class := range component {
-			g.Weight[v] = int32(len(classes.Members[class]))
+			g = g.Induced(component)
 		}
 		p := &piece{classes: component, g: g, seed: opt.Seed}
 		p.best, p.bound = greedy.Solve(ctx, g, opt.Threads)

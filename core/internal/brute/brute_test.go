@@ -5,6 +5,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"example.com/cleave/core/cost"
 	"example.com/cleave/core/internal/graphtest"
 )
 
@@ -44,6 +45,18 @@ func TestPackingsBoundCEVSWhichBoundsCVS(t *testing.T) {
 		cvs, editing := SCC(g)-g.NonIsolated(), ClusterEditing(g)
 		if paths > stars || stars > cevs || cevs > min(cvs, editing) {
 			t.Fatalf("paths %d, stars %d, CEVS %d, CVS %d, editing %d", paths, stars, cevs, cvs, editing)
+		}
+	})
+}
+
+func TestUnitPricesAgree(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := graphtest.Small(MaxPriced).Draw(t, "graph")
+		if priced, plain := PricedCEVS(g, cost.Unit()), CEVS(g); priced != plain {
+			t.Fatalf("with splits: %d and %d", priced, plain)
+		}
+		if priced, plain := PricedClusterEditing(g, cost.Unit()), ClusterEditing(g); priced != plain {
+			t.Fatalf("without splits: %d and %d", priced, plain)
 		}
 	})
 }

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cost"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/brute"
@@ -34,9 +35,29 @@ func Draw(t *rapid.T, total int) weighted.Graph {
 	return g
 }
 
-// Unit gives every vertex of g the weight 1.
+// DrawPriced is Draw with random costs. Vertices are heavier only where the costs
+// let twins be contracted. Optimum takes a total of up to brute.MaxPriced, or 12
+// without splits.
+func DrawPriced(t *rapid.T, total int) weighted.Graph {
+	g := Draw(t, total)
+	g.Costs = graphtest.Costs(g.Graph).Draw(t, "costs")
+	if !weighted.TwinsStayTogether(g.Costs) {
+		g.Weight = Unit(g.Graph).Weight
+	}
+	return g
+}
+
+// DrawAny is Draw or DrawPriced.
+func DrawAny(t *rapid.T, total int) weighted.Graph {
+	if rapid.IntRange(0, 2).Draw(t, "prices") == 2 {
+		return Draw(t, total)
+	}
+	return DrawPriced(t, total)
+}
+
+// Unit gives every vertex of g the weight 1, and every modification the cost 1.
 func Unit(g *graph.Graph) weighted.Graph {
-	return weighted.Graph{Graph: g, Weight: slices.Repeat([]int32{1}, g.Order())}
+	return weighted.Graph{Graph: g, Weight: slices.Repeat([]int32{1}, g.Order()), Costs: cost.Unit()}
 }
 
 // BlowUp returns the graph that an instance stands for.
@@ -58,28 +79,40 @@ func BlowUp(g weighted.Graph) *graph.Graph {
 
 // Optimum returns the least cost, by brute force on the blown-up graph.
 func Optimum(g weighted.Graph) int {
-	if g.NoSplit {
-		return brute.ClusterEditing(BlowUp(g))
+	switch {
+	case g.NoSplit:
+		return brute.PricedClusterEditing(BlowUp(g), g.Costs)
+	case g.Costs.IsUnit():
+		return brute.CEVS(BlowUp(g))
 	}
-	return brute.CEVS(BlowUp(g))
+	return brute.PricedCEVS(BlowUp(g), g.Costs)
 }
 
 // Cost checks that clusters are a solution, and prices them from the definition.
 func Cost(t rapid.TB, g weighted.Graph, clusters cover.Family) int {
 	t.Helper()
-	cost, own := 0, clusters.Memberships(g.Order())
+	if slices.ContainsFunc(clusters, func(cluster []int32) bool { return len(cluster) < 2 }) {
+		t.Fatalf("one of the clusters %v has under two members", clusters)
+	}
+	total := 0
+	own := clusters.Memberships(g.Order())
 	for v := range int32(g.Order()) {
 		if g.NoSplit && len(own[v]) > 1 || len(slices.Compact(slices.Clone(own[v]))) < len(own[v]) {
 			t.Fatalf("vertex %d is in the clusters %v of %v", v, own[v], clusters)
 		}
-		cost += int(g.Weight[v]) * max(0, len(own[v])-1)
+		total += int(g.Weight[v]) * (g.Costs.Member*len(own[v]) + g.Costs.Split*max(0, len(own[v])-1))
 		for u := range v {
-			if Together(own, u, v) != g.HasEdge(u, v) {
-				cost += int(g.Weight[u] * g.Weight[v])
+			weight := -g.Costs.Add
+			if edge := g.EdgeIndex(u, v); edge >= 0 {
+				weight = g.Costs.Weight(edge)
 			}
+			if Together(own, u, v) {
+				weight = -weight
+			}
+			total += max(0, weight) * int(g.Weight[u]) * int(g.Weight[v])
 		}
 	}
-	return cost
+	return total
 }
 
 // Together reports whether u and v share one of their memberships.

@@ -26,14 +26,14 @@ func prove(t *rapid.T, g weighted.Graph, optimum int) {
 
 func TestAgainstBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 8)
+		g := cevstest.DrawAny(t, 7)
 		prove(t, g, cevstest.Optimum(g))
 	})
 }
 
 func TestClusterEditing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 11)
+		g := cevstest.DrawAny(t, 11)
 		g.NoSplit = true
 		prove(t, g, cevstest.Optimum(g))
 	})

@@ -21,8 +21,10 @@ func (p *Prover) round() point {
 	var pairs []graph.Edge
 	for j := range p.program.Variables() {
 		x.values[j] = int(math.Round(p.program.Value(j)))
-		if e := p.program.Ends(j); e.U == e.V {
+		if e := p.program.Ends(j); j == e.U {
 			x.capacity[e.U] = 1 + x.values[j]
+		} else if e.U == e.V {
+			x.capacity[e.U] -= x.values[j]
 		} else if x.values[j] == 1 {
 			pairs = append(pairs, e)
 		}
@@ -36,6 +38,12 @@ func (p *Prover) round() point {
 // which the stars do not ensure. It returns a branch, unless the node can have
 // nothing better to offer.
 func (p *Prover) examine(x point) (branch, bool) {
+	if b, found := p.aloneBranch(x); found {
+		return b, true
+	}
+	if p.strandsAPair(x) {
+		return branch{}, false
+	}
 	clusters, conflict := cliques.Cover(x.pairs, x.capacity, p.meter)
 	if conflict != nil {
 		return p.conflictBranch(x, conflict)
@@ -44,6 +52,33 @@ func (p *Prover) examine(x point) (branch, bool) {
 		p.Best = weighted.Solution{Clusters: clusters, Cost: cost}
 	}
 	return p.cheaperBranch(x)
+}
+
+// aloneBranch returns a branch that settles whether some vertex is alone, or
+// whether a pair of one that is alone shares a cluster.
+func (p *Prover) aloneBranch(x point) (branch, bool) {
+	for v := range int32(p.g.Order()) {
+		alone, exists := p.program.Alone(v)
+		if !exists || x.values[alone] == 0 || x.pairs.Degree(v) == 0 {
+			continue
+		}
+		for _, j := range []relax.Variable{alone, p.program.Pair(v, x.pairs.Neighbors(v)[0])} {
+			if low, high := p.program.Range(j); low < high {
+				return branch{variable: j}, true
+			}
+		}
+	}
+	return branch{}, false
+}
+
+// strandsAPair reports whether a vertex that is alone shares a cluster.
+func (p *Prover) strandsAPair(x point) bool {
+	for v := range int32(p.g.Order()) {
+		if alone, exists := p.program.Alone(v); exists && x.values[alone] == 1 && x.pairs.Degree(v) > 0 {
+			return true
+		}
+	}
+	return false
 }
 
 // conflictBranch returns a way out of a conflict: more splits of one of its

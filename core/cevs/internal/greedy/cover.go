@@ -113,10 +113,7 @@ func (b *builder) nextSeed() (seed int32) {
 // returns what the cluster saves, at least.
 func (b *builder) grow(seed int32) (saving int) {
 	for i := range b.locals {
-		l := &b.locals[i]
-		if l.gain = 0; b.placed[l.vertex] {
-			l.gain = -1
-		}
+		b.locals[i].gain = -b.membership(b.locals[i].vertex)
 	}
 	b.members = b.members[:0]
 	saving, _ = b.admit(0)
@@ -128,10 +125,18 @@ func (b *builder) grow(seed int32) (saving int) {
 	return saving
 }
 
+// membership returns the cost of one more cluster of v, for each unit of its weight.
+func (b *builder) membership(v int32) int {
+	if b.placed[v] {
+		return b.costs.Member + b.costs.Split
+	}
+	return b.costs.Member
+}
+
 // admit adds a local to the cluster. It returns the saving, and the local that
 // would gain most next, or 0 if none would.
 func (b *builder) admit(i int32) (saving int, next int32) {
-	const member = -1 << 40
+	const member = -1 << 60
 	locals, weight := b.locals, b.locals[i].weight
 	saving, locals[i].gain = weight*locals[i].gain, member
 	b.members = append(b.members, i)
@@ -139,9 +144,9 @@ func (b *builder) admit(i int32) (saving int, next int32) {
 	for j, arc := range b.arcs[int(i)*len(locals):][:len(locals)] {
 		l := &locals[j]
 		if arc == 0 {
-			l.gain -= weight
+			l.gain -= weight * b.costs.Add
 		} else if !b.covered[arc] {
-			l.gain += weight
+			l.gain += weight * b.weight(arc)
 		}
 		if l.gain > best.gain || l.gain == best.gain && l.gain > 0 && l.bare > best.bare {
 			best.gain, best.bare, next = l.gain, l.bare, int32(j)
@@ -152,15 +157,11 @@ func (b *builder) admit(i int32) (saving int, next int32) {
 
 // keepPairs deals with the pivot's bare edges once none is in a bare triangle.
 func (b *builder) keepPairs() {
-	split := func(l local) int {
-		if b.placed[l.vertex] {
-			return l.weight
-		}
-		return 0
-	}
 	pivot := b.locals[0]
 	for i := int32(1); int(i) < len(b.locals) && !(b.noSplit && b.placed[pivot.vertex]); i++ {
-		if l := b.locals[i]; !b.covered[b.arcs[i]] && pivot.weight*l.weight > split(pivot)+split(l) {
+		l := b.locals[i]
+		price := pivot.weight*b.membership(pivot.vertex) + l.weight*b.membership(l.vertex)
+		if !b.covered[b.arcs[i]] && pivot.weight*l.weight*b.weight(b.arcs[i]) > price {
 			b.members = append(b.members[:0], 0, i)
 			b.keep()
 		}

@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cost"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/schedule"
 )
@@ -32,7 +33,17 @@ func Solve(ctx context.Context, g weighted.Graph, threads int) (first weighted.S
 type ranked struct {
 	vertices []vertex // with one more, to end the last one's arcs
 	heads    []int32  // each vertex's neighbours, in increasing order
+	weights  []int    // by arc, if the edges' weights differ
+	costs    cost.Model
 	noSplit  bool
+}
+
+// weight returns the weight in costs of an arc's edge.
+func (r *ranked) weight(arc int32) int {
+	if r.weights == nil {
+		return r.costs.Delete
+	}
+	return r.weights[arc]
 }
 
 type vertex struct {
@@ -42,7 +53,7 @@ type vertex struct {
 
 func rank(g weighted.Graph) *ranked {
 	n := g.Order()
-	r := &ranked{vertices: make([]vertex, n+1), heads: make([]int32, 1+2*g.Size()), noSplit: g.NoSplit}
+	r := &ranked{vertices: make([]vertex, n+1), heads: make([]int32, 1+2*g.Size()), costs: g.Costs, noSplit: g.NoSplit}
 	next := make([]int32, n+1) // first by degree, then by original vertex
 	for v := range int32(n) {
 		next[g.Degree(v)+1]++
@@ -59,11 +70,18 @@ func rank(g weighted.Graph) *ranked {
 	for i, v := range r.vertices[:n] {
 		next[v.origin], r.vertices[i+1].first = v.first, v.first+v.upward
 	}
+	weights := g.ArcWeights()
+	if weights != nil {
+		r.weights = make([]int, len(r.heads))
+	}
 	for i := range int32(n) {
 		v := &r.vertices[i]
 		v.upward = next[v.origin]
-		for _, u := range g.Neighbors(v.origin) {
+		for k, u := range g.Neighbors(v.origin) {
 			r.heads[next[u]] = i
+			if weights != nil {
+				r.weights[next[u]] = weights[v.origin][k]
+			}
 			next[u]++
 		}
 	}

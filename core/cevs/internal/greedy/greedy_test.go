@@ -12,7 +12,7 @@ import (
 
 func TestAgainstBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 8)
+		g := cevstest.DrawAny(t, 7)
 		first, bound := Solve(context.Background(), g, 1)
 		if actual, optimum := cevstest.Cost(t, g, first.Clusters), cevstest.Optimum(g); first.Cost != actual || bound > optimum {
 			t.Fatalf("claims %d..%d; the clusters cost %d and the optimum is %d", bound, first.Cost, actual, optimum)

@@ -28,6 +28,7 @@ type packer struct {
 	holders []int32 // over a vertex's arcs: the centres of the stars where it is a leaf
 	seats   []seat
 	leaves  []int32
+	spoke   int // the least cost of an edge from the centre to a leaf
 }
 
 // A seat is what is known of a vertex. A stamp is the present centre plus one.
@@ -45,6 +46,7 @@ func (p *packer) holdersOf(v int32) []int32 {
 func (p *packer) chooseLeaves(c int32) {
 	stamp, seats, around := c+1, p.seats, p.neighbors(c)
 	p.leaves = p.leaves[:0]
+	p.spoke = math.MaxInt
 	for _, holder := range p.holdersOf(c) {
 		seats[holder].blocked = stamp
 	}
@@ -53,6 +55,11 @@ func (p *packer) chooseLeaves(c int32) {
 		if seats[x].blocked == stamp || seats[x].held >= mostHolders || slices.ContainsFunc(p.holdersOf(x), met) {
 			continue
 		}
+		spoke := p.weight(p.vertices[c].first+int32(i)) * int(p.vertices[c].weight) * int(p.vertices[x].weight)
+		if spoke <= 0 {
+			continue
+		}
+		p.spoke = min(p.spoke, spoke)
 		p.leaves = append(p.leaves, x)
 		if i == len(around)-1 {
 			return
@@ -71,8 +78,8 @@ func (p *packer) chooseLeaves(c int32) {
 }
 
 // commit adds the star and returns its worth. With t leaves it needs t−1
-// modifications, none cheaper than a split of c or the pair of its two lightest
-// leaves.
+// modifications, none cheaper than a split of c, its cheapest edge or the pair of
+// its two lightest leaves.
 func (p *packer) commit(c int32) int {
 	if len(p.leaves) < 2 {
 		return 0
@@ -84,5 +91,9 @@ func (p *packer) commit(c int32) int {
 		weight := int(p.vertices[x].weight)
 		lightest, second = min(lightest, weight), min(second, max(lightest, weight))
 	}
-	return (len(p.leaves) - 1) * min(int(p.vertices[c].weight), lightest*second)
+	cheapest := min(p.spoke, lightest*second*p.costs.Add)
+	if !p.noSplit {
+		cheapest = min(cheapest, int(p.vertices[c].weight)*(p.costs.Member+p.costs.Split))
+	}
+	return (len(p.leaves) - 1) * cheapest
 }

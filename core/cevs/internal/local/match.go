@@ -16,6 +16,11 @@ type branch struct {
 // rematch grows alternating paths from all the light vertices that are alone,
 // and augments wherever two trees meet. It does not look into blossoms.
 func (s *Search) rematch() {
+	if !s.g.Costs.IsUnit() {
+		s.steps += 1000
+		s.report()
+		return
+	}
 	s.dropIdlePairs()
 	forest := make([]branch, s.g.Order())
 	var queue []int32

@@ -27,7 +27,7 @@ func improve(t *rapid.T, g weighted.Graph, rounds int) int {
 }
 
 func TestCostIsTrueWheneverSuspended(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) { improve(t, cevstest.Draw(t, 40), 7) })
+	rapid.Check(t, func(t *rapid.T) { improve(t, cevstest.DrawAny(t, 40), 7) })
 }
 
 func TestFindsTinyOptima(t *testing.T) {

@@ -16,6 +16,8 @@ const none = -1
 // views that focus sets up for one vertex at a time.
 type state struct {
 	g        weighted.Graph
+	weights  [][]int // see weighted.Graph.ArcWeights
+	scale    float32
 	members  [][]int32 // of each cluster; empty for an unused one
 	clusters [][]int32 // of each vertex
 	unused   []int32
@@ -31,13 +33,13 @@ type state struct {
 
 // A view is a vertex as seen from the vertex in focus.
 type view struct {
-	pull   int32 // its weight for a neighbour, else minus its weight
-	shared int32 // the number of clusters that hold both
+	pull   int // what their pair saves in a cluster, for each unit of the focus's weight
+	shared int // the number of clusters that hold both
 }
 
 // gain is what the vertex in focus saves, for each unit of its own weight, by
 // entering a cluster that holds the viewed vertex.
-func (w view) gain() int { return int(w.pull & ((w.shared - 1) >> 31)) }
+func (w view) gain() int { return w.pull & ((w.shared - 1) >> 63) }
 
 // saved records that a cluster's committed members are archive[lo:hi].
 type saved struct {
@@ -48,14 +50,14 @@ type saved struct {
 // newState copies a cover of the given cost.
 func newState(g weighted.Graph, clusters cover.Family, cost int) state {
 	s := state{
-		g: g, members: make([][]int32, len(clusters)), clusters: clusters.Memberships(g.Order()),
+		g: g, weights: g.ArcWeights(), scale: float32(g.Scale()), members: make([][]int32, len(clusters)), clusters: clusters.Memberships(g.Order()),
 		view: make([]view, g.Order()), isSaved: make([]bool, len(clusters)), cost: cost, committed: cost,
 	}
 	for c, members := range clusters {
 		s.members[c] = slices.Clone(members)
 	}
 	for v, weight := range g.Weight {
-		s.view[v].pull = -weight
+		s.view[v].pull = -g.Costs.Add * int(weight)
 	}
 	return s
 }
@@ -65,11 +67,18 @@ func (s *state) focus(v int32) { s.turn(v, 1) }
 
 func (s *state) blur(v int32) { s.turn(v, -1) }
 
-func (s *state) turn(v, by int32) {
+func (s *state) turn(v int32, by int) {
 	views := s.view
 	views[v].shared += by
-	for _, u := range s.g.Neighbors(v) {
-		views[u].pull = -views[u].pull
+	if s.weights == nil {
+		change := by * (s.g.Costs.Delete + s.g.Costs.Add)
+		for _, u := range s.g.Neighbors(v) {
+			views[u].pull += change * int(s.g.Weight[u])
+		}
+	} else {
+		for i, u := range s.g.Neighbors(v) {
+			views[u].pull += by * (s.weights[v][i] + s.g.Costs.Add)
+		}
 	}
 	for _, c := range s.clusters[v] {
 		s.share(c, by)
@@ -78,7 +87,7 @@ func (s *state) turn(v, by int32) {
 }
 
 // share counts cluster c in or out of the views.
-func (s *state) share(c, by int32) {
+func (s *state) share(c int32, by int) {
 	views := s.view
 	for _, u := range s.members[c] {
 		views[u].shared += by
@@ -98,7 +107,7 @@ func (s *state) gain(c int32) int {
 
 // splitCost is what v pays for a cluster beside the given number of others.
 func (s *state) splitCost(v int32, others int) int {
-	return int(s.g.Weight[v]) * min(others, 1)
+	return s.g.MembershipCost(v, others)
 }
 
 // open returns a new cluster that holds only v, which need not be in focus.

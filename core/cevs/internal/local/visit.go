@@ -33,6 +33,7 @@ const (
 
 // visit reconsiders each of v's clusters in turn, and then up to added more.
 func (s *Search) visit(v int32, temperature float32, added int) {
+	temperature *= s.scale
 	s.focus(v)
 	s.loose = s.loose[:0]
 	for _, u := range s.g.Neighbors(v) {
@@ -84,8 +85,9 @@ func (s *Search) reconsider(v, old int32, temperature float32) {
 	kept := len(s.loose)
 	best := choice{cluster: none, partner: none, score: -s.noise(temperature), temperature: temperature, perUnit: 1 / float32(s.g.Weight[v])}
 	if len(s.clusters[v]) > 1 || len(s.clusters[v]) == 1 && old == none {
-		best.split = 1 - splitRebate*temperature
+		best.split = float32(s.g.Costs.Split) - splitRebate*temperature
 	}
+	best.split += float32(s.g.Costs.Member)
 	if old != none {
 		gain, partnerCost := s.release(old), 0
 		if pair := s.members[old]; len(pair) == 2 {
@@ -127,7 +129,7 @@ func (s *Search) sample(best *choice, v, old int32, released int) {
 		if len(theirs) == 0 || try == 0 && !s.g.NoSplit {
 			best.offer(none, u, s.view[u].gain(), s.splitCost(u, len(theirs)), s.noise(best.temperature))
 		}
-		if c := s.pick(theirs); c != none && c != old && len(s.members[c]) <= 2*s.g.Degree(v)+2 {
+		if c := s.pick(theirs); c != none && c != old && (!s.g.Costs.IsUnit() || len(s.members[c]) <= 2*s.g.Degree(v)+2) {
 			best.offer(c, none, s.gain(c), 0, s.noise(best.temperature))
 		}
 		s.steps += 15

@@ -89,7 +89,7 @@ func (p *Program) step(r *row) {
 // keeps the program small. The limit fades as the rounds go by.
 func (p *Program) stride(centre int32) float64 {
 	first := max(0.05, 2/float64(1+p.g.Degree(centre)))
-	return first * (1 + float64(min(p.rounds, 400))/20) * p.variables[centre].cost
+	return first * (1 + float64(min(p.rounds, 400))/20) * max(p.variables[centre].cost, leastCost*p.scale)
 }
 
 // transfer moves the best amount from one multiplier to another.

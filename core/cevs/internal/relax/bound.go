@@ -3,6 +3,8 @@ package relax
 import (
 	"math"
 	"slices"
+
+	"example.com/cleave/core/internal/rounding"
 )
 
 // An auditor adds up what the stars ask of the non-edges that have no variable,
@@ -12,6 +14,7 @@ type auditor struct {
 	load    []float64
 	fresh   []Variable // by vertex: its new pair with the leaf in hand, or 0
 	touched []int32
+	pairs   int // that were added to the loss
 }
 
 // A use is a star that has some leaf, and the index of that leaf.
@@ -38,18 +41,19 @@ func (p *Program) bound() float64 {
 			p.reduced[t.variable] += r.y * float64(t.factor)
 		}
 		sum -= r.y
-		size += r.y * float64(len(r.terms)+len(r.leaves)*len(r.leaves))
+		size += r.y * float64(len(r.terms)+len(r.leaves)*len(r.leaves)+p.g.Degree(r.terms[0].variable))
 		p.spend(15 + len(r.terms))
 	}
 	for j, reduced := range p.reduced {
 		s := &p.springs[j]
 		least := min(reduced*float64(s.low), reduced*float64(s.high))
-		sum, size = sum+least, size+math.Abs(least)
+		sum += least
+		size += (math.Abs(p.variables[j].cost) + math.Abs(reduced)) * float64(s.high)
 		s.free = p.variables[j].anchor - s.mobility*float32(reduced)
 		p.x[j] = s.clamp(s.free)
 	}
 	p.spend(5 * len(p.x))
-	return sum - 1e-9*size - 1e-6
+	return rounding.Below(sum, size, 2*len(p.x)+p.terms+p.auditor.pairs)
 }
 
 // audit finds the non-edges without a variable whose stars' multipliers add up
@@ -57,6 +61,7 @@ func (p *Program) bound() float64 {
 // returns what the others take off the Lagrangian.
 func (p *Program) audit() (loss float64) {
 	a, n := &p.auditor, p.g.Order()
+	a.pairs = 0
 	for v := range a.uses {
 		a.uses[v] = a.uses[v][:0]
 	}
@@ -78,7 +83,7 @@ func (p *Program) auditLeaf(u int32) (loss float64) {
 	for _, s := range a.uses[u] {
 		total += s.star.y
 	}
-	if total <= float64(p.g.Weight[u]) {
+	if total <= float64(p.g.Costs.Add)*float64(p.g.Weight[u]) {
 		return 0
 	}
 	a.touched = a.touched[:0]
@@ -98,15 +103,16 @@ func (p *Program) auditLeaf(u int32) (loss float64) {
 	}
 	before := Variable(len(p.x))
 	for _, v := range a.touched {
-		cost := float64(p.g.PairCost(u, v))
+		cost := float64(p.g.AddCost(u, v))
 		over := a.load[v] - cost
 		a.load[v] = 0
 		switch {
 		case over <= 0:
-		case over > 1e-4 && len(p.x) < p.room:
+		case over > 1e-4*p.scale && len(p.x) < p.room:
 			a.fresh[v] = p.addNonEdge(u, v)
 		default:
 			loss += over
+			a.pairs++
 		}
 	}
 	if int(before) < len(p.x) {

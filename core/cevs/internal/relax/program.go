@@ -7,6 +7,9 @@
 //
 //	Σ z(ct) − Σ z(tt') − s(c) ≤ 1,  summed over t and over pairs tt' in T.
 //
+// Where members cost something, a variable a(v) is 1 if v is alone, in no cluster.
+// It is added to the left side, as c then has 1+s(c)−a(c) clusters.
+//
 // For induced stars the dual of this program is fractional star packing. The
 // weights appear only in the objective, so the inequalities hold for any
 // weights: a pair's capacity is the cost of editing it, a centre's the cost of
@@ -32,11 +35,15 @@ import (
 // wide range, so an overload there costs the bound the most.
 const edgeMobility, nonEdgeMobility, splitMobility = 1.5, 6, 45
 
+// leastCost, times the scale, stands in for lower costs, whose mobility would be unbounded.
+const leastCost = 0.01
+
 // termsPerVariable keeps the memory of the stars linear in that of the variables.
 const termsPerVariable = 16
 
 // A Variable is an index into the program's variables. Variable v, for a vertex
-// v, is the number of its splits. The edges follow in order, then non-edges.
+// v, is the number of its splits. The edges follow in order, then the variables
+// of [Program.Alone] if there are any, then non-edges.
 type Variable = int32
 
 // A spring is the part of a variable that a step needs. The variable's value is
@@ -89,7 +96,8 @@ type Program struct {
 	nonEdges  map[graph.Edge]Variable
 	arcs      [][]arc // every pair, at both ends
 	stars     [][]row // by centre
-	constant  float64 // the cost of deleting every edge
+	constant  float64 // the cost where every variable is 0
+	scale     float64 // of the costs
 	rounds    int     // calls of Improve
 	room      int     // the number of variables past which an audit adds none
 	terms     int     // of all stars, at the last bound
@@ -106,7 +114,7 @@ type Program struct {
 func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 	n, count := g.Order(), g.Order()+g.Size()
 	p := &Program{
-		g: g, meter: meter, random: random, room: 8*count + 1<<16,
+		g: g, scale: g.Scale(), meter: meter, random: random, room: 8*count + 1<<16,
 		x: make([]float32, 0, count), springs: make([]spring, 0, count),
 		variables: make([]variable, 0, count), factors: make([]float32, 0, count),
 		nonEdges: map[graph.Edge]Variable{}, arcs: make([][]arc, n), stars: make([][]row, n),
@@ -120,21 +128,57 @@ func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 		if g.NoSplit {
 			most = 0
 		}
-		p.add(variable{cost: float64(g.Weight[v]), ends: graph.Edge{U: v, V: v}}, most, splitMobility*(1+most/4))
+		p.add(variable{cost: float64(g.MembershipCost(v, 1)), ends: graph.Edge{U: v, V: v}}, most, splitMobility*(1+most/4))
 		p.arcs[v] = make([]arc, 0, g.Degree(v))
 		p.spend(100)
 	}
-	for _, e := range g.Edges() {
-		cost := float64(g.PairCost(e.U, e.V))
-		p.constant += cost
-		p.attach(p.add(variable{cost: -cost, anchor: 0.5, ends: e}, 1, edgeMobility))
+	for i, e := range g.Edges() {
+		saving := float64(g.EdgeCost(i, e.U, e.V))
+		if saving > 0 {
+			p.constant += saving
+			p.attach(p.add(variable{cost: -saving, anchor: 0.5, ends: e}, 1, edgeMobility))
+		} else {
+			p.attach(p.add(variable{cost: -saving, ends: e}, 1, nonEdgeMobility))
+		}
 		p.spend(100)
+	}
+	if g.Costs.Member > 0 {
+		for v := range int32(n) {
+			saving := float64(g.MembershipCost(v, 0))
+			p.constant += saving
+			p.add(variable{cost: -saving, ends: graph.Edge{U: v, V: v}}, 1, edgeMobility)
+		}
 	}
 	return p
 }
 
+// Alone returns the variable that is 1 if v is in no cluster. There is none where
+// members are free.
+func (p *Program) Alone(v int32) (j Variable, exists bool) {
+	return Variable(p.g.Order()+p.g.Size()) + v, p.g.Costs.Member > 0
+}
+
+// A Star is an inequality of the program, with its multiplier.
+type Star struct {
+	Centre     int32
+	Leaves     []int32 // in increasing order
+	Multiplier float64
+}
+
+// Stars yields the stars of positive multiplier, which are the proof of what
+// Improve has just returned. Their leaves are valid until it is called again.
+func (p *Program) Stars(yield func(Star) bool) {
+	for c, stars := range p.stars {
+		for i := range stars {
+			if r := &stars[i]; r.y > 0 && !yield(Star{int32(c), r.leaves, r.y}) {
+				return
+			}
+		}
+	}
+}
+
 func (p *Program) add(v variable, high, mobility float64) Variable {
-	mobility /= max(v.cost, -v.cost)
+	mobility /= max(v.cost, -v.cost, leastCost*p.scale)
 	s := spring{free: v.anchor - float32(mobility*v.cost), mobility: float32(mobility), high: float32(high)}
 	p.variables, p.springs = append(p.variables, v), append(p.springs, s)
 	p.x, p.factors = append(p.x, s.clamp(s.free)), append(p.factors, 0)
@@ -144,7 +188,7 @@ func (p *Program) add(v variable, high, mobility float64) Variable {
 // addNonEdge makes a variable for u < v. The caller must give a term for it to
 // each star that has both as leaves.
 func (p *Program) addNonEdge(u, v int32) Variable {
-	j := p.add(variable{cost: float64(p.g.PairCost(u, v)), ends: graph.Edge{U: u, V: v}}, 1, nonEdgeMobility)
+	j := p.add(variable{cost: float64(p.g.AddCost(u, v)), ends: graph.Edge{U: u, V: v}}, 1, nonEdgeMobility)
 	p.nonEdges[graph.Edge{U: u, V: v}] = j
 	p.attach(j)
 	return j

@@ -16,7 +16,8 @@ type change struct {
 // Variables returns the number of variables so far.
 func (p *Program) Variables() Variable { return Variable(len(p.x)) }
 
-// Ends returns the pair that j stands for, or a vertex twice for its splits.
+// Ends returns the pair that j stands for, or a vertex twice for its splits or
+// its being alone.
 func (p *Program) Ends(j Variable) graph.Edge { return p.variables[j].ends }
 
 // Cost returns the coefficient of j in the objective, which for an edge is negative.

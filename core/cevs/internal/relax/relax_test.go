@@ -16,7 +16,7 @@ import (
 
 func TestEveryRoundIsABound(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 8)
+		g := cevstest.DrawAny(t, 7)
 		p, optimum := New(g, rng.New(0, 0), schedule.Unlimited()), cevstest.Optimum(g)
 		// Without room for variables, overloaded non-edges must be paid for.
 		if rapid.Bool().Draw(t, "full") {
@@ -45,14 +45,18 @@ func TestConvergesToTheFractionalPacking(t *testing.T) {
 // While the ranges admit a cover, neither the bound nor Tighten may rule it out.
 func TestRangesKeepACover(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 14)
+		g := cevstest.DrawAny(t, 14)
 		first, _ := greedy.Solve(context.Background(), g, 1)
 		own, cost := first.Clusters.Memberships(g.Order()), first.Cost
 		p := New(g, rng.New(0, 0), schedule.Unlimited())
 		value := func(j Variable) int {
-			if e := p.Ends(j); e.U == e.V {
+			e := p.Ends(j)
+			switch {
+			case j == e.U:
 				return max(0, len(own[e.U])-1)
-			} else if cevstest.Together(own, e.U, e.V) {
+			case e.U == e.V:
+				return max(0, 1-len(own[e.U]))
+			case cevstest.Together(own, e.U, e.V):
 				return 1
 			}
 			return 0

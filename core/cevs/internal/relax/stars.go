@@ -39,12 +39,16 @@ const mostStars = 40
 // separate looks for a violated star at each centre, and adds those it finds.
 func (p *Program) separate() {
 	f := &p.finder
+	fewest := 2 // leaves of a star that can be violated
+	if p.g.Costs.Member > 0 {
+		fewest = 1
+	}
 	for c := range int32(len(p.stars)) {
-		if len(p.arcs[c]) < 2 || len(p.stars[c]) >= mostStars {
+		if len(p.arcs[c]) < fewest || len(p.stars[c]) >= mostStars {
 			continue
 		}
 		p.listCandidates(c)
-		found := len(f.candidates) >= 2 && p.seek(c)
+		found := len(f.candidates) >= fewest && p.seek(c)
 		if found {
 			p.addStar(c)
 		}
@@ -93,7 +97,11 @@ func (p *Program) seek(c int32) bool {
 		}
 	}
 	p.climb()
-	return f.excess-1-p.x[c] > worst+20*tolerance
+	clusters := 1 + p.x[c]
+	if alone, exists := p.Alone(c); exists {
+		clusters -= p.x[alone]
+	}
+	return f.excess-clusters > worst+20*tolerance
 }
 
 // climb adds or drops each candidate where that gains.
@@ -198,6 +206,9 @@ func (p *Program) addStar(c int32) {
 	p.stars[c] = slices.Grow(p.stars[c], 1)[:len(p.stars[c])+1]
 	r := &p.stars[c][len(p.stars[c])-1]
 	terms, leaves := append(p.direction, term{c, -1}), f.flipped[:0]
+	if alone, exists := p.Alone(c); exists {
+		terms = append(terms, term{alone, 1})
+	}
 	for i, t := range f.candidates {
 		if !t.chosen {
 			continue
