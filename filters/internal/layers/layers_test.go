@@ -77,7 +77,11 @@ func TestLibrariesLeaveTheProcessToTheFilters(t *testing.T) {
 	process := []string{"os", "flag", "log", "net", "syscall", "github.com/spf13", "github.com/mattn/go-isatty"}
 	for layer, banned := range map[string][]string{"core": append([]string{"io", "bufio"}, process...), "formats": process} {
 		for _, s := range slices.DeleteFunc(sources(t, layer), source.servesTests) {
-			if name := s.importsAny(banned...); name != "" {
+			name := s.importsAny(banned...)
+			if path.Dir(s.path) == "core/certificate" { // it checks a proof while it reads it
+				name = s.importsAny(process...)
+			}
+			if name != "" {
 				t.Errorf("%s imports %s", s.path, name)
 			}
 			for node := range ast.Preorder(s.File) {
