@@ -22,7 +22,7 @@ const (
 	Delete = "delete"
 )
 
-// graphKeys lists every attribute that a Result can put on a graph.
+// graphKeys lists every attribute that a Result can put on a graph, but for costKeys.
 var graphKeys = []string{
 	"problem", "cost", "lower_bound", "upper_bound", "status", "k", "answer", "splits", "additions", "deletions",
 	"cluster_graph", "shard", "shard_sets", "shard_bound", "shard_of",
@@ -33,9 +33,13 @@ var graphKeys = []string{
 // their own: writers derive those from the sets, through [Marks].
 func (r Result) On(doc *formats.Document) *formats.Document {
 	out := *doc
-	out.Attrs = doc.Attrs.Without(graphKeys...).With(r.attrs()...)
+	out.Attrs = doc.Attrs.Without(graphKeys...)
+	if r.Costs != nil || recordsCosts(doc) {
+		out.Attrs = out.Attrs.Without(costKeys...)
+	}
+	out.Attrs = out.Attrs.With(r.attrs()...)
 	out.Sets = r.Sets
-	if out.Sets == nil && r.Cost != nil {
+	if out.Sets == nil && r.CostAmount() != nil {
 		out.Sets = cover.Family{}
 	}
 	stale := []string{KeySets}
@@ -45,7 +49,36 @@ func (r Result) On(doc *formats.Document) *formats.Document {
 		stale = append(stale, KeyEdit)
 	}
 	out.EdgeAttrs = without(doc.EdgeAttrs, stale)
+	r.markAdded(&out)
 	return &out
+}
+
+// markAdded marks the pairs of negative weight that lie in a set. They are the only
+// added pairs that a document lists among its edges.
+func (r Result) markAdded(doc *formats.Document) {
+	apart := r.Costs.apartPairs(doc)
+	if apart == nil {
+		return
+	}
+	marks := Marks{lists: r.Sets.Memberships(doc.Graph.Order())}
+	doc.EdgeAttrs = slices.Clone(doc.EdgeAttrs)
+	for _, e := range apart {
+		if sets, _ := marks.Edge(nil, e); len(sets) > 0 {
+			i := doc.Graph.EdgeIndex(e.U, e.V)
+			doc.EdgeAttrs[i] = doc.EdgeAttrs[i].With(formats.Attr{Key: KeyEdit, Value: Add})
+		}
+	}
+}
+
+// Clashes returns the keys of the user's own attributes on doc that give way when
+// a result records the costs c.
+func (c *Costs) Clashes(doc *formats.Document) (keys []string) {
+	for _, attr := range doc.Attrs {
+		if c != nil && !recordsCosts(doc) && slices.Contains(costKeys, attr.Key) {
+			keys = append(keys, attr.Key)
+		}
+	}
+	return keys
 }
 
 // Clashes returns the keys of the user's own attributes on doc that give way when
@@ -65,7 +98,8 @@ func Clashes(doc *formats.Document, problem Problem) (keys []string) {
 	}
 	note(formats.Table{doc.Attrs}, graphKeys...)
 	note(doc.VertexAttrs, KeySets)
-	if note(doc.EdgeAttrs, KeySets); problem.Edits() {
+	note(doc.EdgeAttrs, KeySets)
+	if problem.Edits() {
 		note(doc.EdgeAttrs, KeyEdit)
 	}
 	return keys
@@ -76,7 +110,8 @@ func without(table formats.Table, keys []string) formats.Table {
 	for i, attrs := range table {
 		if rest := attrs.Without(keys...); len(rest) < len(attrs) {
 			if !copied {
-				table, copied = slices.Clone(table), true
+				table = slices.Clone(table)
+				copied = true
 			}
 			table[i] = rest
 		}
@@ -96,16 +131,25 @@ func (r Result) attrs() formats.Attrs {
 			attrs = append(attrs, formats.Attr{Key: key, Value: strconv.Itoa(*value), Kind: formats.Int})
 		}
 	}
+	amount := func(key string, whole *int, decimal *Amount) {
+		number(key, whole)
+		if whole == nil && decimal != nil {
+			attrs = append(attrs, decimal.attr(key))
+		}
+	}
 	text("problem", string(r.Problem))
-	number("cost", r.Cost)
-	number("lower_bound", r.LowerBound)
+	amount("cost", r.Cost, r.decimalCost)
+	amount("lower_bound", r.LowerBound, r.decimalBound)
 	number("upper_bound", r.UpperBound)
 	text("status", string(r.Status))
-	number("k", r.Budget)
+	amount("k", r.Budget, r.decimalBudget)
 	text("answer", string(r.Answer))
 	number("splits", r.Splits)
 	number("additions", r.Additions)
 	number("deletions", r.Deletions)
+	if r.Costs != nil {
+		attrs = append(attrs, r.Costs.attrs()...)
+	}
 	if r.Clusters {
 		attrs = append(attrs, formats.Attr{Key: "cluster_graph", Value: "true", Kind: formats.Bool})
 	}

@@ -23,12 +23,14 @@ func ClusterGraph(doc *formats.Document, maxEdges int) (*formats.Document, error
 	if !r.Problem.Modifies() || r.Sets == nil {
 		return nil, errors.New("only a solution of scc, cvs, ecc, cevs or ce has a cluster graph")
 	}
-	plan := modify.New(doc.Graph, r.Sets)
+	plan := modify.New(r.Costs.Graph(doc), r.Sets)
 	if _, size := plan.ClusterSize(); size > min(maxEdges, graph.MaxSize) {
 		return nil, fmt.Errorf("the cluster graph would have %d edges, past the limit of %d; raise --max-edges", size, min(maxEdges, graph.MaxSize))
 	}
 	clusters := plan.Clusters()
-	r.Sets, r.Clusters, r.Shard = clusters.Sets, true, nil
+	r.Sets = clusters.Sets
+	r.Clusters = true
+	r.Shard = nil
 	out := r.On(&formats.Document{
 		Name: doc.Name, Graph: clusters.Graph, Names: CopyNames(doc, clusters.Origin), Attrs: doc.Attrs,
 	})
@@ -37,11 +39,14 @@ func ClusterGraph(doc *formats.Document, maxEdges int) (*formats.Document, error
 	}
 	added := formats.Attrs{{Key: KeyEdit, Value: Add}}
 	for i, e := range clusters.Graph.Edges() {
+		attrs := added
 		if was := doc.Graph.EdgeIndex(clusters.Origin[e.U], clusters.Origin[e.V]); was >= 0 {
-			out.EdgeAttrs.Set(i, doc.EdgeAttrs.At(was))
-		} else {
-			out.EdgeAttrs.Set(i, added)
+			attrs = doc.EdgeAttrs.At(was)
 		}
+		if r.Costs.Apart(attrs) {
+			attrs = attrs.With(added...)
+		}
+		out.EdgeAttrs.Set(i, attrs)
 	}
 	return out, nil
 }

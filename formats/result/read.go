@@ -1,6 +1,7 @@
 package result
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -16,7 +17,8 @@ import (
 // that is not [Problem.Known].
 func ProblemOf(doc *formats.Document) Problem { return Problem(text(doc, "problem")) }
 
-// BudgetOf returns the attribute "k" of doc, or nil if it has none.
+// BudgetOf returns the attribute "k" of doc, or nil if it has none. A budget that
+// is not whole is an error; [Claims] reads those too.
 func BudgetOf(doc *formats.Document) (*int, error) { return number(doc, "k") }
 
 func text(doc *formats.Document, key string) string {
@@ -37,26 +39,45 @@ func number(doc *formats.Document, key string) (*int, error) {
 	return &n, nil
 }
 
+// amount reads a graph attribute that may be a decimal into a figure.
+func amount(doc *formats.Document, key string, into figure) error {
+	if text(doc, key) == "" {
+		return nil
+	}
+	value, ok := ParseAmount(text(doc, key))
+	if !ok {
+		return fmt.Errorf("the graph attribute %s is %q; it must be a number", key, text(doc, key))
+	}
+	into.set(&value)
+	return nil
+}
+
+func isClusterGraph(doc *formats.Document) bool { return strings.EqualFold(text(doc, "cluster_graph"), "true") }
+
 // Claims returns what the graph attributes of doc say: its result without the
 // sets. A document that names no known problem claims nothing.
 func Claims(doc *formats.Document) (Result, error) {
 	if !ProblemOf(doc).Known() {
 		return Result{}, nil
 	}
-	var failed error
+	costs, failed := CostsOf(doc)
 	count := func(key string) *int {
 		n, err := number(doc, key)
-		if failed == nil {
-			failed = err
-		}
+		failed = cmp.Or(failed, err)
 		return n
 	}
 	r := Result{
 		Problem: ProblemOf(doc), Status: Status(text(doc, "status")), Answer: Answer(text(doc, "answer")),
-		Cost: count("cost"), LowerBound: count("lower_bound"), UpperBound: count("upper_bound"), Budget: count("k"),
-		Splits: count("splits"), Additions: count("additions"), Deletions: count("deletions"),
-		Clusters: strings.EqualFold(text(doc, "cluster_graph"), "true"),
+		Clusters: isClusterGraph(doc), Costs: costs,
 	}
+	if costs == nil {
+		r.Cost, r.LowerBound, r.Budget = count("cost"), count("lower_bound"), count("k")
+	} else {
+		failed = cmp.Or(
+			amount(doc, "cost", r.costFigure()), amount(doc, "lower_bound", r.boundFigure()), amount(doc, "k", r.budgetFigure()))
+	}
+	r.UpperBound = count("upper_bound")
+	r.Splits, r.Additions, r.Deletions = count("splits"), count("additions"), count("deletions")
 	if share := text(doc, "shard"); share != "" {
 		r.Shard = &Shard{Fingerprint: text(doc, "shard_of")}
 		_, err := fmt.Sscanf(share, "%d/%d", &r.Shard.Number, &r.Shard.Count)
@@ -76,7 +97,8 @@ func Read(doc *formats.Document) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	if r.Sets = doc.Sets; r.Sets != nil {
+	r.Sets = doc.Sets
+	if r.Sets != nil {
 		return r, nil
 	}
 	members := map[int][]int32{}
@@ -89,11 +111,11 @@ func Read(doc *formats.Document) (Result, error) {
 			members[number] = append(members[number], int32(v))
 		}
 	}
-	if r.Cost != nil {
+	if r.CostAmount() != nil {
 		r.Sets = cover.Family{}
 	}
 	for _, number := range slices.Sorted(maps.Keys(members)) {
-		if r.Problem == Packing {
+		if r.Problem.Definition().Shape == Stars {
 			centreFirst(doc.Graph, members[number])
 		}
 		r.Sets = append(r.Sets, members[number])

@@ -3,39 +3,9 @@
 package result
 
 import (
-	"slices"
-
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/search"
 )
-
-// A Problem names the question that a result answers.
-type Problem string
-
-// The problems, as the attribute "problem" spells them.
-const (
-	SCC      Problem = "scc"      // cliques that cover the edges, by total size
-	CVS      Problem = "cvs"      // the same, by vertex splits
-	NCC      Problem = "ncc"      // cliques that cover the vertices, by number
-	ECC      Problem = "ecc"      // cliques that cover the edges, by number
-	CEVS     Problem = "cevs"     // overlapping clusters, by additions, deletions and splits
-	CE       Problem = "ce"       // disjoint clusters, by additions and deletions
-	Packing  Problem = "packing"  // induced paths or stars, each with its centre first
-	Critical Problem = "critical" // critical cliques
-)
-
-// Problems returns every problem.
-func Problems() []Problem { return []Problem{SCC, CVS, NCC, ECC, CEVS, CE, Packing, Critical} }
-
-// Known reports whether p is one of [Problems].
-func (p Problem) Known() bool { return slices.Contains(Problems(), p) }
-
-// Edits reports whether a solution may add and delete edges.
-func (p Problem) Edits() bool { return p == CEVS || p == CE }
-
-// Modifies reports whether a solution of p turns the graph into a cluster graph
-// by additions, deletions and splits.
-func (p Problem) Modifies() bool { return p == SCC || p == CVS || p == ECC || p.Edits() }
 
 // A Status says whether a cost is proven to be the best.
 type Status string
@@ -59,6 +29,10 @@ const (
 // A Result is everything that a tool says about a graph. What does not apply is
 // nil or empty: an instance that is yet to be solved has only a Problem and
 // perhaps a Budget.
+//
+// With Costs, the cost, the lower bound and the budget may be decimals. The fields
+// Cost, LowerBound and Budget are never rounded or scaled: each is nil unless its
+// value is whole. [Result.CostAmount] and its like give either kind.
 type Result struct {
 	Problem Problem
 	Sets    cover.Family
@@ -76,6 +50,10 @@ type Result struct {
 	Clusters bool
 	// Shard is set when only a share of the graph was searched.
 	Shard *Shard
+	// Costs is nil if every modification costs 1.
+	Costs *Costs
+
+	decimalCost, decimalBound, decimalBudget *Amount
 }
 
 // A Shard records one share of a search that was spread over several runs.
@@ -97,9 +75,11 @@ func Solved(problem Problem, found search.Result, budget *int) Result {
 	if found.Optimal() {
 		r.Status = Optimal
 	}
+	maximises := problem.Definition().Maximises
 	atLeast := found.Bound
-	if problem == Packing {
-		r.UpperBound, atLeast = &found.Bound, found.Cost
+	if maximises {
+		r.UpperBound = &found.Bound
+		atLeast = found.Cost
 	} else {
 		r.LowerBound = &found.Bound
 	}
@@ -107,7 +87,7 @@ func Solved(problem Problem, found search.Result, budget *int) Result {
 	case budget == nil:
 	case atLeast > *budget:
 		r.Answer = No
-	case problem != Packing && found.Cost <= *budget:
+	case !maximises && found.Cost <= *budget:
 		r.Answer = Yes
 	default:
 		r.Answer = Unknown

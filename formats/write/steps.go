@@ -20,7 +20,12 @@ func writeSteps(p *printer, doc *formats.Document) {
 		p.err = errors.New("only a solution of scc, cvs, ecc, cevs or ce has steps")
 		return
 	}
-	plan := modify.New(doc.Graph, doc.Sets)
+	costs, err := result.CostsOf(doc)
+	if err != nil {
+		p.err = err
+		return
+	}
+	plan := modify.New(costs.Graph(doc), doc.Sets)
 	names := result.CopyNames(doc, plan.Origins())
 	list := func(vertices []int32) {
 		for _, v := range vertices {

@@ -1,59 +1,51 @@
 package style
 
 import (
-	"fmt"
 	"strings"
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
 )
 
-var titles = map[result.Problem]string{
-	result.SCC:      "Sigma Clique Cover",
-	result.CVS:      "Cluster Vertex Splitting",
-	result.NCC:      "Node Clique Cover",
-	result.ECC:      "Edge Clique Cover",
-	result.CEVS:     "Cluster Editing with Vertex Splitting",
-	result.CE:       "Cluster Editing",
-	result.Packing:  "Packing",
-	result.Critical: "Critical cliques",
-}
-
 // caption returns the lines that describe r, the result on doc.
 func caption(doc *formats.Document, r result.Result) []string {
 	if !r.Problem.Known() {
 		return nil
 	}
-	text := []string{titles[r.Problem]}
-	if claims := claimPhrases(r); claims != nil {
+	text := []string{r.Problem.Definition().Title}
+	if claims := claimPhrases(doc, r); claims != nil {
 		text[0] += ": " + strings.Join(claims, ", ")
 	}
 	if counts := countPhrases(doc, r); counts != nil {
 		text = append(text, strings.Join(counts, ", "))
 	}
+	if r.Costs != nil {
+		text = append(text, "costs: "+strings.ReplaceAll(r.Costs.String(), `\`, `\\`))
+	}
 	return text
 }
 
 // claimPhrases words the cost, the bounds and the answer.
-func claimPhrases(r result.Result) (claims []string) {
-	claim := func(format string, n *int) {
-		if n != nil {
-			claims = append(claims, fmt.Sprintf(format, *n))
+func claimPhrases(doc *formats.Document, r result.Result) (claims []string) {
+	claim := func(words, key string) {
+		attr, _ := doc.Attrs.Get(key)
+		if _, ok := result.ParseAmount(attr.Value); ok {
+			claims = append(claims, words+strings.TrimSuffix(attr.Value, ".0"))
 		}
 	}
-	if r.Problem == result.Packing {
-		claim("value %d", r.Cost)
+	if r.Problem.Definition().Maximises {
+		claim("value ", "cost")
 	} else {
-		claim("cost %d", r.Cost)
+		claim("cost ", "cost")
 	}
 	if r.Status != "" {
 		claims = append(claims, string(r.Status))
 	}
 	if r.Status != result.Optimal {
-		claim("lower bound %d", r.LowerBound)
-		claim("upper bound %d", r.UpperBound)
+		claim("lower bound ", "lower_bound")
+		claim("upper bound ", "upper_bound")
 	}
-	claim("k = %d", r.Budget)
+	claim("k = ", "k")
 	if r.Answer != "" {
 		claims = append(claims, "answer "+string(r.Answer))
 	}
@@ -79,10 +71,10 @@ func countPhrases(doc *formats.Document, r result.Result) (counts []string) {
 	count("addition", r.Additions, added)
 	count("deletion", r.Deletions, deleted)
 	count("split", r.Splits, "")
-	switch r.Problem {
-	case result.Packing:
+	switch r.Problem.Definition().Shape {
+	case result.Stars:
 		counts = append(counts, "centres in bold")
-	case result.Critical:
+	case result.CriticalCliques:
 		counts = append(counts, "bold where not reducible")
 	}
 	return counts
