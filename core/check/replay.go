@@ -20,7 +20,8 @@ type Replay struct {
 func NewReplay(g *graph.Graph, name func(v int32) string) *Replay {
 	r := &Replay{name: name}
 	for v := range int32(g.Order()) {
-		r.neighbors, r.origin = append(r.neighbors, setOf(g.Neighbors(v))), append(r.origin, v)
+		r.neighbors = append(r.neighbors, setOf(g.Neighbors(v)))
+		r.origin = append(r.origin, v)
 	}
 	return r
 }
@@ -32,6 +33,9 @@ func setOf(vertices []int32) map[int32]bool {
 	}
 	return set
 }
+
+// Origin returns the vertex of the first graph that v is a copy of, or v itself.
+func (r *Replay) Origin(v int32) int32 { return r.origin[v] }
 
 // Add adds the edge uv.
 func (r *Replay) Add(u, v int32) error {
@@ -71,12 +75,14 @@ func (r *Replay) Split(v int32, kept, given []int32) error {
 	}
 	twin := int32(len(r.neighbors))
 	for w := range gets {
-		if r.neighbors[w][twin] = true; !keeps[w] {
+		r.neighbors[w][twin] = true
+		if !keeps[w] {
 			delete(r.neighbors[w], v)
 		}
 	}
 	r.neighbors[v] = keeps
-	r.neighbors, r.origin = append(r.neighbors, gets), append(r.origin, r.origin[v])
+	r.neighbors = append(r.neighbors, gets)
+	r.origin = append(r.origin, r.origin[v])
 	return nil
 }
 
@@ -96,7 +102,8 @@ func (r *Replay) Clusters() (clusters [][]int32, err error) {
 					return nil, r.inducedPath(w, v, u)
 				}
 			}
-			placed[u], cluster = true, append(cluster, r.origin[u])
+			placed[u] = true
+			cluster = append(cluster, r.origin[u])
 		}
 		for _, u := range members {
 			if len(r.neighbors[u]) == len(members) {
@@ -115,5 +122,6 @@ func (r *Replay) Clusters() (clusters [][]int32, err error) {
 }
 
 func (r *Replay) inducedPath(a, centre, b int32) error {
-	return fmt.Errorf("the steps leave no cluster graph: %s and %s are not adjacent, but both are joined to %s", r.name(a), r.name(b), r.name(centre))
+	return fmt.Errorf("the steps leave no cluster graph: %s and %s are not adjacent, but both are joined to %s",
+		r.name(a), r.name(b), r.name(centre))
 }

@@ -18,8 +18,9 @@ func examineQuotient(doc, original *formats.Document) (*verdict, error) {
 	for u := range alone {
 		alone[u] = []int32{int32(u)}
 	}
-	v := judge(doc, result.Critical, alone)
-	v.form, v.confirmed = "critical clique graph", doc
+	v := judge(doc, question{problem: result.Critical}, alone)
+	v.form = "critical clique graph"
+	v.confirmed = doc
 	for _, class := range alone {
 		v.compareReducible(doc, class)
 	}
@@ -31,7 +32,8 @@ func examineQuotient(doc, original *formats.Document) (*verdict, error) {
 	if err != nil || len(v.Faults) > 0 {
 		return v, err
 	}
-	if v.absorb(judge(original, result.Critical, classes)); len(v.Faults) == 0 {
+	v.absorb(judge(original, v.question, classes))
+	if len(v.Faults) == 0 {
 		v.compareQuotient(original, classes)
 	}
 	return v, nil
@@ -39,7 +41,8 @@ func examineQuotient(doc, original *formats.Document) (*verdict, error) {
 
 // members returns the vertices of the original that each vertex stands for.
 func (v *verdict) members(original *formats.Document) (cover.Family, error) {
-	index, name := lists.Index(&original.Names), quoted(&v.doc.Names)
+	index := lists.Index(&original.Names)
+	name := quoted(&v.doc.Names)
 	classes := make(cover.Family, v.doc.Graph.Order())
 	for u := range int32(len(classes)) {
 		attrs := v.doc.VertexAttrs.At(int(u))
@@ -64,7 +67,8 @@ func (v *verdict) members(original *formats.Document) (cover.Family, error) {
 // compareQuotient requires two vertices to be adjacent just when their members,
 // which are the critical cliques of the original, are.
 func (v *verdict) compareQuotient(original *formats.Document, classes cover.Family) {
-	name, class := quoted(&v.doc.Names), classes.Memberships(original.Graph.Order())
+	name := quoted(&v.doc.Names)
+	class := classes.Memberships(original.Graph.Order())
 	for _, e := range v.doc.Graph.Edges() {
 		if !original.Graph.HasEdge(classes[e.U][0], classes[e.V][0]) {
 			v.Faultf("%s and %s are adjacent, but their members are not", name(e.U), name(e.V))
@@ -87,7 +91,8 @@ func (v *verdict) compareReducible(doc *formats.Document, class []int32) {
 			truth = new(v.Simplicial(u))
 		}
 		if marked && strings.EqualFold(attr.Value, "true") != *truth {
-			v.Faultf("the vertex %q has reducible=%s, but it is %t that its neighbours form a clique", doc.Names.At(u), attr.Value, *truth)
+			v.Faultf("the vertex %q has reducible=%s, but it is %t that its neighbours form a clique",
+				doc.Names.At(u), attr.Value, *truth)
 		}
 	}
 }

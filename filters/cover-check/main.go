@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"example.com/cleave/filters/internal/cli"
+	"example.com/cleave/filters/internal/costflags"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
@@ -15,6 +16,7 @@ import (
 type options struct {
 	problem     result.Problem
 	budget      *frame.Budget
+	costs       *costflags.Flags
 	sets, steps listFile
 	singletons  bool
 	original    *frame.Original
@@ -25,11 +27,12 @@ func main() {
 	var opt options
 	cli.Choice(tool, &opt.problem, "problem", "p",
 		"take the sets as a solution of `PROBLEM` (default: the one that the input names, else scc)", result.Problems()...)
-	opt.budget = tool.Budget("fail if the cost is more than `N`")
+	opt.budget = tool.DecimalBudget("fail if the cost is more than `N`")
 	tool.Flags().StringVar(&opt.sets.name, "sets", "", "take the sets from `FILE`, one a line")
 	tool.Flags().BoolVar(&opt.singletons, "singletons", false, "give each vertex that --sets leaves out a set of its own")
 	tool.Flags().StringVar(&opt.steps.name, "steps", "", "replay the modifications in `FILE`, as -T steps writes them")
 	opt.original = tool.Original("original", "also check that the result belongs to the graph in `ORIGINAL`")
+	opt.costs = costflags.Add(tool)
 	tool.Exclusive("steps", "sets", "original")
 	tool.Exclusive("sets", "original")
 	tool.Check(func() error {
@@ -38,6 +41,9 @@ func main() {
 		}
 		if opt.steps.name != "" && opt.problem != "" && !opt.problem.Modifies() {
 			return errors.New("steps solve scc, cvs, ecc, cevs or ce; choose one of those for -p")
+		}
+		if opt.costs.Given() && opt.problem != "" && !opt.problem.Edits() {
+			return errors.New("weights and costs are for cevs and ce; choose one of those for -p")
 		}
 		return nil
 	})

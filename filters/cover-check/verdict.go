@@ -16,8 +16,10 @@ import (
 // A verdict is what has been found out about one solution.
 type verdict struct {
 	*check.Checker
+	question
 	doc       *formats.Document // the graph that the sets lie in
 	found     result.Result     // worked out here; nothing in it is taken on trust
+	units     int               // found's cost, in the unit of the question
 	form      string            // what was examined, if not a solution as such
 	unchecked []string
 	// confirmed is the input, if its own claims were compared with found.
@@ -29,37 +31,68 @@ func quoted(names *formats.Names) func(int32) string {
 }
 
 // judge tests sets against the definition of a problem, and works out their cost.
-func judge(doc *formats.Document, problem result.Problem, sets cover.Family) *verdict {
-	c := check.New(doc.Graph, sets, quoted(&doc.Names))
-	r := result.Result{Problem: problem, Sets: sets}
-	switch problem {
-	case result.SCC, result.CVS, result.ECC:
-		c.Cliques()
-		c.CoverEdges()
-		r.Splits = new(c.Splits())
-		r.Cost = map[result.Problem]*int{result.SCC: new(c.Size()), result.CVS: r.Splits, result.ECC: new(len(sets))}[problem]
-	case result.NCC:
-		c.Cliques()
-		c.CoverVertices()
-		r.Cost = new(len(sets))
-	case result.CEVS, result.CE:
-		if c.CoverVertices(); problem == result.CE {
-			c.Disjoint()
+func judge(doc *formats.Document, q question, sets cover.Family) *verdict {
+	v := &verdict{Checker: check.New(doc.Graph, sets, quoted(&doc.Names)), question: q, doc: doc, form: "solution"}
+	v.found = result.Result{Problem: q.problem, Sets: sets, Costs: q.costs}
+	switch q.problem.Definition().Shape {
+	case result.Cliques:
+		v.Cliques()
+		v.requireCover()
+		if q.problem.Modifies() {
+			v.found.Splits = new(v.Splits())
 		}
-		additions, deletions := c.Edits()
-		r.Additions, r.Deletions, r.Splits = &additions, &deletions, new(c.Splits())
-		r.Cost = new(additions + deletions + *r.Splits)
-	case result.Packing:
-		r.Cost = new(c.Packing())
-	case result.Critical:
-		c.Critical()
+		v.setCost(q.problem.CliqueCost(len(sets), v.Size(), v.Splits()))
+	case result.AnySets:
+		v.requireCover()
+		v.setBill(v.bill())
+	case result.Stars:
+		v.setCost(v.Packing())
+	case result.CriticalCliques:
+		v.Critical()
 	}
-	return &verdict{Checker: c, doc: doc, found: r, form: "solution"}
+	return v
+}
+
+// requireCover tests what must lie in a set, and in how many.
+func (v *verdict) requireCover() {
+	definition := v.problem.Definition()
+	if definition.CoversEdges {
+		v.CoverEdges()
+	}
+	if definition.CoversVertices {
+		v.CoverVertices()
+	}
+	if definition.Disjoint {
+		v.Disjoint()
+	}
+}
+
+// bill counts the modifications that the sets stand for, and their cost.
+func (v *verdict) bill() check.Bill {
+	if v.model != nil {
+		return v.Bill(v.model)
+	}
+	additions, deletions := v.Edits()
+	splits := v.Splits()
+	return check.Bill{Additions: additions, Deletions: deletions, Splits: splits, Cost: additions + deletions + splits}
+}
+
+func (v *verdict) setBill(b check.Bill) {
+	v.found.Additions, v.found.Deletions, v.found.Splits = &b.Additions, &b.Deletions, &b.Splits
+	v.setCost(b.Cost)
+}
+
+func (v *verdict) setCost(units int) {
+	v.units = units
+	v.found.SetCost(v.unit().Amount(units))
 }
 
 // report prints the verdict and sets the exit status. It returns the annotated
 // graph if the solution is valid.
 func (v *verdict) report(job *frame.Job, budget *frame.Budget) (*formats.Document, error) {
+	if v.costs != nil && v.units > result.MaxUnits {
+		return nil, v.costs.TooLarge()
+	}
 	what := v.subject()
 	if len(v.Faults) > 0 {
 		job.Report(cli.No)
@@ -73,19 +106,24 @@ func (v *verdict) report(job *frame.Job, budget *frame.Budget) (*formats.Documen
 		return nil, nil
 	}
 	job.Printf("valid %s: %s", what, v.figures())
-	v.reportCuts(job)
+	if v.costs != nil {
+		job.Printf("costs: %s", v.costs)
+	} else {
+		v.reportCuts(job)
+	}
 	for _, what := range v.unchecked {
 		job.Printf("not checked: %s", what)
 	}
 	// A result has answered the budget that it carries; compare has checked that.
-	if v.found.Cost != nil && (v.confirmed == nil || budget.Given()) {
-		k, err := budget.For(job.Doc, v.found.Problem)
+	cost := v.found.CostAmount()
+	if cost != nil && (v.confirmed == nil || budget.Given()) {
+		k, err := budget.Under(job.Doc, v.problem, v.costs)
 		if err != nil {
 			return nil, err
 		}
-		if k != nil && *v.found.Cost > *k {
+		if k != nil && *cost > *k {
 			job.Report(cli.No)
-			job.Printf("OVER BUDGET: %d is more than %d", *v.found.Cost, *k)
+			job.Printf("OVER BUDGET: %s is more than %s", cost, k)
 		}
 	}
 	if v.confirmed != nil {
@@ -116,11 +154,11 @@ func (v *verdict) figures() string {
 	case r.Problem == result.Critical:
 		return formats.Count(len(r.Sets), "critical clique")
 	}
-	text := fmt.Sprintf("cost %d, %s", *r.Cost, formats.Count(len(r.Sets), "set"))
+	text := fmt.Sprintf("cost %s, %s", r.CostAmount(), formats.Count(len(r.Sets), "set"))
 	if r.Problem.Edits() {
 		text += ", " + formats.Count(*r.Additions, "addition") + ", " + formats.Count(*r.Deletions, "deletion")
 	}
-	if r.Problem == result.SCC || r.Problem == result.CVS || r.Problem == result.CEVS {
+	if r.Problem.Definition().CountsSplits {
 		text += ", " + formats.Count(*r.Splits, "split")
 	}
 	return text
@@ -128,7 +166,8 @@ func (v *verdict) figures() string {
 
 // reportCuts names the critical cliques that a cover cuts.
 func (v *verdict) reportCuts(job *frame.Job) {
-	if p := v.found.Problem; p == result.Packing || p == result.Critical || v.found.Clusters {
+	shape := v.problem.Definition().Shape
+	if shape == result.Stars || shape == result.CriticalCliques || v.found.Clusters {
 		return
 	}
 	cut := v.Cut()

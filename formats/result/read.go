@@ -3,12 +3,9 @@ package result
 import (
 	"cmp"
 	"fmt"
-	"maps"
-	"slices"
 	"strconv"
 	"strings"
 
-	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
 )
@@ -52,7 +49,9 @@ func amount(doc *formats.Document, key string, into figure) error {
 	return nil
 }
 
-func isClusterGraph(doc *formats.Document) bool { return strings.EqualFold(text(doc, "cluster_graph"), "true") }
+func isClusterGraph(doc *formats.Document) bool {
+	return strings.EqualFold(text(doc, "cluster_graph"), "true")
+}
 
 // Claims returns what the graph attributes of doc say: its result without the
 // sets. A document that names no known problem claims nothing.
@@ -101,45 +100,19 @@ func Read(doc *formats.Document) (Result, error) {
 	if r.Sets != nil {
 		return r, nil
 	}
-	members := map[int][]int32{}
-	for v, attrs := range doc.VertexAttrs {
-		numbers, err := SetNumbers(attrs)
-		if err != nil {
-			return Result{}, fmt.Errorf("vertex %q: %w", doc.Names.At(int32(v)), err)
-		}
-		for _, number := range numbers {
-			members[number] = append(members[number], int32(v))
-		}
+	sets, err := listedSets(doc)
+	if err != nil {
+		return Result{}, err
 	}
-	if r.CostAmount() != nil {
-		r.Sets = cover.Family{}
+	if len(sets) > 0 || r.CostAmount() != nil {
+		r.Sets = sets
 	}
-	for _, number := range slices.Sorted(maps.Keys(members)) {
-		if r.Problem.Definition().Shape == Stars {
-			centreFirst(doc.Graph, members[number])
+	if r.Problem.Definition().Shape == Stars {
+		for _, star := range sets {
+			centreFirst(doc.Graph, star)
 		}
-		r.Sets = append(r.Sets, members[number])
 	}
 	return r, nil
-}
-
-// SetNumbers returns, in increasing order, the numbers that the attribute
-// "sets" lists, whether as "1 2" or as "[1,2]".
-func SetNumbers(attrs formats.Attrs) ([]int, error) {
-	attr, _ := attrs.Get(KeySets)
-	var numbers []int
-	for field := range strings.FieldsFuncSeq(attr.Value, func(r rune) bool { return strings.ContainsRune(" \t\r\n,[]", r) }) {
-		number, err := strconv.Atoi(field)
-		if err != nil || number < 1 {
-			return nil, fmt.Errorf("the attribute sets is %q; it must list numbers from 1", attr.Value)
-		}
-		numbers = append(numbers, number)
-	}
-	slices.Sort(numbers)
-	if len(slices.Compact(numbers)) < len(numbers) {
-		return nil, fmt.Errorf("the attribute sets is %q; it must list each set once", attr.Value)
-	}
-	return numbers, nil
 }
 
 // centreFirst moves the centre of an induced star to the front. Attributes keep

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"example.com/cleave/core/search"
+	"example.com/cleave/formats/result"
 )
 
 // A Solver holds the options of a search: -t, --quick, -j and --seed.
@@ -46,6 +47,8 @@ type Task struct {
 	Label string
 	// Budget may be nil.
 	Budget *int
+	// Unit is what the budget and the costs are counted in.
+	Unit result.Unit
 	// OneCore is set when other searches run beside this one.
 	OneCore bool
 	// Warnf prints a line about the input.
@@ -80,7 +83,7 @@ func (r *Run) search(s *Solver, task Task, solve Solve) (search.Result, string) 
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(s.limit))
 		defer cancel()
 	}
-	live := &progress{console: r.console, label: task.Label, start: time.Now()}
+	live := &progress{console: r.console, label: task.Label, unit: task.Unit, start: time.Now()}
 	if r.console.terminal && !r.tool.quiet {
 		opt.Progress = live.update
 		live.begin()
@@ -93,7 +96,7 @@ func (r *Run) search(s *Solver, task Task, solve Solve) (search.Result, string) 
 	case r.tool.quiet:
 		return found, ""
 	case found.Optimal() && (shown || r.tool.verbose):
-		return found, fmt.Sprintf("cost %d, optimal, %s", found.Cost, took)
+		return found, fmt.Sprintf("cost %s, optimal, %s", task.Unit.Format(found.Cost), took)
 	case found.Optimal():
 		return found, ""
 	case r.ctx.Err() != nil:
@@ -105,12 +108,12 @@ func (r *Run) search(s *Solver, task Task, solve Solve) (search.Result, string) 
 	case opt.Budget != nil:
 		took = "the search ends once -k is decided"
 	}
-	return found, fmt.Sprintf("%s, not proven optimal; %s", standing(found.Cost, found.Bound), took)
+	return found, fmt.Sprintf("%s, not proven optimal; %s", standing(found.Cost, found.Bound, task.Unit), took)
 }
 
 // standing describes a cost and its bound. A bound above the cost is that of a
 // problem that maximises.
-func standing(cost, bound int) string {
+func standing(cost, bound int, unit result.Unit) string {
 	gap := 100 * float64(max(cost, bound)-min(cost, bound)) / float64(max(cost, bound, 1))
 	percent := fmt.Sprintf("%.2f%%", gap)
 	if 0 < gap && gap < 0.01 {
@@ -119,13 +122,14 @@ func standing(cost, bound int) string {
 	if bound > cost {
 		return fmt.Sprintf("value %d, upper bound %d, gap %s", cost, bound, percent)
 	}
-	return fmt.Sprintf("cost %d, lower bound %d, gap %s", cost, bound, percent)
+	return fmt.Sprintf("cost %s, lower bound %s, gap %s", unit.Format(cost), unit.Format(bound), percent)
 }
 
 // A progress keeps the live line of one search up to date.
 type progress struct {
 	console *console
 	label   string
+	unit    result.Unit
 	start   time.Time
 
 	mu                  sync.Mutex
@@ -157,7 +161,7 @@ func (p *progress) draw() {
 	}
 	state := "starting"
 	if p.known {
-		state = standing(p.cost, p.bound)
+		state = standing(p.cost, p.bound, p.unit)
 	}
 	// The label comes last, where a narrow terminal may cut it off.
 	p.console.show(fmt.Sprintf("%s, %.1f s (%s)", state, time.Since(p.start).Seconds(), p.label))

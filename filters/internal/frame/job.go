@@ -7,6 +7,7 @@ import (
 	"example.com/cleave/core/search"
 	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/result"
 	"example.com/cleave/formats/write"
 )
 
@@ -21,6 +22,8 @@ type Job struct {
 	// Place names the graph in messages: its file, and which graph of the file it
 	// is if not the first. The job's own messages and errors are given it already.
 	Place string
+	// Unit is what the costs of [Job.Search] are counted in. A filter may set it.
+	Unit result.Unit
 
 	run      *pipeline
 	shared   bool // other jobs are running
@@ -65,7 +68,8 @@ func (j *Job) Limits() (vertices, edges int) {
 
 // Search is [cli.Run.Search] for this graph. The budget may be nil.
 func (j *Job) Search(s *cli.Solver, budget *int, solve cli.Solve) search.Result {
-	return j.run.SearchFor(s, cli.Task{Label: j.Place, Budget: budget, OneCore: j.shared, Warnf: j.Warnf}, solve)
+	task := cli.Task{Label: j.Place, Budget: budget, Unit: j.Unit, OneCore: j.shared, Warnf: j.Warnf}
+	return j.run.SearchFor(s, task, solve)
 }
 
 // Report is [cli.Run.Report]. A result's own answer is reported without it.

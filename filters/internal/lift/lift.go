@@ -64,6 +64,8 @@ func Read(solved, reduced *formats.Document, problems ...result.Problem) (Soluti
 		return s, errors.New("the graph carries no solution to lift; solve it first, and keep the result as dot, graphml or json")
 	case claimed.Clusters:
 		return s, errors.New("a cluster graph cannot be lifted; move --split from the solver to the lift")
+	case claimed.Costs != nil:
+		return s, errors.New("this result is for other costs than 1 for each modification; solve the reduced graph without them")
 	case claimed.Problem != "" && claimed.Problem != s.Problem:
 		return s, fmt.Errorf("this is a result for %s, but the reduced graph poses %s; solve that problem", claimed.Problem, s.Problem)
 	}
