@@ -11,9 +11,6 @@ import (
 	"example.com/cleave/core/graph"
 )
 
-// maxFaults is the number of faults that a Checker describes.
-const maxFaults = 5
-
 // A Checker tests a family of sets against a graph, and collects the faults.
 type Checker struct {
 	// Faults describes the first five offences, and More reports that there are others.
@@ -34,8 +31,8 @@ func New(g *graph.Graph, sets [][]int32, name func(v int32) string) *Checker {
 		name = func(v int32) string { return strconv.Itoa(int(v)) }
 	}
 	c := &Checker{g: g, name: name, sets: make([][]int32, len(sets)), holds: make([][]int32, g.Order())}
+	c.reserve(sets)
 	for i, set := range sets {
-		c.sets[i] = make([]int32, 0, len(set))
 		for _, v := range set {
 			switch {
 			case v < 0 || int(v) >= g.Order():
@@ -49,6 +46,27 @@ func New(g *graph.Graph, sets [][]int32, name func(v int32) string) *Checker {
 		}
 	}
 	return c
+}
+
+// reserve makes room for all members and memberships, in one block of memory.
+func (c *Checker) reserve(sets [][]int32) {
+	room := make([]int32, c.g.Order())
+	total := 0
+	for _, set := range sets {
+		total += len(set)
+		for _, v := range set {
+			if v >= 0 && int(v) < len(room) {
+				room[v]++
+			}
+		}
+	}
+	block := make([]int32, 2*total)
+	for i, set := range sets {
+		c.sets[i], block = block[:0:len(set)], block[len(set):]
+	}
+	for v, count := range room {
+		c.holds[v], block = block[:0:count], block[count:]
+	}
 }
 
 // Faultf records a fault.

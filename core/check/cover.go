@@ -13,7 +13,8 @@ func (c *Checker) Cliques() {
 				if c.g.HasEdge(u, v) {
 					continue
 				}
-				if c.Faultf("set %d is not a clique: %s and %s are not adjacent", i+1, c.name(u), c.name(v)); c.More {
+				c.Faultf("set %d is not a clique: %s and %s are not adjacent", i+1, c.name(u), c.name(v))
+				if c.More {
 					return
 				}
 			}
@@ -72,20 +73,34 @@ func (c *Checker) Edits() (additions, deletions int) {
 			deletions++
 		}
 	}
-	// Vertices in the same sets have equally many companions, so that even huge
-	// sets take time only for each different way of lying in them.
-	companions, known, seen := 0, map[string]int{}, make([]int32, c.g.Order())
+	return c.pairsTogether() - (c.g.Size() - deletions), deletions
+}
+
+// pairsTogether counts the pairs of vertices that share a set. Vertices in the same
+// sets have equally many companions, so that even huge sets take time only for each
+// different way of lying in them.
+func (c *Checker) pairsTogether() int {
+	companions := 0
+	known := map[string]int{}
+	seen := make([]int32, c.g.Order())
 	for v, sets := range c.holds {
-		if len(sets) == 0 {
-			continue
+		members := 0
+		for _, set := range sets {
+			members += len(c.sets[set])
 		}
-		key := listKey(sets)
-		if _, ok := known[key]; !ok {
-			known[key] = c.unionSize(sets, seen, int32(v)+1)
+		switch {
+		case len(sets) == 0:
+		case len(sets) == 1 || members <= fewMembers:
+			companions += c.unionSize(sets, seen, int32(v)+1) - 1
+		default:
+			key := listKey(sets)
+			if _, ok := known[key]; !ok {
+				known[key] = c.unionSize(sets, seen, int32(v)+1)
+			}
+			companions += known[key] - 1
 		}
-		companions += known[key] - 1
 	}
-	return companions/2 - (c.g.Size() - deletions), deletions
+	return companions / 2
 }
 
 // unionSize counts the members of some sets. No entry of seen equals stamp yet.

@@ -43,7 +43,8 @@ func (c *Checker) star(i int32) {
 
 // shareNoPair looks for two sets with two vertices in common: a cycle of length
 // four between vertices and sets. Each cycle is sought from its member of highest
-// degree, after Chiba and Nishizeki, so neither a hub nor a huge star is costly.
+// degree, so neither a hub nor a huge star is costly (Chiba and Nishizeki,
+// "Arboricity and subgraph listing algorithms", SIAM Journal on Computing 1985).
 func (c *Checker) shareNoPair() {
 	lists := slices.Concat(c.holds, c.sets) // vertices, then sets
 	n := len(c.holds)
@@ -67,7 +68,8 @@ func (c *Checker) shareNoPair() {
 				if first := reached[far]; below(far, top) && first.from == top {
 					cycle := []int{top, via, far, first.via}
 					slices.Sort(cycle)
-					c.Faultf("sets %d and %d share both %s and %s", cycle[2]-n+1, cycle[3]-n+1, c.name(int32(cycle[0])), c.name(int32(cycle[1])))
+					c.Faultf("sets %d and %d share both %s and %s",
+						cycle[2]-n+1, cycle[3]-n+1, c.name(int32(cycle[0])), c.name(int32(cycle[1])))
 				}
 				reached[far] = path{top, via}
 			}

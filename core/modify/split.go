@@ -81,13 +81,11 @@ type Split struct {
 	Kept, Given []int32
 }
 
-// pullLimit is the most sets that are pulled off a vertex one at a time.
-const pullLimit = 8
-
 // Splits yields the splits in an order in which they can be made, after all
 // additions and deletions.
 //
-// As in the proof by Firbas et al., each pulls one set off a shared vertex. At
+// As in Lemma 4.2 of Firbas et al., "The Complexity of Cluster Vertex Splitting and
+// Company" (arXiv 2309.00504), each pulls one set off a shared vertex. At
 // a hub that would list the remaining neighbours once for every set, so a
 // vertex in many sets is first split into halves. The lists then add up to
 // O(m log n) for a cluster graph of m edges.

@@ -21,7 +21,7 @@ func main() {
 		format := job.Format()
 		c := classesOf(job.Doc)
 		job.Verbosef("%s, of which %d reducible", formats.Count(len(c.Members), "critical clique"), c.countReducible())
-		if *annotate || format == write.Sets || format == write.TSV {
+		if *annotate || job.ShowsSets() {
 			return c.annotated(format), nil
 		}
 		return c.quotient(format, job.Plain()), nil

@@ -24,7 +24,7 @@ func (opt *options) problemFor(doc *formats.Document) result.Problem {
 	switch {
 	case named.Edits(), named.Known() && !opt.costs.Given():
 		return cmp.Or(opt.problem, named)
-	case opt.costs.Given():
+	case opt.costs.Given(), opt.truth.name != "":
 		return cmp.Or(opt.problem, result.CEVS)
 	}
 	return opt.problem

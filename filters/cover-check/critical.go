@@ -11,6 +11,8 @@ import (
 	"example.com/cleave/formats/result"
 )
 
+const quotientForm = "critical clique graph"
+
 // examineQuotient checks a critical clique graph, in which no two vertices can
 // have the same closed neighbourhood. The original may be nil.
 func examineQuotient(doc, original *formats.Document) (*verdict, error) {
@@ -19,7 +21,7 @@ func examineQuotient(doc, original *formats.Document) (*verdict, error) {
 		alone[u] = []int32{int32(u)}
 	}
 	v := judge(doc, question{problem: result.Critical}, alone)
-	v.form = "critical clique graph"
+	v.form = quotientForm
 	v.confirmed = doc
 	for _, class := range alone {
 		v.compareReducible(doc, class)

@@ -15,7 +15,7 @@ import (
 	"example.com/cleave/formats/result"
 )
 
-// A listFile is the file of --sets or --steps.
+// A listFile is the file of --sets, --steps or --truth.
 type listFile struct {
 	name   string
 	once   sync.Once
@@ -59,7 +59,8 @@ func examineSets(job *frame.Job, opt *options) (*verdict, error) {
 	if err != nil {
 		return nil, opt.sets.fault(err)
 	}
-	if opt.singletons {
+	problem := cmp.Or(opt.problemFor(job.Doc), result.SCC)
+	if opt.singletons || opt.truth.name != "" && problem.Edits() {
 		given := check.New(job.Doc.Graph, sets, nil)
 		for v := range int32(job.Doc.Graph.Order()) {
 			if len(given.Holding(v)) == 0 {
@@ -67,7 +68,7 @@ func examineSets(job *frame.Job, opt *options) (*verdict, error) {
 			}
 		}
 	}
-	q, err := opt.ask(job, job.Doc, cmp.Or(opt.problemFor(job.Doc), result.SCC))
+	q, err := opt.ask(job, job.Doc, problem)
 	if err != nil {
 		return nil, err
 	}

@@ -18,6 +18,7 @@ type options struct {
 	budget      *frame.Budget
 	costs       *costflags.Flags
 	sets, steps listFile
+	truth       listFile
 	singletons  bool
 	original    *frame.Original
 }
@@ -31,6 +32,7 @@ func main() {
 	tool.Flags().StringVar(&opt.sets.name, "sets", "", "take the sets from `FILE`, one a line")
 	tool.Flags().BoolVar(&opt.singletons, "singletons", false, "give each vertex that --sets leaves out a set of its own")
 	tool.Flags().StringVar(&opt.steps.name, "steps", "", "replay the modifications in `FILE`, as -T steps writes them")
+	tool.Flags().StringVar(&opt.truth.name, "truth", "", "score the sets against the known groups in `FILE`, one a line")
 	opt.original = tool.Original("original", "also check that the result belongs to the graph in `ORIGINAL`")
 	opt.costs = costflags.Add(tool)
 	tool.Exclusive("steps", "sets", "original")
@@ -59,6 +61,25 @@ func main() {
 		if err != nil {
 			return nil, err
 		}
-		return v.report(job, opt.budget)
+		return opt.conclude(job, v)
 	})
+}
+
+// conclude reports a verdict and, for valid sets, any scores against known groups.
+func (opt *options) conclude(job *frame.Job, v *verdict) (*formats.Document, error) {
+	if opt.truth.name == "" || len(v.Faults) > 0 {
+		return v.report(job, opt.budget)
+	}
+	scores, lines, err := v.score(job, &opt.truth)
+	if err != nil {
+		return nil, err
+	}
+	doc, err := v.report(job, opt.budget)
+	if err != nil {
+		return nil, err
+	}
+	for _, line := range lines {
+		job.Printf("%s", line)
+	}
+	return result.WithScores(doc, scores), nil
 }

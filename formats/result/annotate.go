@@ -34,6 +34,9 @@ var graphKeys = []string{
 func (r Result) On(doc *formats.Document) *formats.Document {
 	out := *doc
 	out.Attrs = doc.Attrs.Without(graphKeys...)
+	if ProblemOf(doc).Known() {
+		out.Attrs = out.Attrs.Without(scoreKeys...)
+	}
 	if r.Costs != nil || recordsCosts(doc) {
 		out.Attrs = out.Attrs.Without(costKeys...)
 	}

@@ -31,7 +31,7 @@ const (
 
 // writeDOT has gonum encode the graph in parts, side by side. It keeps all that it
 // encodes in memory, at some hundreds of bytes an edge.
-func writeDOT(p *printer, doc *formats.Document, plain bool) {
+func writeDOT(p *printer, doc *formats.Document, opt Options) {
 	whole := dotPart{Undirected: doc.Graph.Gonum(), doc: doc, marks: result.MarksOf(doc)}
 	whole.ids = new(formats.Names)
 	var id []byte
@@ -39,8 +39,8 @@ func writeDOT(p *printer, doc *formats.Document, plain bool) {
 		id = appendWrapped(id[:0], doc.Names.At(v))
 		whole.ids.Append(string(id))
 	}
-	if !plain {
-		whole.drawing = style.New(doc, whole.marks)
+	if !opt.Plain {
+		whole.drawing = style.New(doc, whole.marks, opt.MinSize)
 	}
 	for parts := range slices.Chunk(whole.divide(), 4*runtime.GOMAXPROCS(0)) {
 		texts, errs := make([][]byte, len(parts)), make([]error, len(parts))

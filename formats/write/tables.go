@@ -1,6 +1,7 @@
 package write
 
 import (
+	"slices"
 	"strconv"
 
 	"example.com/cleave/formats"
@@ -15,14 +16,13 @@ func (p *printer) field(s string) {
 	p.text(s)
 }
 
-func writeSets(p *printer, doc *formats.Document) {
+func writeSets(p *printer, doc *formats.Document, minSize int) {
 	// Names lie scattered in memory. Finding many before touching any lets the
 	// processor fetch them side by side.
 	const batch = 256
 	var names []string
-	for rest := doc.Sets; len(rest) > 0; {
-		sets := rest[:min(batch, len(rest))]
-		rest, names = rest[len(sets):], names[:0]
+	for sets := range slices.Chunk(doc.Sets, batch) {
+		names = names[:0]
 		for _, set := range sets {
 			for _, v := range set {
 				names = append(names, doc.Names.At(v))
@@ -30,13 +30,18 @@ func writeSets(p *printer, doc *formats.Document) {
 		}
 		next := names
 		for _, set := range sets {
-			for i, name := range next[:len(set)] {
+			members := next[:len(set)]
+			next = next[len(set):]
+			if len(set) < max(minSize, 1) {
+				continue
+			}
+			for i, name := range members {
 				if i > 0 {
 					p.byte('\t')
 				}
 				p.field(name)
 			}
-			if next = next[len(set):]; len(set) > 0 && !p.end("\n") {
+			if !p.end("\n") {
 				return
 			}
 		}
@@ -53,6 +58,9 @@ func graphName(doc *formats.Document, opt Options) string {
 func writeTSV(p *printer, doc *formats.Document, opt Options) {
 	graph := spell.Field(graphName(doc, opt)) + "\t"
 	for i, set := range doc.Sets {
+		if len(set) < opt.MinSize {
+			continue
+		}
 		for _, v := range set {
 			p.text(graph)
 			p.field(doc.Names.At(v))
@@ -79,7 +87,6 @@ func writeSummary(p *printer, doc *formats.Document, opt Options) {
 			p.byte('-') // an empty field would shift the columns for awk
 		}
 	}
-	p.byte('\t')
-	p.buf = strconv.AppendFloat(p.buf, opt.Elapsed.Seconds(), 'f', 3, 64)
+	p.decimal(opt.Elapsed.Seconds(), 3)
 	p.end("\n")
 }

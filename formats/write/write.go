@@ -3,6 +3,8 @@
 package write
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"time"
@@ -24,6 +26,8 @@ const (
 	Summary Format = "summary" // a row a graph
 	Edges   Format = "edges"   // a plain edge list
 	Steps   Format = "steps"   // the modifications that a solution stands for
+
+	Clusters Format = "clusters" // a row a set, best first
 )
 
 // Header returns what goes before the first graph of a stream.
@@ -31,6 +35,8 @@ func (f Format) Header() string {
 	switch f {
 	case TSV:
 		return "graph\tvertex\tset\n"
+	case Clusters:
+		return "set\tsize\tdensity\tinside\toutside\tshared\tgraph\tmembers\n"
 	case Summary:
 		return "graph\tn\tm\tproblem\tcost\tlower_bound\tstatus\tanswer\tseconds\n"
 	}
@@ -49,32 +55,53 @@ func (f Format) Separator() string {
 // For any other format, a filter can spare itself the work of making them.
 func (f Format) KeepsAttributes() bool { return f == DOT || f == GraphML || f == JSON }
 
+// ListsSets reports whether f writes the sets alone, so that it has nothing to say
+// of a document without any.
+func (f Format) ListsSets() bool { return f == Sets || f == TSV || f == Clusters }
+
 // Options steer Document. The zero value writes styled DOT.
 type Options struct {
 	Format Format
 	// Plain leaves DOT without styling.
 	Plain bool
-	// Number counts the graphs of a stream, from 1. In TSV and Summary it stands
+	// Number counts the graphs of a stream, from 1. In the tables it stands
 	// for the name of a graph that has none.
 	Number int
 	// Elapsed is the time that Summary reports.
 	Elapsed time.Duration
+	// MinSize leaves smaller sets out of Sets, TSV, Clusters and an overview, and
+	// uncoloured in DOT.
+	MinSize int
+	// Overview writes a graph that has a vertex for each set, in place of the
+	// document's own. It needs a format that keeps attributes.
+	Overview bool
 }
 
 // Document writes one graph, without the format's header or separator.
 func Document(w io.Writer, doc *formats.Document, opt Options) error {
+	opt.Format = cmp.Or(opt.Format, DOT)
+	if opt.Overview {
+		if doc.Sets == nil || !opt.Format.KeepsAttributes() {
+			return errors.New("an overview needs a graph with sets, and the format dot, graphml or json")
+		}
+		drawn := opt.Format == DOT && !opt.Plain
+		doc = style.Overview(doc, style.OverviewOptions{MinSize: opt.MinSize, Drawn: drawn, Array: opt.Format == JSON})
+		opt.Plain = true
+	}
 	p := &printer{w: w}
 	switch opt.Format {
-	case DOT, "":
-		writeDOT(p, doc, opt.Plain)
+	case DOT:
+		writeDOT(p, doc, opt)
 	case GraphML:
 		writeGraphML(p, doc)
 	case JSON:
 		writeJSON(p, doc)
 	case Sets:
-		writeSets(p, doc)
+		writeSets(p, doc, opt.MinSize)
 	case TSV:
 		writeTSV(p, doc, opt)
+	case Clusters:
+		writeClusters(p, doc, opt)
 	case Summary:
 		writeSummary(p, doc, opt)
 	case Edges:

@@ -79,6 +79,9 @@ func describe(text *strings.Builder, flag *pflag.Flag) {
 	const indent, width = 26, 80
 	value, usage := pflag.UnquoteUsage(flag)
 	line := "      --" + flag.Name + " " + value
+	if value != "" && flag.NoOptDefVal != "" {
+		line = "      --" + flag.Name + "[=" + value + "]"
+	}
 	if flag.Shorthand != "" {
 		line = "  -" + flag.Shorthand + "," + line[5:]
 	}

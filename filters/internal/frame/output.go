@@ -18,6 +18,8 @@ const reportFormat write.Format = "report"
 type outputOptions struct {
 	to                 write.Format
 	plain, split       bool
+	overview           bool
+	minSize            cli.Count
 	modifies, inspects bool
 }
 
@@ -37,9 +39,12 @@ func (t *Tool) Modifications() {
 // Modifying reports whether --split or -T steps was given.
 func (j *Job) Modifying() bool { return j.run.tool.output.split || j.Format() == write.Steps }
 
+// ShowsSets reports whether the output is made of the sets alone.
+func (j *Job) ShowsSets() bool { return j.Format().ListsSets() || j.run.tool.output.overview }
+
 func (t *Tool) addOutputFlags() {
 	opt := &t.output
-	outputs := []write.Format{write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Summary, write.Edges}
+	outputs := []write.Format{write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Clusters, write.Summary, write.Edges}
 	if opt.inspects {
 		outputs = append([]write.Format{reportFormat}, outputs...)
 	}
@@ -53,6 +58,18 @@ func (t *Tool) addOutputFlags() {
 	}
 	t.Shared("Output options", func() {
 		t.Flags().BoolVar(&opt.plain, "plain", false, "annotate, but leave colours and styles as they came")
+		t.Flags().Var(&opt.minSize, "min-size", "leave sets of under `N` members out of lists and tables, and uncoloured in drawings")
+		t.Flags().BoolVar(&opt.overview, "overview", false, "write a graph with a vertex for each set, to draw a result that is too large to read")
+	})
+	t.Exclusive("overview", "split")
+	t.Check(func() error {
+		if opt.overview && opt.to == reportFormat && !t.Flags().Changed("to") {
+			opt.to = write.DOT
+		}
+		if opt.overview && !opt.to.KeepsAttributes() {
+			return errors.New("--overview writes a graph; choose dot, graphml or json for -T")
+		}
+		return nil
 	})
 }
 
@@ -68,12 +85,18 @@ func (j *Job) prepareOutput(start time.Time) error {
 		}
 		j.result = clusters
 	}
-	if opt.to.KeepsAttributes() {
+	if opt.overview && j.result.Sets == nil {
+		return errors.New("--overview needs a result with sets, and this graph has none; solve it first")
+	}
+	if opt.to.KeepsAttributes() && !opt.overview {
 		if keys := result.Clashes(j.Doc, result.ProblemOf(j.result)); keys != nil {
 			j.Warnf("the result takes the place of the input's own %s; rename what you want to keep", strings.Join(keys, ", "))
 		}
 	}
-	j.options = write.Options{Format: opt.to, Plain: opt.plain, Number: j.Number, Elapsed: time.Since(start)}
+	j.options = write.Options{
+		Format: opt.to, Plain: opt.plain, MinSize: int(opt.minSize), Overview: opt.overview,
+		Number: j.Number, Elapsed: time.Since(start),
+	}
 	return nil
 }
 

@@ -14,7 +14,6 @@ import (
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/lists"
 	"example.com/cleave/formats/result"
-	"example.com/cleave/formats/write"
 )
 
 // Filter adds --lift and runs the tool: back on each solution and its original
@@ -30,8 +29,9 @@ func Filter(tool *frame.Tool, forward frame.Filter, back func(*frame.Job, *forma
 			}
 			return back(job, doc)
 		}
-		if job.Modifying() || job.Format() == write.Sets || job.Format() == write.TSV {
-			return nil, frame.Fatal(errors.New("--split and -T sets, tsv or steps show a solution, and there is none without --lift; choose another format"))
+		if job.Modifying() || job.ShowsSets() {
+			return nil, frame.Fatal(errors.New("--split, --overview and -T sets, tsv, clusters or steps show a solution, " +
+				"and there is none without --lift; choose another format"))
 		}
 		return forward(job)
 	})

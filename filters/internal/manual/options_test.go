@@ -81,7 +81,7 @@ func and(words []string) string {
 
 var (
 	optionGroup  = regexp.MustCompile(`(?m)^(Options|\w+ options):\n((?:  .*\n)+)`)
-	optionLine   = regexp.MustCompile(`(?m)^  (?:(-\w), |    )(--\S+)(?: (\S+))?  +(.*)$`)
+	optionLine   = regexp.MustCompile(`(?m)^  (?:(-\w), |    )(--[\w-]+)(?:( |\[=)([^\s\]]+)\]?)?  +(.*)$`)
 	continuation = regexp.MustCompile(`\n {20,}`)
 	flagMention  = regexp.MustCompile(`\B--?[a-zA-Z][a-z-]*\b`)
 	markup       = strings.NewReplacer(`\`, `\\`, "*", `\*`, "<", `\<`, "[", `\[`, "`", "\\`")
@@ -91,14 +91,14 @@ var (
 func optionList(help string) string {
 	list := "\n"
 	for _, option := range optionLine.FindAllStringSubmatch(help, -1) {
-		short, long, value := option[1], option[2], option[3]
-		usage := flagMention.ReplaceAllString(markup.Replace(option[4]), "**$0**")
+		short, long, joint, value := option[1], option[2], option[3], option[4]
+		usage := flagMention.ReplaceAllString(markup.Replace(option[5]), "**$0**")
 		if short != "" {
 			list += "**" + short + "**, "
 		}
 		list += "**" + long + "**"
 		if value != "" {
-			list += " *" + value + "*"
+			list += fmt.Sprintf(map[string]string{" ": " *%s*", "[=": `\[=*%s*]`}[joint], value)
 			usage = regexp.MustCompile(`\b`+regexp.QuoteMeta(value)+`\b`).ReplaceAllString(usage, "*$0*")
 		}
 		list += "\n: " + strings.ToUpper(usage[:1]) + usage[1:] + ".\n\n"

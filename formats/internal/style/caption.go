@@ -71,6 +71,9 @@ func countPhrases(doc *formats.Document, r result.Result) (counts []string) {
 	count("addition", r.Additions, added)
 	count("deletion", r.Deletions, deleted)
 	count("split", r.Splits, "")
+	if r.Costs.Graph(doc) != doc.Graph {
+		counts = append(counts, "negative pairs dotted")
+	}
 	switch r.Problem.Definition().Shape {
 	case result.Stars:
 		counts = append(counts, "centres in bold")

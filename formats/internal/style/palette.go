@@ -43,8 +43,9 @@ func mix(from, to, percent uint32) (rgb uint32) {
 }
 
 // colourSets colours the sets greedily, largest first. While colours last, sets
-// that share a vertex differ, and so do sets that an edge joins.
-func colourSets(doc *formats.Document) []colour {
+// that share a vertex differ, and so do sets that an edge joins. It passes over the
+// sets under minSize.
+func colourSets(doc *formats.Document, minSize int) []colour {
 	order := make([]int, len(doc.Sets))
 	for i := range order {
 		order[i] = i
@@ -56,9 +57,13 @@ func colourSets(doc *formats.Document) []colour {
 	chosen := make([]colour, len(doc.Sets))
 	var uses [colours]int
 	for _, i := range order {
+		if len(doc.Sets[i]) < minSize {
+			break
+		}
 		var met, near uint32
 		for _, v := range doc.Sets[i] {
-			met, near = met|on[v], near|beside[v]
+			met |= on[v]
+			near |= beside[v]
 		}
 		free := cmp.Or(plainHues&^met&^near, plainHues&^met, anyColour&^met&^near, anyColour&^met, anyColour)
 		c := bits.TrailingZeros32(free)

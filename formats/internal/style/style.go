@@ -15,17 +15,6 @@ import (
 	"example.com/cleave/formats/result"
 )
 
-const (
-	font      = "Helvetica"
-	blankFill = "#f4f4f4" // a vertex in no set
-	faintLine = "#b8b8b8" // an edge in no set
-	darkLine  = "#555555"
-	wedgeLine = "#00000038" // it runs under the label, which a dark one would strike out
-
-	// More wedges in a vertex, or strands in an edge, could not be told apart.
-	maxWedges, maxStrands = colours, 3
-)
-
 // A Drawing holds the styling of one document.
 type Drawing struct {
 	// Graph replaces the document's graph attributes, but for the label.
@@ -36,60 +25,87 @@ type Drawing struct {
 	VertexDefaults, EdgeDefaults formats.Attrs
 
 	doc                  *formats.Document
-	problem              result.Problem
+	claims               result.Result
 	marks                result.Marks
-	colour               []colour
-	vertexKeys, edgeKeys []string // those whose values the drawing decides
+	colour               []colour // by set
+	minSize              int
+	slack                formats.Attrs // for a pair that lies in no cluster, so that it does not pull
+	vertexKeys, edgeKeys []string      // those whose values the drawing decides
 }
 
-// New styles doc, which must not be styled already. Marks are those of doc.
-func New(doc *formats.Document, marks result.Marks) *Drawing {
+// New styles doc, which must not be styled already. Marks are those of doc. Sets
+// under minSize get no colour.
+func New(doc *formats.Document, marks result.Marks, minSize int) *Drawing {
 	claims, _ := result.Claims(doc) // a result that cannot be read is captioned as far as it can
-	d := &Drawing{doc: doc, problem: claims.Problem, marks: marks, colour: colourSets(doc)}
+	d := &Drawing{doc: doc, claims: claims, marks: marks, colour: colourSets(doc, minSize), minSize: minSize}
+	d.chooseVertexDefaults()
+	d.chooseEdgeDefaults()
+	d.styleGraph()
+	return d
+}
 
+func (d *Drawing) chooseVertexDefaults() {
 	shape := pairs("height", "0.34", "width", "0.5", "margin", "0.05,0.02")
-	if shortLabels(doc) {
+	if shortLabels(d.doc) {
 		shape = pairs("shape", "circle", "width", "0.38", "margin", "0")
 	}
-	d.VertexDefaults = unused(doc.VertexAttrs, append(shape, pairs("fontname", font, "fontsize", "11", "color", darkLine)...))
-	d.VertexDefaults = append(d.VertexDefaults, pairs("style", "filled", "fillcolor", blankFill)...)
+	d.VertexDefaults = unused(d.doc.VertexAttrs, appendPairs(shape, "fontname", font, "fontsize", "11", "color", darkLine))
+	d.VertexDefaults = appendPairs(d.VertexDefaults, "style", "filled", "fillcolor", blankFill)
 	d.vertexKeys = append(keys(d.VertexDefaults), "fontcolor")
-	if d.problem == result.Packing || d.problem == result.Critical {
+	if shape := d.claims.Problem.Definition().Shape; shape == result.Stars || shape == result.CriticalCliques {
 		d.vertexKeys = append(d.vertexKeys, "penwidth")
 	}
+}
 
-	d.EdgeDefaults = append(unused(doc.EdgeAttrs, pairs("penwidth", "1.8")), pairs("color", faintLine)...)
+func (d *Drawing) chooseEdgeDefaults() {
+	d.EdgeDefaults = appendPairs(unused(d.doc.EdgeAttrs, pairs("penwidth", "1.8")), "color", faintLine)
 	d.edgeKeys = keys(d.EdgeDefaults)
-	if d.problem.Edits() {
+	if d.claims.Problem.Edits() {
 		d.edgeKeys = append(d.edgeKeys, "style")
+		d.slack = unused(d.doc.EdgeAttrs, pairs("penwidth", slackWidth, "len", slackLength))
+		if _, ours := d.slack.Get("len"); ours {
+			d.edgeKeys = append(d.edgeKeys, "len")
+		}
 	}
+}
 
+func (d *Drawing) styleGraph() {
+	doc := d.doc
 	layout := pairs("overlap", "false", "outputorder", "edgesfirst", "fontname", font, "pad", "0.15")
 	// Unless packed, neato lets the boxes overlap. But dot 2.43 crashes in a stream
 	// if told to pack a connected graph, which a cluster graph is only if complete.
-	if n := doc.Graph.Order(); claims.Clusters && doc.Graph.Size() < n*(n-1)/2 {
-		layout = append(layout, pairs("packmode", "graph", "pack", "12")...)
+	if n := doc.Graph.Order(); d.claims.Clusters && doc.Graph.Size() < n*(n-1)/2 {
+		layout = appendPairs(layout, "packmode", "graph", "pack", "12")
 	}
 	own := unused(formats.Table{doc.Attrs}, layout)
 	graphKeys := keys(own)
 	if label, _ := doc.Attrs.Get("label"); label.Kind != formats.HTML {
-		if d.Caption = caption(doc, claims); d.Caption != nil {
-			graphKeys = append(graphKeys, "label")
-		}
+		d.Caption = caption(doc, d.claims)
+	}
+	if d.Caption != nil {
+		graphKeys = append(graphKeys, "label")
 	}
 	d.Graph = setAside(nil, doc.Attrs, graphKeys).With(own...).With(record(graphKeys, d.vertexKeys, d.edgeKeys))
-	return d
+}
+
+// coloured returns those of some sets that are large enough to have a colour.
+func (d *Drawing) coloured(sets []int32) []int32 {
+	small := func(set int32) bool { return len(d.doc.Sets[set]) < d.minSize }
+	if d.minSize <= 1 || !slices.ContainsFunc(sets, small) {
+		return sets
+	}
+	return slices.DeleteFunc(slices.Clone(sets), small)
 }
 
 // Vertex appends the attributes of v, styled.
 func (d *Drawing) Vertex(attrs formats.Attrs, v int32) formats.Attrs {
 	own := d.doc.VertexAttrs.At(int(v))
 	attrs = setAside(attrs, own, d.vertexKeys)
-	sets := d.marks.Vertex(v)
+	sets := d.coloured(d.marks.Vertex(v))
 	reducible, marked := own.Get(result.KeyReducible)
-	marked = marked && d.problem == result.Critical
+	marked = marked && d.claims.Problem == result.Critical
 	bold := marked && !strings.EqualFold(reducible.Value, "true") ||
-		d.problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v })
+		d.claims.Problem == result.Packing && slices.ContainsFunc(sets, func(set int32) bool { return d.doc.Sets[set][0] == v })
 	if bold {
 		attrs = appendPairs(attrs, "penwidth", "3")
 	} else if marked && d.doc.Sets == nil {
@@ -120,11 +136,15 @@ func (d *Drawing) Vertex(attrs formats.Attrs, v int32) formats.Attrs {
 // in the given sets.
 func (d *Drawing) Edge(attrs, own formats.Attrs, sets []int32, deleted bool) formats.Attrs {
 	attrs = setAside(attrs, own, d.edgeKeys)
-	switch edit, _ := own.Get(result.KeyEdit); {
+	edit, _ := own.Get(result.KeyEdit)
+	sets = d.coloured(sets)
+	switch {
 	case deleted:
-		return appendPairs(attrs, "style", "dashed", "color", "#888888")
-	case d.problem.Edits() && edit.Value == result.Add:
+		return append(appendPairs(attrs, "style", "dashed", "color", deletedLine), d.slack...)
+	case d.claims.Problem.Edits() && edit.Value == result.Add:
 		return appendPairs(attrs, "style", "dotted", "color", darkLine)
+	case d.claims.Costs.Apart(own):
+		return append(appendPairs(attrs, "style", "dotted", "color", apartLine), d.slack...)
 	case len(sets) > 0:
 		return appendPairs(attrs, "color", d.colourList(sets, &lines, maxStrands))
 	}
@@ -140,7 +160,8 @@ func (d *Drawing) colourList(sets []int32, spelling *[colours]string, limit int)
 	var seen uint32
 	for _, set := range sets {
 		if c := d.colour[set]; len(list) < limit && seen>>c&1 == 0 {
-			list, seen = append(list, spelling[c]), seen|1<<c
+			list = append(list, spelling[c])
+			seen |= 1 << c
 		}
 	}
 	return strings.Join(list, ":")

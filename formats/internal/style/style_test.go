@@ -33,7 +33,7 @@ func value(attrs formats.Attrs, key string) string {
 func TestSetsThatMeetDifferWhileColoursLast(t *testing.T) {
 	for _, leaves := range []int{2, len(hues), colours, colours + 5} {
 		doc := star(int32(leaves), result.SCC, 0)
-		hub := New(doc, result.MarksOf(doc)).Vertex(nil, 0)
+		hub := New(doc, result.MarksOf(doc), 0).Vertex(nil, 0)
 		wedges := strings.Split(value(hub, "fillcolor"), ":")
 		slices.Sort(wedges)
 		if got := len(slices.Compact(wedges)); got != min(leaves, colours) || value(hub, "style") != "wedged" {
@@ -51,7 +51,7 @@ func TestSetsThatAnEdgeJoinsDiffer(t *testing.T) {
 		edges = append(edges, graph.Edge{U: v, V: (v + int32(len(hues))) % int32(n)})
 	}
 	doc.Graph = graph.New(n, edges)
-	chosen := colourSets(doc)
+	chosen := colourSets(doc, 0)
 	for _, e := range edges {
 		if chosen[e.U] == chosen[e.V] {
 			t.Errorf("the sets of %d and %d have one colour", e.U, e.V)
@@ -63,7 +63,7 @@ func TestEachShapeIsDividedAsGraphvizAllows(t *testing.T) {
 	for shape, want := range map[string]string{"circle": "wedged", "box": "striped", "diamond": ""} {
 		doc := star(2, result.SCC, 0)
 		doc.VertexAttrs.Set(0, pairs("shape", shape))
-		hub := New(doc, result.MarksOf(doc)).Vertex(nil, 0)
+		hub := New(doc, result.MarksOf(doc), 0).Vertex(nil, 0)
 		if value(hub, "style") != want || strings.Contains(value(hub, "fillcolor"), ":") != (want != "") || value(hub, "shape") != shape {
 			t.Errorf("a %s is styled as %v", shape, hub)
 		}
@@ -76,7 +76,7 @@ func TestCaptionGivesABoundOnlyWhereThereIsAGap(t *testing.T) {
 		3: "Sigma Clique Cover: cost 4, feasible, lower bound 3",
 	} {
 		doc := star(2, result.SCC, bound)
-		if got := New(doc, result.MarksOf(doc)).Caption; !slices.Equal(got, []string{want, "2 sets"}) {
+		if got := New(doc, result.MarksOf(doc), 0).Caption; !slices.Equal(got, []string{want, "2 sets"}) {
 			t.Errorf("caption %q, want %q", got, want)
 		}
 	}
