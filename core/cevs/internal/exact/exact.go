@@ -1,15 +1,21 @@
 // Package exact raises the lower bound of a graph until it meets the best cover:
-// first by the linear relaxation alone, then by branch and bound on its
-// variables.
+// first by the linear relaxation alone, then by branch and bound on its variables.
 //
-// Each search of the tree asks only whether some cover costs as little as a
-// target near the present bound. So the bound rises while the work goes on, and
-// a budget is decided long before the optimum is known.
+// The search deepens iteratively (Korf, "Depth-First Iterative-Deepening: An
+// Optimal Admissible Tree Search", Artificial Intelligence 27, 1985). Each tree
+// asks only whether some cover costs as little as a target near the present
+// bound. So the bound rises while the work goes on, and a budget is decided long
+// before the optimum is known.
+//
+// The variables say which pairs share a cluster and how many clusters hold each
+// vertex, but not what the clusters are. Where they are all integral, package
+// cliques looks for clusters to match, as a lazy constraint.
 package exact
 
 import (
 	"math"
 
+	"example.com/cleave/core/cevs/internal/proof"
 	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/internal/rng"
@@ -23,121 +29,113 @@ type Prover struct {
 	Bound int
 	// Best is the cheapest cover known. The caller may put a cheaper one here.
 	Best weighted.Solution
+	// Log, if set before Run, must prove Bound, and goes on proving it as it rises.
+	Log *proof.Log
 
-	g       weighted.Graph
-	grain   int
-	target  int // of the present search
-	random  rng.Source
-	meter   *schedule.Meter
-	program *relax.Program
-	history history
+	g           weighted.Graph
+	grain       int
+	scale       float64 // of the costs
+	random      rng.Source
+	meter       *schedule.Meter
+	program     program
+	pseudocosts pseudocosts
+
+	target int         // of the present search
+	tree   *proof.Tree // its record, or nil without a Log
 }
 
 // New returns a prover that starts from a known lower bound and cover.
 func New(g weighted.Graph, bound int, best weighted.Solution, random rng.Source) *Prover {
-	return &Prover{Bound: bound, Best: best, g: g, grain: g.Grain(), random: random}
+	return &Prover{Bound: bound, Best: best, g: g, grain: g.Grain(), scale: g.Scale(), random: random}
 }
 
-// Run returns once Best is proven optimal; it is a lane for package schedule.
+// Run is a lane for package schedule. It returns once Best is proven optimal, or
+// when a search is too large for the Log.
 func (p *Prover) Run(meter *schedule.Meter) {
-	p.meter, p.program = meter, relax.New(p.g, p.random, meter)
-	p.raise(float64(p.Bound))
-	for leap, last := 1, 0; ; {
-		root, start := p.converge(), meter.Spent()
+	p.meter = meter
+	p.program = program{relax.New(p.g, p.random, meter), p.g}
+	p.Bound = p.roundUp(float64(p.Bound))
+	leap := 1 // in grains, from the bound to the next that is sought
+	lastEffort := 0
+	for {
+		root := p.solveRoot()
 		if p.Bound >= p.Best.Cost {
 			return
 		}
-		p.target = p.Bound + (leap-1)*p.grain
-		p.search(root, nil)
-		p.Bound = p.goal() + p.grain
-		// Each tree should be a few times the size of the last. Where vertices
-		// are heavy, that takes a leap over many values.
-		spent := meter.Spent() - start
-		if spent < 2*last {
-			leap *= 2
-		} else if spent > 6*last {
-			leap = max(1, leap/2)
+		start := meter.Spent()
+		if !p.deepen(p.Bound+(leap-1)*p.grain, root) {
+			return
 		}
-		last = spent
+		// Each tree should be a few times the size of the last. Where the grain is
+		// fine, that takes a leap over many values.
+		effort := meter.Spent() - start
+		if effort < leastGrowth*lastEffort {
+			leap = min(2*leap, 1+(p.Best.Cost-p.Bound)/p.grain)
+		} else if effort > mostGrowth*lastEffort {
+			leap /= 2
+		}
+		leap = max(leap, 1)
+		lastEffort = effort
 	}
 }
 
-// goal returns the greatest cost that the present search looks for. It never
-// rises during a search.
-func (p *Prover) goal() int { return min(p.target, p.Best.Cost-p.grain) }
-
-// raise rounds a proven bound up to a cost that a cover can have, and keeps it
-// if it is the best.
-func (p *Prover) raise(bound float64) {
-	if bound >= float64(p.Bound) {
-		p.Bound = p.grain * int(math.Ceil(bound/float64(p.grain)))
-	}
-}
-
-// converge improves the relaxation at the root until it stalls.
-func (p *Prover) converge() float64 {
+// solveRoot improves the unrestricted relaxation until it stalls, and returns its value.
+func (p *Prover) solveRoot() float64 {
+	p.meter.Enter("linear program")
 	best := math.Inf(-1)
-	for rounds := 8; ; rounds += rounds / 4 {
+	for rounds := firstRootRounds; ; rounds += rounds / 4 {
 		before := best
 		for range rounds {
-			best = max(best, p.program.Improve())
-			p.raise(best)
+			value := p.program.Improve()
+			best = max(best, value)
+			p.raise(value)
 		}
-		if !(best-before > float64(p.grain)/50) {
+		if !(best-before > rootStall*max(p.scale, float64(p.grain))) {
 			return best
 		}
 	}
 }
 
-// search finds an optimal cover, if one lies within the variables' ranges and
-// meets the goal. The node arises by the given branch from its parent, whose
-// relaxation gave the value floor.
-func (p *Prover) search(floor float64, taken *branch) {
-	defer p.program.Undo(p.program.Restrictions())
-	value := p.evaluate()
-	if taken != nil {
-		p.history.learn(*taken, min(value, float64(p.goal()+p.grain))-floor)
-	}
-	if value > float64(p.goal()) {
+// raise takes the value that the unrestricted relaxation has just given as the
+// bound, if it is better.
+func (p *Prover) raise(value float64) {
+	if !(value > float64(p.Bound)) {
 		return
 	}
-	b, found := p.fractionalBranch()
-	if !found {
-		b, found = p.examine(p.round())
-	}
-	if !found {
+	p.meter.Raised()
+	if p.Log == nil {
+		p.Bound = p.roundUp(value)
 		return
 	}
-	low, high := p.program.Range(b.variable)
-	mark := p.program.Restrictions()
-	for side := 0; side < 2 && max(value, float64(p.Bound)) <= float64(p.goal()); side++ {
-		if b.up {
-			p.program.Restrict(b.variable, b.at+1, high)
-		} else {
-			p.program.Restrict(b.variable, low, b.at)
-		}
-		p.search(value, &b)
-		p.program.Undo(mark)
-		b.up = !b.up
-	}
+	work := p.Log.Root(p.program.Stars, value)
+	p.Bound = p.Log.Bound()
+	p.meter.Spend(work)
 }
 
-// evaluate returns a lower bound for the present node. It stops when that
-// exceeds the goal, or rises too slowly to get there.
-func (p *Prover) evaluate() float64 {
-	const window, hope = 6, 2 // rounds between looks; windows to look ahead
-	goal, best := float64(p.goal()), math.Inf(-1)
-	for {
-		before, latest := best, 0.0
-		for range window {
-			latest = p.program.Improve()
-			if best = max(best, latest); best > goal {
-				return best
-			}
-		}
-		p.program.Tighten(goal - latest)
-		if !(hope*(best-before) > goal-best+1e-3) {
-			return best
-		}
-	}
+// roundUp returns the least cost from value up that a cover can have.
+func (p *Prover) roundUp(value float64) int {
+	return (int(math.Ceil(value)) + p.grain - 1) / p.grain * p.grain
 }
+
+// deepen finds an optimal cover if one costs at most target, and otherwise raises
+// the bound past that. It reports false if the Log cannot hold the search.
+func (p *Prover) deepen(target int, root float64) bool {
+	p.meter.Enter("branch and bound")
+	p.target = target
+	p.tree = p.Log.Tree()
+	defer func() { p.tree = nil }()
+	p.search(root, nil)
+	if p.tree.Abandoned() {
+		return false
+	}
+	if proven := p.cutoff() + p.grain; proven > p.Bound {
+		p.Bound = proven
+		p.tree.Commit(proven)
+		p.meter.Raised()
+	}
+	return true
+}
+
+// cutoff returns the greatest cost that the present search looks for. It never
+// rises during a search, so what was ruled out earlier stays so.
+func (p *Prover) cutoff() int { return min(p.target, p.Best.Cost-p.grain) }
