@@ -21,7 +21,7 @@ import (
 // cover solver decides, and it is the stronger of the two.
 func solveBlownUp(ctx context.Context, g *graph.Graph, whole weighted.Graph, classes critical.Partition, opt Options) (r search.Result, done bool) {
 	d := whole.Grain()
-	if d == 1 || opt.NoSplit || !whole.Costs.IsUnit() {
+	if d == 1 || opt.NoSplit || opt.Proof != nil || !whole.Costs.IsUnit() {
 		return r, false
 	}
 	var sample []int32

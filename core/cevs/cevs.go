@@ -10,6 +10,7 @@ package cevs
 import (
 	"context"
 
+	"example.com/cleave/core/certificate"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cost"
 	"example.com/cleave/core/cover"
@@ -27,6 +28,9 @@ type Options struct {
 	// Costs, if not nil, replaces the cost of one for each modification. Solve
 	// panics unless it passes [cost.Model.Validate].
 	Costs *cost.Model
+	// Proof, if not nil, is set to the steps of a certificate for the result's bound.
+	// Methods that leave no proof are then not used. See [Certify].
+	Proof *certificate.Steps
 }
 
 // Solve returns sets that hold every vertex of g, in sorted order, with their
@@ -45,6 +49,9 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 		jobs[i] = p
 	}
 	cost, bound := schedule.Run(ctx, jobs, 0, opt.Options)
+	if opt.Proof != nil {
+		*opt.Proof = gatherProofs(pieces, classes)
+	}
 	var clusters cover.Family
 	for _, p := range pieces {
 		for _, cluster := range p.best.Clusters {

@@ -7,6 +7,7 @@ import (
 	"example.com/cleave/core/cevs/internal/exact"
 	"example.com/cleave/core/cevs/internal/greedy"
 	"example.com/cleave/core/cevs/internal/local"
+	"example.com/cleave/core/cevs/internal/proof"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/rng"
@@ -21,6 +22,7 @@ type piece struct {
 	seed    uint64
 	best    weighted.Solution
 	bound   int
+	log     *proof.Log // the proof of bound, if one is wanted
 
 	search *local.Search
 	prover *exact.Prover
@@ -38,7 +40,11 @@ func cut(ctx context.Context, whole weighted.Graph, opt Options) []*piece {
 			g = g.Induced(component)
 		}
 		p := &piece{classes: component, g: g, seed: opt.Seed}
-		p.best, p.bound = greedy.Solve(ctx, g, opt.Threads)
+		if opt.Proof == nil {
+			p.best, p.bound = greedy.Solve(ctx, g, opt.Threads)
+		} else {
+			p.startProof(ctx, opt.Threads)
+		}
 		pieces[i] = p
 	})
 	return pieces
@@ -48,6 +54,7 @@ func cut(ctx context.Context, whole weighted.Graph, opt Options) []*piece {
 func (p *piece) Lanes() []schedule.Lane {
 	p.search = local.New(p.g, p.best, rng.New(p.seed, 0))
 	p.prover = exact.New(p.g, p.bound, p.best, rng.New(p.seed, 1))
+	p.prover.Log = p.log
 	return []schedule.Lane{p.search.Run, p.prover.Run}
 }
 

@@ -13,6 +13,14 @@ import (
 
 // Solve returns a cover and a lower bound. If ctx ends, they are valid but poor.
 func Solve(ctx context.Context, g weighted.Graph, threads int) (first weighted.Solution, bound int) {
+	return SolveWithStars(ctx, g, threads, nil)
+}
+
+// A Keeper is told of each star behind a bound. It may keep the leaves, which increase.
+type Keeper func(centre int32, leaves []int32, multiplier int)
+
+// SolveWithStars is [Solve] that gives keep, unless it is nil, the proof of the bound.
+func SolveWithStars(ctx context.Context, g weighted.Graph, threads int, keep Keeper) (first weighted.Solution, bound int) {
 	if g.Size() < parallel.Grain {
 		threads = 1
 	}
@@ -22,7 +30,7 @@ func Solve(ctx context.Context, g weighted.Graph, threads int) (first weighted.S
 			first.Clusters = r.cover(schedule.NewWatch(ctx))
 			first.Cost = g.Cost(first.Clusters)
 		} else {
-			bound = r.packStars(schedule.NewWatch(ctx))
+			bound = r.packStars(schedule.NewWatch(ctx), keep)
 		}
 	})
 	return first, bound

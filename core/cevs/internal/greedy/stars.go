@@ -8,10 +8,10 @@ import (
 )
 
 // packStars returns the worth of a packing of induced stars that share no centre
-// and no pair of vertices. Unlike package packing, it counts weights, keeps no
-// stars and never takes a choice back.
-func (r *ranked) packStars(w *schedule.Watch) (worth int) {
-	p := packer{ranked: r, watch: w, holders: make([]int32, len(r.heads)), seats: make([]seat, r.order())}
+// and no pair of vertices. Unlike package packing, it counts weights and
+// never takes a choice back.
+func (r *ranked) packStars(w *schedule.Watch, keep Keeper) (worth int) {
+	p := packer{ranked: r, watch: w, keep: keep, holders: make([]int32, len(r.heads)), seats: make([]seat, r.order())}
 	for c := r.order() - 1; c >= 0 && !w.After(100); c-- {
 		p.chooseLeaves(c)
 		worth += p.commit(c)
@@ -25,6 +25,7 @@ const mostHolders = 128
 type packer struct {
 	*ranked
 	watch   *schedule.Watch
+	keep    Keeper
 	holders []int32 // over a vertex's arcs: the centres of the stars where it is a leaf
 	seats   []seat
 	leaves  []int32
@@ -94,6 +95,14 @@ func (p *packer) commit(c int32) int {
 	cheapest := min(p.spoke, lightest*second*p.costs.Add)
 	if !p.noSplit {
 		cheapest = min(cheapest, int(p.vertices[c].weight)*(p.costs.Member+p.costs.Split))
+	}
+	if p.keep != nil {
+		leaves := make([]int32, len(p.leaves))
+		for i, x := range p.leaves {
+			leaves[i] = p.vertices[x].origin
+		}
+		slices.Sort(leaves)
+		p.keep(p.vertices[c].origin, leaves, cheapest)
 	}
 	return (len(p.leaves) - 1) * cheapest
 }
