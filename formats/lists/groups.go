@@ -13,6 +13,9 @@ import (
 // lacks. It leaves those out, and counts their distinct names. All lines have the
 // same separator: the one that gives the most names of the graph.
 func Groups(lines []Line, names *formats.Names) (_ cover.Family, strangers int, err error) {
+	if lines, err = membersColumn(lines); err != nil {
+		return nil, 0, err
+	}
 	index := vertexIndex(Index(names))
 	order := int32(names.Len())
 	vertex := func(word string) int32 {

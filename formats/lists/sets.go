@@ -21,10 +21,14 @@ import (
 // The first of these readings under which every word is a name counts. A line that
 // has none and begins with "#" or "%" is a comment. The lines may instead be one
 // JSON array of arrays, or a table whose header names a column of vertices and one
-// of sets, as in cleave's tsv output.
+// of sets, as in cleave's tsv output, or the table of its clusters output.
 //
 // A set may come back with a repeated vertex, for a checker to find.
 func Sets(lines []Line, names *formats.Names) (cover.Family, error) {
+	lines, err := membersColumn(lines)
+	if err != nil {
+		return nil, err
+	}
 	vertices := vertexIndex(Index(names))
 	if rows, ok := jsonRows(lines); ok {
 		return vertices.fromJSON(rows, lines[0])
