@@ -213,4 +213,6 @@ func (s Subject) checksum() int64 {
 	return int64(sum)
 }
 
-func appendNumber(line []byte, x int) []byte { return strconv.AppendInt(append(line, ' '), int64(x), 10) }
+func appendNumber(line []byte, x int) []byte {
+	return strconv.AppendInt(append(line, ' '), int64(x), 10)
+}

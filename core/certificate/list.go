@@ -153,7 +153,9 @@ func (l *lister) narrowToMaximal(candidates bitset.Set) bool {
 			profit += l.edgePrice[l.EdgeIndex(u, v)]
 		}
 	}
-	joins := func(w int32) bool { return !slices.ContainsFunc(clique, func(v int32) bool { return !l.HasEdge(v, w) }) }
+	joins := func(w int32) bool {
+		return !slices.ContainsFunc(clique, func(v int32) bool { return !l.HasEdge(v, w) })
+	}
 	if profit >= l.enough && !slices.ContainsFunc(l.Neighbors(l.root), joins) {
 		l.insistOn(clique)
 	}

@@ -13,7 +13,6 @@ import (
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/piece"
 	"example.com/cleave/core/scc/internal/reduce"
-	"example.com/cleave/core/scc/internal/valency"
 )
 
 // A division is a whole instance in pieces.
@@ -41,6 +40,7 @@ func divide(
 	pieces = slices.DeleteFunc(pieces, func(edges []graph.Edge) bool {
 		if len(edges) == 1 {
 			d.settled = append(d.settled, store.Keep([]int32{edges[0].U, edges[0].V}))
+			opt.ledger.Edge(edges[0])
 		}
 		return len(edges) == 1
 	})
@@ -57,7 +57,10 @@ func divide(
 			return
 		}
 		in := c.Cut(pieces[k])
-		job := piece.New(in, greedy.Cover(in, c.watch), valency.Quick(in, c.watch), opt.Seed)
+		start := greedy.Cover(in, c.watch)
+		floors := opt.ledger.Floors(in, c.watch)
+		job := piece.New(in, start, floors, opt.Seed)
+		job.Certify(opt.ledger.Piece(k, in, floors))
 		if cost, bound := job.Sync(); cost > bound {
 			jobs[k] = job
 		} else {

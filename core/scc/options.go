@@ -1,6 +1,9 @@
 package scc
 
-import "example.com/cleave/core/search"
+import (
+	"example.com/cleave/core/scc/internal/certify"
+	"example.com/cleave/core/search"
+)
 
 // An Objective says what the cliques must cover and what they cost.
 type Objective int
@@ -29,6 +32,8 @@ type Options struct {
 	search.Options
 	Objective Objective
 	Shard     Shard
+
+	ledger *certify.Ledger // set by Certify
 }
 
 // A Shard is one of Count shares of a graph's independent pieces, numbered from

@@ -9,13 +9,13 @@ import (
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/reduce"
-	"example.com/cleave/core/scc/internal/valency"
 )
 
 // solve covers the open edges of a whole instance. The result includes the
 // forced cliques and the offset, and is in terms of the instance's origins.
 func solve(ctx context.Context, in *instance.Instance, forced cover.Family, offset int, opt Options) Result {
 	var r Result
+	opt.ledger.Begin(in, offset)
 	if opt.Shard.Count > 1 {
 		// Every shard must find the same pieces, so only the search may be stopped.
 		unending := context.WithoutCancel(ctx)
@@ -36,6 +36,7 @@ func force(in *instance.Instance, forced cover.Family, watch *schedule.Watch, op
 	if in.CountsOnly() {
 		forced = append(forced, reduce.SoleCliques(in, watch)...)
 	}
+	opt.ledger.Force(forced)
 	return forced
 }
 
@@ -68,7 +69,7 @@ func quick(ctx context.Context, in *instance.Instance, fixed int, opt Options) (
 			r.Sets = greedy.Cover(in, watch)
 			r.Cost = fixed + in.Total(r.Sets)
 		} else {
-			r.Bound = fixed + valency.Quick(in, watch).Bound(in)
+			r.Bound = fixed + opt.ledger.Floors(in, watch).Bound(in)
 		}
 	})
 	if opt.Progress != nil {

@@ -5,6 +5,7 @@ package piece
 import (
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/certify"
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/relax"
@@ -16,6 +17,7 @@ type Job struct {
 	in     *instance.Instance
 	floors valency.Floors
 	seed   uint64
+	record *certify.Piece // or nil
 	// Each lane reads and writes only its own copy, and Sync joins them.
 	covering, proving knowledge
 }
@@ -36,6 +38,9 @@ func New(in *instance.Instance, start cover.Family, floors valency.Floors, seed 
 
 // Lanes implements [schedule.Job].
 func (j *Job) Lanes() []schedule.Lane {
+	if j.record != nil {
+		return []schedule.Lane{j.improve, j.certify}
+	}
 	return []schedule.Lane{j.improve, j.prove}
 }
 

@@ -44,6 +44,8 @@ type Master struct {
 	// Bound is the best lower bound so far, and Best the feasible prices behind it.
 	Bound float64
 	Best  pricing.Prices
+	// Margin is taken off each bound.
+	Margin float64
 
 	in       *instance.Instance
 	floor    []int32
@@ -129,7 +131,7 @@ func (m *Master) Step() (thorough bool) {
 	m.readPrices(m.repaired)
 	thorough = m.pricer.Repair(m.repaired, m.effort, func(clique []int32) { m.column(clique) })
 	m.pricing = m.meter.Spent() - begin
-	bound := m.repaired.Bound(m.floor)
+	bound := m.repaired.Bound(m.floor) - m.Margin
 	if bound > m.Bound && !m.pricer.Heuristic {
 		m.Bound = bound
 		m.repaired, m.Best = m.Best, m.repaired

@@ -32,8 +32,8 @@ func (b candidate) distance() [2]float64 {
 func (b candidate) sides(p *Problem) [2]*Problem {
 	count := int32(b.value)
 	return [2]*Problem{
-		p.with(addition{Row{Sense: lp.AtMost, Count: count}, b.columns}),
-		p.with(addition{Row{Sense: lp.AtLeast, Count: count + 1}, b.columns}),
+		p.with(addition{Row: Row{Sense: lp.AtMost, Count: count}, columns: b.columns}),
+		p.with(addition{Row: Row{Sense: lp.AtLeast, Count: count + 1}, columns: b.columns}),
 	}
 }
 
@@ -110,7 +110,7 @@ func (s *Solver) listColumns(p *Problem, candidates []candidate) {
 func (s *Solver) probeBySimplex(p *Problem, candidates []candidate, reduced []float64, limit int) probe {
 	rows := make([]addition, len(candidates))
 	for k, b := range candidates {
-		rows[k] = addition{Row{Sense: lp.AtLeast, Count: -1}, b.columns}
+		rows[k] = addition{Row: Row{Sense: lp.AtLeast, Count: -1}, columns: b.columns}
 	}
 	loaded, _ := p.sift(reduced, nil, true)
 	s.load(p.with(rows...), loaded)

@@ -264,6 +264,7 @@ func (z *separator) halve(rows, count []int32) (cut addition, violation float64)
 		if count[j]%2 == 1 && x > 0.5 {
 			count[j]--
 			total--
+			cut.roundedDown = append(cut.roundedDown, j)
 		}
 		for range (count[j] + 1) / 2 {
 			cut.columns = append(cut.columns, j)
@@ -271,6 +272,7 @@ func (z *separator) halve(rows, count []int32) (cut addition, violation float64)
 		}
 		count[j] = 0
 	}
+	cut.halved = rows
 	cut.Row = Row{Sense: lp.AtLeast, Count: (total + 1) >> 1, Implied: true}
 	return cut, violation + float64(cut.Count)
 }

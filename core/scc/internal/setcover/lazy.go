@@ -90,7 +90,7 @@ func spread(violated []violatedRow, columns int) (rows []addition) {
 	for _, m := range violated {
 		if uses.mean(m.columns) <= lazyOverlap {
 			uses.add(m.columns)
-			rows = append(rows, addition{Row{Sense: lp.AtLeast, Count: 1, Implied: true}, m.columns})
+			rows = append(rows, addition{Row: Row{Sense: lp.AtLeast, Count: 1, Implied: true}, columns: m.columns})
 		}
 	}
 	return rows

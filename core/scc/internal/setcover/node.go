@@ -89,6 +89,7 @@ func (s *Solver) tighten(n *node, goal Goal) bool {
 		n.reduced, n.relaxed = s.relax(n.Problem, room, bySimplex)
 		total := float64(n.forced.Cost) + n.relaxed
 		n.bound = max(n.bound, n.forced.Cost+int(math.Ceil(n.relaxed)))
+		s.proof.sumPrices(n.Problem, n.bound > goal.Limit())
 		if n.bound > goal.Limit() {
 			return false
 		}
@@ -127,7 +128,8 @@ func (s *Solver) tighten(n *node, goal Goal) bool {
 // if that leaves no solution.
 func (s *Solver) advance(n *node, rows []addition, fixings []fixing) bool {
 	s.meter.Spend(25*n.entries() + 40*len(n.Columns) + 500)
-	rest, forced := n.with(rows...).presolve(fixings)
+	s.proof.derive(n.Problem, rows)
+	rest, forced := n.with(rows...).presolve(fixings, s.proof)
 	if rest == nil {
 		return false
 	}

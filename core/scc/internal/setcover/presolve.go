@@ -26,14 +26,15 @@ type presolver struct {
 	dropped []bool
 	pending []int32
 	forced  Choice
+	proof   *Proof
 }
 
 // presolve returns what is left of p once the columns have the given fixings,
 // which may be nil, and the columns that must be taken. The rest is nil if no
 // solution exists. It shares no memory with p.
-func (p *Problem) presolve(fixings []fixing) (rest *Problem, forced Choice) {
+func (p *Problem) presolve(fixings []fixing, proof *Proof) (rest *Problem, forced Choice) {
 	s := presolver{Problem: p, rows: slices.Clone(p.Rows), columns: p.byRow(), fixings: make([]fixing, len(p.Columns)),
-		supply: make([]int32, len(p.Rows)), dropped: make([]bool, len(p.Rows))}
+		supply: make([]int32, len(p.Rows)), dropped: make([]bool, len(p.Rows)), proof: proof}
 	for i, columns := range s.columns {
 		s.supply[i] = int32(len(columns))
 		s.pending = append(s.pending, int32(i))
@@ -84,12 +85,17 @@ func (s *presolver) examine(i int32) bool {
 		needed, spare = spare, needed
 		forced = atZero
 	}
-	if s.dropped[i] || spare < 0 {
-		return s.dropped[i]
+	if s.dropped[i] {
+		return true
+	}
+	if spare < 0 {
+		s.proof.propagate(row)
+		return false
 	}
 	tight := needed > 0 && spare == 0
 	s.dropped[i] = needed <= 0 || tight
 	if tight {
+		s.proof.propagate(row)
 		for _, j := range s.columns[i] {
 			s.decide(j, forced)
 		}

@@ -36,6 +36,7 @@ type Row struct {
 	// satisfies the other AtLeast rows is a solution.
 	Implied bool
 	Price   float64
+	Number  int32 // in a [Proof]
 	start   simplex.Start
 }
 
@@ -106,6 +107,8 @@ func (p *Problem) activity() []float64 {
 type addition struct {
 	Row
 	columns []int32
+	// A zero-half cut comes from these rows, and from x ≤ 1 for these columns.
+	halved, roundedDown []int32
 }
 
 // with returns a copy of p that has more rows.

@@ -51,6 +51,7 @@ func (s *Solver) relax(p *Problem, limit int, bySimplex bool) (reduced []float64
 		} else {
 			s.solveByLagrangian(p, loaded, limit)
 		}
+		s.proof.roundPrices(p)
 		reduced, bound = p.reducedCosts()
 		s.meter.Spend(2*p.entries() + 30*len(p.Columns))
 	}

@@ -16,6 +16,7 @@ type Solver struct {
 	meter       *schedule.Meter
 	random      rng.Source
 	depth       int
+	proof       *Proof // or nil
 
 	// Scratch space.
 	values  []float64 // by group
@@ -44,7 +45,7 @@ type Goal interface {
 func (s *Solver) Minimize(p *Problem, goal Goal) (Choice, bool) {
 	reduced, bound := p.reducedCosts()
 	fixings, _ := fixByReducedCost(reduced, float64(goal.Limit())-bound)
-	rest, forced := p.presolve(fixings)
+	rest, forced := p.presolve(fixings, s.proof)
 	s.meter.Spend(30 * p.entries())
 	if rest == nil || forced.Cost > goal.Limit() {
 		return Choice{}, false
@@ -68,7 +69,7 @@ func (s *Solver) minimize(p *Problem, goal Goal) (Choice, bool) {
 	// Asking for the least cost that is still possible prunes the most.
 	for target := n.bound; target <= goal.Limit(); target++ {
 		goal.Raise(target)
-		if choice, ok := s.decide(n.Problem, target-n.forced.Cost); ok {
+		if choice, ok := s.decideTarget(n.Problem, target-n.forced.Cost, target > n.bound); ok {
 			choice.add(n.forced)
 			return choice, true
 		}
@@ -106,8 +107,8 @@ func (s *Solver) decide(p *Problem, target int) (Choice, bool) {
 	target -= n.forced.Cost
 	s.depth++
 	defer func() { s.depth-- }()
-	for _, side := range s.branch(n.Problem, n.reduced, target) {
-		if choice, ok := s.decide(side, target); ok {
+	for k, side := range s.branch(n.Problem, n.reduced, target) {
+		if choice, ok := s.decideSide(side, target, k == 0); ok {
 			choice.add(n.forced)
 			return choice, true
 		}
@@ -130,11 +131,12 @@ func (s *Solver) solveParts(n *node, goal Goal) (Choice, bool) {
 		var choice Choice
 		var ok bool
 		if n.cheapest || k+1 < len(n.parts) {
-			choice, ok = s.minimize(part, remainder{goal, others})
+			choice, ok = s.minimizePart(part, remainder{goal, others})
 		} else {
-			choice, ok = s.decide(part, goal.Limit()-others)
+			choice, ok = s.decideTarget(part, goal.Limit()-others, false)
 		}
 		if !ok {
+			s.proof.boundParts(n.parts[k+1:], bounds[k+1:])
 			return Choice{}, false
 		}
 		n.forced.add(choice)

@@ -31,6 +31,7 @@ func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter, raised func(
 		if floor := int32(s.coverBound()); floor > f.Vertex[v] {
 			bound += int(in.Weight[v]) * int(floor-f.Vertex[v])
 			f.Vertex[v] = floor
+			f.Witnesses.replace(v, floor, open, &s)
 			raised(bound)
 		}
 	}
@@ -46,6 +47,8 @@ type linkSearch struct {
 	sets  bitset.Matrix
 	fits  bitset.Matrix // for each clique being built, the vertices that can join
 	nodes int           // what is left of the search's allowance
+
+	simplicial []int // the vertices whose neighbourhoods were removed
 }
 
 // coverBound returns a lower bound on the clique cover number.
@@ -91,6 +94,7 @@ func (s *linkSearch) coverBound() int {
 // neighbourhood of a vertex where that is a clique, which some least cover
 // contains. It returns how many it removed.
 func (s *linkSearch) removeSimplicial(left, around bitset.Set) (removed int) {
+	s.simplicial = s.simplicial[:0]
 	for before := -1; removed > before; {
 		before = removed
 		for u := range s.n {
@@ -109,6 +113,7 @@ func (s *linkSearch) removeSimplicial(left, around bitset.Set) (removed int) {
 			if clique {
 				left.AndNot(left, around)
 				left.Remove(u)
+				s.simplicial = append(s.simplicial, u)
 				removed++
 			}
 		}

@@ -15,6 +15,8 @@ import (
 type Floors struct {
 	Vertex  []int32 // cliques that hold each vertex
 	Cliques int     // cliques in all; 0 where they carry no charge
+
+	Witnesses *Witnesses // or nil
 }
 
 // Bound returns the least cost that the floors allow.
@@ -28,21 +30,23 @@ func (f Floors) Bound(in *instance.Instance) int {
 
 // Quick finds floors greedily, in about the time it takes to list triangles.
 // Once the watch is over, the rest stay at zero.
-func Quick(in *instance.Instance, watch *schedule.Watch) Floors {
-	floors := Floors{Vertex: make([]int32, in.Order())}
+func Quick(in *instance.Instance, watch *schedule.Watch) Floors { return quick(in, nil, watch) }
+
+func quick(in *instance.Instance, witnesses *Witnesses, watch *schedule.Watch) Floors {
+	floors := Floors{Vertex: make([]int32, in.Order()), Witnesses: witnesses}
 	blocked := make([]int32, in.Order())
 	for v := int32(0); int(v) < in.Order() && !watch.Over(); v++ {
-		floors.Vertex[v] = independent(in, v, blocked, watch)
+		floors.Vertex[v] = independent(in, v, blocked, witnesses, watch)
 	}
 	if in.Charge > 0 && in.Order() > 0 {
-		floors.Cliques = max(apartEdges(in, watch), int(slices.Max(floors.Vertex)))
+		floors.Cliques = max(apartEdges(in, witnesses, watch), int(slices.Max(floors.Vertex)))
 	}
 	return floors
 }
 
 // independent returns the size of an independent set among the open neighbours
 // of v. No clique holds two of them, and each shares one with v.
-func independent(in *instance.Instance, v int32, blocked []int32, watch *schedule.Watch) (size int32) {
+func independent(in *instance.Instance, v int32, blocked []int32, witnesses *Witnesses, watch *schedule.Watch) (size int32) {
 	neighbors := in.Neighbors(v)
 	above, first := in.Above(v)
 	below := len(neighbors) - len(above)
@@ -59,6 +63,7 @@ func independent(in *instance.Instance, v int32, blocked []int32, watch *schedul
 			continue
 		}
 		size++
+		witnesses.addNeighbor(v, u)
 		later, _ := in.Above(u)
 		for _, w := range later {
 			blocked[w] = v + 1
@@ -69,7 +74,7 @@ func independent(in *instance.Instance, v int32, blocked []int32, watch *schedul
 }
 
 // apartEdges counts open edges of which no two lie in one clique.
-func apartEdges(in *instance.Instance, watch *schedule.Watch) (count int) {
+func apartEdges(in *instance.Instance, witnesses *Witnesses, watch *schedule.Watch) (count int) {
 	free := slices.Clone(in.Open)
 	local := oriented.NewLocal(in.Graph)
 	for root := int32(0); int(root) < in.Order() && !watch.Over(); root++ {
@@ -80,6 +85,7 @@ func apartEdges(in *instance.Instance, watch *schedule.Watch) (count int) {
 		for i := range local.Vertices {
 			if free[local.Spoke(i)] {
 				count++
+				witnesses.addEdge(local.Spoke(i))
 				watch.Spend(blockAround(local, i, local.Adjacent.Row(i), free))
 			}
 		}
