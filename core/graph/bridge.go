@@ -73,18 +73,28 @@ func (view gonumView) Node(id int64) gonum.Node {
 }
 
 func (view gonumView) Nodes() gonum.Nodes {
-	if view.g.Order() == 0 {
-		return gonum.Empty
-	}
-	return iterator.NewImplicitNodes(0, view.g.Order(), func(id int) gonum.Node { return simple.Node(id) })
+	return iterate(view.g.Order(), func(id int) int32 { return int32(id) })
 }
 
 func (view gonumView) From(id int64) gonum.Nodes {
-	if !view.has(id) || view.g.Degree(int32(id)) == 0 {
+	if !view.has(id) {
 		return gonum.Empty
 	}
 	neighbors := view.g.Neighbors(int32(id))
-	return iterator.NewImplicitNodes(0, len(neighbors), func(i int) gonum.Node { return simple.Node(neighbors[i]) })
+	return iterate(len(neighbors), func(i int) int32 { return neighbors[i] })
+}
+
+// iterate runs over the vertices at(0) to at(count-1).
+func iterate(count int, at func(int) int32) gonum.Nodes {
+	if count == 0 {
+		return gonum.Empty
+	}
+	return iterator.NewImplicitNodes(0, count, func(i int) gonum.Node {
+		if i >= count { // gonum asks for this one once Next has returned false
+			return nil
+		}
+		return simple.Node(at(i))
+	})
 }
 
 func (view gonumView) HasEdgeBetween(x, y int64) bool {
