@@ -33,18 +33,29 @@ func main() {
 		if job.Modifying() && !problem.Modifies() {
 			return nil, errors.New("a solution of ncc makes no splits; leave out --split and -T steps, or choose another problem")
 		}
-		if shard.Count > 0 {
-			return shard.solve(job, solver, problem)
-		}
 		k, err := budget.For(job.Doc, problem)
 		if err != nil {
 			return nil, err
 		}
+		q := question{problem: problem, budget: k}
+		if shard.Count > 0 {
+			return shard.solve(job, solver, q)
+		}
 		found := job.Search(solver, k, func(ctx context.Context, opt search.Options) search.Result {
-			return scc.Solve(ctx, job.Doc.Graph, scc.Options{Options: opt, Objective: objectives[problem]}).Result
+			return scc.Solve(ctx, job.Doc.Graph, q.options(opt, scc.Shard{})).Result
 		})
 		return solved(job.Doc, problem, found, k).On(job.Doc), nil
 	})
+}
+
+// A question is what is asked of one graph.
+type question struct {
+	problem result.Problem
+	budget  *int
+}
+
+func (q question) options(opt search.Options, share scc.Shard) scc.Options {
+	return scc.Options{Options: opt, Objective: objectives[q.problem], Shard: share}
 }
 
 // problemFor returns the problem chosen by -p, else the one that doc poses.

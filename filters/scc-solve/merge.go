@@ -22,7 +22,8 @@ func fingerprint(doc *formats.Document, problem result.Problem) string {
 	for v := range int32(doc.Graph.Order()) {
 		name := doc.Names.At(v)
 		above, _ := doc.Graph.Above(v)
-		buf = append(binary.AppendUvarint(buf, uint64(len(name))), name...)
+		buf = binary.AppendUvarint(buf, uint64(len(name)))
+		buf = append(buf, name...)
 		buf = binary.AppendUvarint(buf, uint64(len(above)))
 		for _, w := range above {
 			buf = binary.AppendUvarint(buf, uint64(w))
@@ -39,7 +40,8 @@ func merge(jobs []*frame.Job, budget *frame.Budget) (*formats.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	doc, problem := jobs[0].Doc, shards[0].Problem
+	doc := jobs[0].Doc
+	problem := shards[0].Problem
 	var found search.Result
 	for _, r := range shards {
 		found.Sets = append(found.Sets, r.Sets[:r.Shard.Sets]...)
@@ -50,7 +52,7 @@ func merge(jobs []*frame.Job, budget *frame.Budget) (*formats.Document, error) {
 	if !covers(doc, problem, found.Sets) || found.Bound > found.Cost {
 		return nil, errors.New("the shards do not fit together; solve them all again, with one version of scc-solve")
 	}
-	k, err := budget.For(doc, problem)
+	k, err := mergedBudget(jobs, problem, budget)
 	if err != nil {
 		return nil, err
 	}
@@ -60,9 +62,28 @@ func merge(jobs []*frame.Job, budget *frame.Budget) (*formats.Document, error) {
 	return solved(doc, problem, found, k).On(doc), nil
 }
 
+// mergedBudget returns the budget of -k, else the one that the shards carry.
+func mergedBudget(jobs []*frame.Job, problem result.Problem, budget *frame.Budget) (*int, error) {
+	var agreed *int
+	for _, job := range jobs {
+		k, err := budget.For(job.Doc, problem)
+		switch {
+		case err != nil:
+			return nil, fmt.Errorf("%s: %w", job.Place, err)
+		case k == nil:
+		case agreed != nil && *k != *agreed:
+			return nil, fmt.Errorf("%s: this shard has the budget %d, but an earlier one has %d; give -k", job.Place, *k, *agreed)
+		default:
+			agreed = k
+		}
+	}
+	return agreed, nil
+}
+
 func covers(doc *formats.Document, problem result.Problem, sets cover.Family) bool {
 	c := check.New(doc.Graph, sets, nil)
-	if c.Cliques(); problem == result.NCC {
+	c.Cliques()
+	if problem == result.NCC {
 		c.CoverVertices()
 	} else {
 		c.CoverEdges()
@@ -80,13 +101,21 @@ func costOf(doc *formats.Document, problem result.Problem, sets cover.Family) in
 	return len(sets)
 }
 
+// intact reports whether the attributes of a shard fit its graph and its sets.
+func intact(doc *formats.Document, r result.Result) bool {
+	s := r.Shard
+	inRange := 1 <= s.Number && s.Number <= s.Count && 0 <= s.Sets && s.Sets <= len(r.Sets)
+	return inRange && s.Fingerprint == fingerprint(doc, r.Problem)
+}
+
 // readShards returns the results of the shards in order, if there is one of each.
 func readShards(jobs []*frame.Job) ([]result.Result, error) {
 	if len(jobs) == 0 {
 		return nil, errors.New("there are no shards to merge")
 	}
 	var first *result.Shard
-	results, places := map[int]result.Result{}, map[int]string{}
+	results := map[int]result.Result{}
+	places := map[int]string{}
 	for _, job := range jobs {
 		r, err := result.Read(job.Doc)
 		if err != nil {
@@ -99,25 +128,28 @@ func readShards(jobs []*frame.Job) ([]result.Result, error) {
 		switch {
 		case s == nil:
 			err = errors.New("this is not a shard; merge only what scc-solve --shard wrote")
-		case s.Fingerprint != fingerprint(job.Doc, r.Problem) || s.Number < 1 || s.Number > s.Count || s.Sets < 0 || s.Sets > len(r.Sets):
+		case !intact(job.Doc, r):
 			err = errors.New("this shard has changed since it was written; solve it again")
 		case s.Fingerprint != first.Fingerprint:
 			err = fmt.Errorf("this is a shard of another graph or problem than %s; leave it out", jobs[0].Place)
 		case s.Count != first.Count:
-			err = fmt.Errorf("this is one of %d shards, but %s is one of %d; solve all with the same N", s.Count, jobs[0].Place, first.Count)
+			err = fmt.Errorf("this is one of %d shards, but %s is one of %d; solve all with the same N",
+				s.Count, jobs[0].Place, first.Count)
 		case places[s.Number] != "":
 			err = fmt.Errorf("shard %d/%d is in %s already; give each once", s.Number, s.Count, places[s.Number])
 		}
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", job.Place, err)
 		}
-		results[s.Number], places[s.Number] = r, job.Place
+		results[s.Number] = r
+		places[s.Number] = job.Place
 	}
 	var ordered []result.Result
 	for number := 1; number <= first.Count; number++ {
 		r, ok := results[number]
 		if !ok {
-			return nil, fmt.Errorf("shard %d/%d is missing (%d of %d are here); run scc-solve --shard %[1]d/%[2]d", number, first.Count, len(results), first.Count)
+			return nil, fmt.Errorf("shard %d/%d is missing (%d of %d are here); run scc-solve --shard %[1]d/%[2]d",
+				number, first.Count, len(results), first.Count)
 		}
 		ordered = append(ordered, r)
 	}

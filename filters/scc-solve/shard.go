@@ -47,8 +47,9 @@ func addSharding(tool *frame.Tool, budget *frame.Budget) *shard {
 	return s
 }
 
-// solve searches this shard's share of the job's graph.
-func (s *shard) solve(job *frame.Job, solver *cli.Solver, problem result.Problem) (*formats.Document, error) {
+// solve searches this shard's share of the job's graph. It records the budget, but
+// leaves the answer to the merge.
+func (s *shard) solve(job *frame.Job, solver *cli.Solver, q question) (*formats.Document, error) {
 	if job.Number > 1 {
 		return nil, frame.Fatal(fmt.Errorf("%s: --shard divides one graph; give each of many graphs a run of its own", job.Place))
 	}
@@ -59,15 +60,18 @@ func (s *shard) solve(job *frame.Job, solver *cli.Solver, problem result.Problem
 	job.Place += fmt.Sprintf(": share %d/%d", s.Index+1, s.Count)
 	var whole scc.Result
 	job.Search(solver, nil, func(ctx context.Context, opt search.Options) search.Result {
-		whole = scc.Solve(ctx, job.Doc.Graph, scc.Options{Options: opt, Objective: objectives[problem], Shard: s.Shard})
-		return s.standing(job.Doc, problem, whole)
+		whole = scc.Solve(ctx, job.Doc.Graph, q.options(opt, s.Shard))
+		return s.standing(job.Doc, q.problem, whole)
 	})
-	if job.Place = place; !whole.Optimal() {
+	job.Place = place
+	if !whole.Optimal() {
 		job.Warnf("the whole cover costs %d, not proven optimal; --merge joins the shards", whole.Cost)
 	}
-	r := solved(job.Doc, problem, whole.Result, nil)
+	r := solved(job.Doc, q.problem, whole.Result, nil)
+	r.Budget = q.budget
 	r.Shard = &result.Shard{
-		Number: s.Index + 1, Count: s.Count, Sets: whole.Share.Sets, Bound: whole.Share.Bound, Fingerprint: fingerprint(job.Doc, problem),
+		Number: s.Index + 1, Count: s.Count, Sets: whole.Share.Sets, Bound: whole.Share.Bound,
+		Fingerprint: fingerprint(job.Doc, q.problem),
 	}
 	return r.On(job.Doc), nil
 }
@@ -77,7 +81,8 @@ func (s *shard) solve(job *frame.Job, solver *cli.Solver, problem result.Problem
 func (s *shard) standing(doc *formats.Document, problem result.Problem, whole scc.Result) search.Result {
 	bound := whole.Share.Bound
 	if problem == result.CVS {
-		if problem = result.SCC; s.Index == 0 {
+		problem = result.SCC
+		if s.Index == 0 {
 			bound += doc.Graph.NonIsolated()
 		}
 	}
