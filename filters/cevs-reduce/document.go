@@ -24,17 +24,20 @@ func document(doc *formats.Document, r *reduction.Reduction, attributes bool) *f
 	out := result.Derive(doc, r.Target.Graph, r.Origin)
 	lift.Record(out, source, r.Source.Budget)
 
-	separator, copies := lift.Separator(doc), 0
+	separator := lift.Separator(doc)
+	copies := 0
 	var name string
 	var attrs formats.Attrs
 	for v, origin := range r.Origin {
 		if v == 0 || origin != r.Origin[v-1] {
 			name, attrs = describe(doc, origin, separator, target == result.CEVS)
-			if copies = 0; stale {
+			copies = 0
+			if stale {
 				attrs = attrs.Without(result.KeyReducible)
 			}
 		}
-		if copies++; target == result.CEVS {
+		copies++
+		if target == result.CEVS {
 			out.Names.Append(name + separator + strconv.Itoa(copies))
 		} else {
 			out.Names.Append(name)
@@ -51,9 +54,13 @@ func document(doc *formats.Document, r *reduction.Reduction, attributes bool) *f
 func describe(doc *formats.Document, origin int32, separator string, copied bool) (string, formats.Attrs) {
 	if added := int(origin) - doc.Graph.Order(); added >= 0 {
 		name := "u" + separator + strconv.Itoa(added+1)
-		return name, formats.Attrs{{Key: result.KeyOrigin, Value: name}, {Key: result.KeyUniversal, Value: "true", Kind: formats.Bool}}
+		return name, formats.Attrs{
+			{Key: result.KeyOrigin, Value: name},
+			{Key: result.KeyUniversal, Value: "true", Kind: formats.Bool},
+		}
 	}
-	name, attrs := doc.Names.At(origin), doc.VertexAttrs.At(int(origin))
+	name := doc.Names.At(origin)
+	attrs := doc.VertexAttrs.At(int(origin))
 	if copied {
 		attrs = attrs.With(formats.Attr{Key: result.KeyOrigin, Value: name})
 	}

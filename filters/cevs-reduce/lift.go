@@ -19,7 +19,8 @@ func (opt *options) restore(job *frame.Job, original *formats.Document) (*format
 	if err != nil {
 		return nil, err
 	}
-	if source = cmp.Or(opt.source, source, result.CVS); !slices.Contains(sources, source) {
+	source = cmp.Or(opt.source, source, result.CVS)
+	if !slices.Contains(sources, source) {
 		return nil, fmt.Errorf("the graph attribute source_problem is %q; give --source", source)
 	}
 	if opt.budget.Given() {
@@ -28,9 +29,10 @@ func (opt *options) restore(job *frame.Job, original *formats.Document) (*format
 		}
 	}
 	if k == nil {
-		return nil, errors.New("the graph has no attribute source_k; if cevs-reduce made it, give the -k and --source that it was made with")
+		return nil, errors.New("the graph has no attribute source_k; " +
+			"if cevs-reduce made it, give the -k and --source that it was made with")
 	}
-	target := cmp.Or(opt.target, targetOf(job.Doc, source))
+	target := cmp.Or(opt.target, targetOf(job.Doc, original, source))
 	r, err := build(job, original, source, *k, target)
 	if err != nil {
 		return nil, err
@@ -51,13 +53,16 @@ func (opt *options) restore(job *frame.Job, original *formats.Document) (*format
 }
 
 // targetOf returns the problem to which source was reduced, to judge by a solution.
-func targetOf(solved *formats.Document, source result.Problem) result.Problem {
+//
+// The solver may have been asked for scc where the instance posed cvs, or the other
+// way round, so its problem does not separate those two targets. Nor need it: they
+// have the same graph, unless the budget fell below zero on the way to cvs.
+func targetOf(solved, original *formats.Document, source result.Problem) result.Problem {
 	switch problem := result.ProblemOf(solved); {
-	case source == result.CVS || !slices.Contains(targets, problem):
+	case source == result.CVS || problem != result.SCC && problem != result.CVS:
 		return result.CEVS
-	case problem == source:
+	case source == result.SCC || lift.IsNoInstance(solved, original):
 		return result.CVS
-	default:
-		return problem
 	}
+	return result.SCC
 }

@@ -19,7 +19,9 @@ import (
 )
 
 // chain names the problems in the order of their numbers in core.
-var chain = []result.Problem{reduction.NCC: result.NCC, reduction.SCC: result.SCC, reduction.CVS: result.CVS, reduction.CEVS: result.CEVS}
+var chain = []result.Problem{
+	reduction.NCC: result.NCC, reduction.SCC: result.SCC, reduction.CVS: result.CVS, reduction.CEVS: result.CEVS,
+}
 
 var sources, targets = chain[:reduction.CEVS], chain[reduction.SCC:]
 
@@ -35,7 +37,8 @@ type options struct {
 func main() {
 	tool := frame.New(about)
 	var opt options
-	cli.Choice(tool, &opt.source, "source", "", "reduce from `PROBLEM` (default: the one that the input poses with a budget, else cvs)", sources...)
+	cli.Choice(tool, &opt.source, "source", "",
+		"reduce from `PROBLEM` (default: the one that the input poses with a budget, else cvs)", sources...)
 	cli.Choice(tool, &opt.target, "target", "", "reduce to `PROBLEM` (default: cevs)", targets...)
 	opt.budget = tool.Budget("take `K` as the budget of the source problem")
 	tool.Check(func() error {
@@ -49,7 +52,8 @@ func main() {
 
 func inOrder(source, target result.Problem) error {
 	if place(source) >= place(target) {
-		return fmt.Errorf("there is no reduction from %s to %s; --source must come before --target in ncc, scc, cvs, cevs", source, target)
+		return fmt.Errorf("there is no reduction from %s to %s; --source must come before --target in ncc, scc, cvs, cevs",
+			source, target)
 	}
 	return nil
 }
@@ -76,13 +80,16 @@ func (opt *options) reduce(job *frame.Job) (*formats.Document, error) {
 	if r.Refuted {
 		job.Verbosef("the budget for cvs would be below zero; the answer is no")
 	} else {
-		job.Verbosef("%s with k = %d becomes %s with k = %d, on %s", source, *k, chain[r.Target.Problem], r.Target.Budget, frame.Size(out))
+		job.Verbosef("%s with k = %d becomes %s with k = %d, on %s",
+			source, *k, chain[r.Target.Problem], r.Target.Budget, frame.Size(out))
 	}
 	return out, nil
 }
 
 // build reduces the graph of doc, within the limits of the job.
-func build(job *frame.Job, doc *formats.Document, source result.Problem, k int, target result.Problem) (*reduction.Reduction, error) {
+func build(job *frame.Job, doc *formats.Document, source result.Problem, k int,
+	target result.Problem,
+) (*reduction.Reduction, error) {
 	if err := inOrder(source, target); err != nil {
 		return nil, err
 	}
@@ -94,7 +101,8 @@ func build(job *frame.Job, doc *formats.Document, source result.Problem, k int, 
 	case !tooLarge:
 		return r, err
 	case size.Exceeds(reduction.Limits{}):
-		return nil, fmt.Errorf("%w, past the %d vertices and %d edges that a graph can hold; lower -k or take a smaller graph", err, graph.MaxOrder, graph.MaxSize)
+		return nil, fmt.Errorf("%w, past the %d vertices and %d edges that a graph can hold; lower -k or take a smaller graph",
+			err, graph.MaxOrder, graph.MaxSize)
 	case size.Exceeds(reduction.Limits{Vertices: limits.Vertices}):
 		return nil, fmt.Errorf("%w, past the limit of %d vertices; raise --max-vertices", err, limits.Vertices)
 	case size.Exceeds(limits):

@@ -16,14 +16,15 @@ import (
 // unless -k asks about splits.
 func restore(job *frame.Job, original *formats.Document, budget *frame.Budget) (*formats.Document, error) {
 	kern := kernel.New(original.Graph)
-	if _, err := lift.Match(job.Doc, lift.NoInstance(original, result.CVS, 0, result.CVS)); err == nil {
+	if lift.IsNoInstance(job.Doc, original) {
 		return restoreRefuted(job, original, kern, budget)
 	}
 	s, err := lift.Read(job.Doc, named(original, kern), result.CVS, result.SCC)
 	if err != nil {
 		return nil, err
 	}
-	problem, bound := s.Problem, max(s.Bound, kern.LowerBound())
+	problem := s.Problem
+	bound := max(s.Bound, kern.LowerBound())
 	if budget.Given() {
 		problem = result.CVS
 	}
@@ -33,7 +34,8 @@ func restore(job *frame.Job, original *formats.Document, budget *frame.Budget) (
 	}
 	if problem == result.SCC {
 		free := original.Graph.NonIsolated()
-		if bound += free; k != nil {
+		bound += free
+		if k != nil {
 			removed := free - kern.Graph.Order()
 			*k = min(*k, math.MaxInt-removed) + removed
 		}
@@ -43,7 +45,9 @@ func restore(job *frame.Job, original *formats.Document, budget *frame.Budget) (
 
 // restoreRefuted answers for the original after Rule II. The path that took its
 // place says nothing of a cover, so each edge of the kernel is a clique by itself.
-func restoreRefuted(job *frame.Job, original *formats.Document, kern *kernel.Kernel, budget *frame.Budget) (*formats.Document, error) {
+func restoreRefuted(job *frame.Job, original *formats.Document, kern *kernel.Kernel,
+	budget *frame.Budget,
+) (*formats.Document, error) {
 	_, k, err := lift.Recorded(job.Doc)
 	if budget.Given() {
 		k, err = budget.For(job.Doc, result.CVS)
@@ -54,7 +58,7 @@ func restoreRefuted(job *frame.Job, original *formats.Document, kern *kernel.Ker
 	case k == nil:
 		return nil, errors.New("the graph has lost its attribute source_k; give the -k that it was made with")
 	case *k >= kern.LowerBound():
-		return nil, errors.New("this solution belongs to another graph: Rule II does not refute its budget for the original; give --lift the graph that was reduced")
+		return nil, lift.Foreign("Rule II does not refute its budget for the original")
 	}
 	edges := make(cover.Family, kern.Graph.Size())
 	for i, e := range kern.Graph.Edges() {

@@ -58,10 +58,12 @@ func named(doc *formats.Document, kern *kernel.Kernel) *formats.Document {
 // explain says, under -v, what each rule did.
 func explain(job *frame.Job, kern *kernel.Kernel, k *int) {
 	vertices := func(n int) string { return formats.Count(n, "vertex") }
-	removed, left := kern.Removed, vertices(kern.Graph.Order())
+	removed := kern.Removed
+	left := vertices(kern.Graph.Order())
 	job.Verbosef("dropped %s with no neighbour", vertices(removed.Isolated))
 	job.Verbosef("Rule I removed %s from %s, and %s in %s", vertices(removed.Twins),
-		formats.Count(removed.Shrunk, "reducible critical clique"), vertices(removed.InCliques), formats.Count(removed.Cliques, "complete component"))
+		formats.Count(removed.Shrunk, "reducible critical clique"),
+		vertices(removed.InCliques), formats.Count(removed.Cliques, "complete component"))
 	switch {
 	case k == nil:
 		job.Verbosef("Rule II gives the lower bound %d for the %s left", kern.LowerBound(), left)

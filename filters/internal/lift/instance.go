@@ -25,7 +25,8 @@ func Recorded(doc *formats.Document) (problem result.Problem, budget *int, err e
 	if attr, _ := doc.Attrs.Get(result.KeySourceBudget); attr.Value != "" {
 		k, err := strconv.Atoi(strings.TrimSuffix(attr.Value, ".0")) // R keeps every number as a float
 		if err != nil || k < 0 {
-			return "", nil, fmt.Errorf("the graph attribute %s is %q; it must be a whole number, 0 or more", result.KeySourceBudget, attr.Value)
+			return "", nil, fmt.Errorf("the graph attribute %s is %q; it must be a whole number, 0 or more",
+				result.KeySourceBudget, attr.Value)
 		}
 		budget = &k
 	}

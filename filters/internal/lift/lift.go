@@ -67,7 +67,8 @@ func Read(solved, reduced *formats.Document, problems ...result.Problem) (Soluti
 	case claimed.Costs != nil:
 		return s, errors.New("this result is for other costs than 1 for each modification; solve the reduced graph without them")
 	case claimed.Problem != "" && claimed.Problem != s.Problem:
-		return s, fmt.Errorf("this is a result for %s, but the reduced graph poses %s; solve that problem", claimed.Problem, s.Problem)
+		return s, fmt.Errorf("this is a result for %s, but the reduced graph poses %s; solve that problem",
+			claimed.Problem, s.Problem)
 	}
 	position, err := Match(solved, reduced)
 	if err != nil {
@@ -86,27 +87,39 @@ func Read(solved, reduced *formats.Document, problems ...result.Problem) (Soluti
 	return s, nil
 }
 
+// Foreign returns the error for a solution of another graph, with the reason.
+func Foreign(format string, args ...any) error {
+	reason := fmt.Sprintf(format, args...)
+	return fmt.Errorf("this solution belongs to another graph: %s; give --lift the graph that was reduced", reason)
+}
+
+// IsNoInstance reports whether solved is the path that stands for a refuted budget of original.
+func IsNoInstance(solved, original *formats.Document) bool {
+	_, err := Match(solved, NoInstance(original, result.CVS, 0, result.CVS))
+	return err == nil
+}
+
 // Match returns the number in reduced of each vertex of solved, or an error unless
 // the two have the same names and edges.
 func Match(solved, reduced *formats.Document) ([]int32, error) {
-	differs := func(format string, args ...any) error {
-		return fmt.Errorf("this solution belongs to another graph: %s; give --lift the graph that was reduced", fmt.Sprintf(format, args...))
-	}
 	index := lists.Index(&reduced.Names)
 	position := make([]int32, solved.Graph.Order())
 	for v := range position {
-		var found bool
-		if position[v], found = index[solved.Names.At(int32(v))]; !found {
-			return nil, differs("the original does not reduce to one with the vertex %q", solved.Names.At(int32(v)))
+		name := solved.Names.At(int32(v))
+		at, found := index[name]
+		if !found {
+			return nil, Foreign("the original does not reduce to one with the vertex %q", name)
 		}
+		position[v] = at
 	}
 	for _, e := range solved.Graph.Edges() {
 		if !reduced.Graph.HasEdge(position[e.U], position[e.V]) {
-			return nil, differs("the original does not reduce to one with the edge %q -- %q", solved.Names.At(e.U), solved.Names.At(e.V))
+			return nil, Foreign("the original does not reduce to one with the edge %q -- %q",
+				solved.Names.At(e.U), solved.Names.At(e.V))
 		}
 	}
 	if solved.Graph.Order() != reduced.Graph.Order() || solved.Graph.Size() != reduced.Graph.Size() {
-		return nil, differs("it has %s, but the original reduces to %s", frame.Size(solved), frame.Size(reduced))
+		return nil, Foreign("it has %s, but the original reduces to %s", frame.Size(solved), frame.Size(reduced))
 	}
 	return position, nil
 }
@@ -114,7 +127,7 @@ func Match(solved, reduced *formats.Document) ([]int32, error) {
 // verify checks a solution, and returns its lower bound on the modifications.
 func verify(solved *formats.Document, problem result.Problem, claimed result.Result) (bound int, err error) {
 	c := check.New(solved.Graph, claimed.Sets, func(v int32) string { return strconv.Quote(solved.Names.At(v)) })
-	cost, free := c.Splits(), 0
+	cost := c.Splits()
 	if problem == result.CEVS {
 		additions, deletions := c.Edits()
 		cost += additions + deletions
@@ -122,6 +135,7 @@ func verify(solved *formats.Document, problem result.Problem, claimed result.Res
 		c.Cliques()
 		c.CoverEdges()
 	}
+	free := 0
 	if problem == result.SCC {
 		free = solved.Graph.NonIsolated()
 	}
@@ -131,14 +145,17 @@ func verify(solved *formats.Document, problem result.Problem, claimed result.Res
 	case claimed.LowerBound == nil:
 		return 0, nil
 	case *claimed.LowerBound > cost+free:
-		return 0, fmt.Errorf("the solution costs %d, less than its own lower bound of %d; solve the graph again", cost+free, *claimed.LowerBound)
+		return 0, fmt.Errorf("the solution costs %d, less than its own lower bound of %d; solve the graph again",
+			cost+free, *claimed.LowerBound)
 	}
 	return max(*claimed.LowerBound, free) - free, nil
 }
 
 // Solved returns the original with lifted cliques for ncc, scc or cvs, and a
 // lower bound on their cost. It says so if they are not proven optimal.
-func Solved(job *frame.Job, original *formats.Document, problem result.Problem, cliques cover.Family, bound int, budget *int) (*formats.Document, error) {
+func Solved(job *frame.Job, original *formats.Document, problem result.Problem,
+	cliques cover.Family, bound int, budget *int,
+) (*formats.Document, error) {
 	splits := cliques.Weight() - original.Graph.NonIsolated()
 	cost := map[result.Problem]int{result.NCC: len(cliques), result.SCC: cliques.Weight(), result.CVS: splits}[problem]
 	if cost < bound {
