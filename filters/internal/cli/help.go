@@ -152,19 +152,21 @@ func (t *Tool) explain(err error) error {
 
 // nearest returns the name that typed begins or is a slip for, if there is one.
 func nearest(typed string, names []string) (best string) {
-	least := 3
+	least := maxTypos + 1
 	for _, name := range names {
 		d := editDistance(typed, name)
 		if strings.HasPrefix(name, typed) {
 			d = 0
 		}
 		if d < least {
-			best, least = name, d
+			best = name
+			least = d
 		}
 	}
 	return best
 }
 
+// editDistance is the Levenshtein distance, by dynamic programming on one row.
 func editDistance(a, b string) int {
 	row := make([]int, len(b)+1)
 	for j := range row {
@@ -177,7 +179,9 @@ func editDistance(a, b string) int {
 			if a[i] != b[j] {
 				diagonal++
 			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+			above := row[j+1]
+			row[j+1] = min(diagonal, row[j]+1, above+1)
+			diagonal = above
 		}
 	}
 	return row[len(b)]

@@ -26,60 +26,97 @@ type output struct {
 
 func openOutput(name string) (*output, error) {
 	out := &output{name: name}
-	var err error
-	switch info, missing := os.Stat(name); {
-	case name == "" || name == "-" || name == "/dev/stdout":
-		out.name, out.file = "standard output", os.Stdout
-	case missing == nil && (!info.Mode().IsRegular() || strings.HasPrefix(name, "/dev/fd/") || name == "/dev/stderr"):
-		out.file, err = os.OpenFile(name, os.O_WRONLY|os.O_APPEND, 0)
-	case missing == nil:
-		err = out.replace(info.Mode().Perm())
-	case errors.Is(missing, fs.ErrNotExist):
-		err = out.createBeside(0o666)
-	default:
-		err = missing
-	}
-	if err != nil {
+	if err := out.open(); err != nil {
 		return nil, fmt.Errorf("%s: %w; choose another file for -o", name, cause(err))
 	}
-	out.buf = bufio.NewWriterSize(out.file, 1<<16)
+	out.buf = bufio.NewWriterSize(out.file, outputBuffer)
 	return out, nil
 }
 
-// replace prepares to replace a file, if it may be written, and keep its mode.
-func (o *output) replace(mode fs.FileMode) error {
-	old, err := os.OpenFile(o.name, os.O_WRONLY, 0)
+// open chooses how to write. Only a regular file that the shell has not opened for
+// us is replaced: to replace a log that is being appended to would lose its text.
+func (o *output) open() error {
+	info, err := os.Stat(o.name)
+	target, descriptor := followLinks(o.name)
+	switch {
+	case o.name == "" || o.name == "-" || o.name == "/dev/stdout" || isOpenAs(info, os.Stdout):
+		o.name = "standard output"
+		o.file = os.Stdout
+		return nil
+	case isOpenAs(info, os.Stderr):
+		o.file = os.Stderr
+		return nil
+	case errors.Is(err, fs.ErrNotExist):
+		return o.createBeside(target, 0o666)
+	case err != nil:
+		return err
+	case descriptor || !info.Mode().IsRegular():
+		o.file, err = os.OpenFile(o.name, os.O_WRONLY|os.O_APPEND, 0)
+		return err
+	}
+	return o.replace(target, info)
+}
+
+// isOpenAs reports whether a file, which may be nil, is the one behind a stream.
+func isOpenAs(file fs.FileInfo, stream *os.File) bool {
+	open, err := stream.Stat()
+	return err == nil && file != nil && os.SameFile(file, open)
+}
+
+// replace prepares to replace a file, if it may be written, and to keep its mode,
+// owner and group.
+func (o *output) replace(target string, old fs.FileInfo) error {
+	probe, err := os.OpenFile(target, os.O_WRONLY, 0)
 	if err != nil {
 		return err
 	}
-	old.Close()
-	if err := o.createBeside(mode); err != nil {
+	probe.Close()
+	if err := o.createBeside(target, 0o600); err != nil {
 		return err
 	}
-	_ = o.file.Chmod(mode) // undoes the umask; some file systems have no modes
+	mode := old.Mode().Perm()
+	if groupKept := keepOwner(o.file, old); !groupKept {
+		// The new group gets no right that everyone did not have.
+		mode &^= 0o070 &^ (mode << 3)
+	}
+	_ = o.file.Chmod(mode) // some file systems have no modes
 	return nil
 }
 
-func (o *output) createBeside(mode fs.FileMode) (err error) {
-	o.target = followLinks(o.name)
-	dir, _ := filepath.Split(o.target)
+func (o *output) createBeside(target string, mode fs.FileMode) (err error) {
+	o.target = target
+	dir, _ := filepath.Split(target)
 	o.file, err = os.OpenFile(fmt.Sprintf("%s.cleave-%08x.part", dir, rand.Uint32()), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	return err
 }
 
-// followLinks returns the file that name leads to, which need not exist yet.
-func followLinks(name string) string {
-	for range 40 {
+// followLinks returns the file that name leads to, which need not exist yet, and
+// whether the way there leads through an open descriptor such as /dev/fd/3.
+func followLinks(name string) (target string, descriptor bool) {
+	for range maxLinks {
+		dir, _ := filepath.Split(name)
+		descriptor = descriptor || listsDescriptors(dir)
 		link, err := os.Readlink(name)
 		if err != nil {
 			break
 		}
-		if dir, _ := filepath.Split(name); !filepath.IsAbs(link) {
+		if !filepath.IsAbs(link) {
 			link = dir + link
 		}
 		name = link
 	}
-	return name
+	return name, descriptor
+}
+
+// listsDescriptors reports whether dir, however it is spelt, is /dev/fd or a
+// process's folder of descriptors under /proc.
+func listsDescriptors(dir string) bool {
+	if !filepath.IsAbs(dir) {
+		here, _ := os.Getwd()
+		dir = here + string(filepath.Separator) + dir
+	}
+	dir, _ = filepath.EvalSymlinks(dir)
+	return dir == "/dev/fd" || strings.HasPrefix(dir, "/proc/") && strings.HasSuffix(dir, "/fd")
 }
 
 // commit gives the finished file its name, with the suffix added.

@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"os/signal"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -43,8 +41,9 @@ type Run struct {
 	ctx     context.Context
 	stop    context.CancelFunc
 
-	signal     atomic.Int32 // the one that stopped the run
-	unfinished atomic.Bool  // the signal left some input without a result
+	signal     atomic.Int32     // the one that stopped the run
+	lethal     []syscall.Signal // those that would have ended the process, had they not been caught
+	unfinished atomic.Bool      // the signal left some input without a result
 	stdinTaken atomic.Bool
 	tally      tally
 	withheld   bool // some graph has no result to write
@@ -70,38 +69,16 @@ func (t *Tool) run(files []string, work func(*Run) error) int {
 		r.tally = tally{console: r.console, start: time.Now()}
 	}
 	r.catchSignals()
-	if err := work(r); err != nil {
+	if err := Guard(func() error { return work(r) }); err != nil {
 		r.Fail(err)
 	}
 	r.console.erase()
 	r.tally.end()
 	r.commit()
 	if number := r.signal.Load(); number != 0 {
-		return 128 + int(number)
+		r.die(syscall.Signal(number))
 	}
 	return int(r.status)
-}
-
-// catchSignals makes the first signal end the search, and the second the process.
-func (r *Run) catchSignals() {
-	signal.Ignore(syscall.SIGPIPE) // a write fails instead, and the run can tidy up
-	signals := make(chan os.Signal, 2)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
-	if !signal.Ignored(syscall.SIGHUP) {
-		signal.Notify(signals, syscall.SIGHUP)
-	}
-	go func() {
-		number := (<-signals).(syscall.Signal)
-		r.signal.Store(int32(number))
-		r.stop()
-		// timeout(1) sends its signal twice, to the process and to its group.
-		for first := time.Now(); time.Since(first) < 200*time.Millisecond; {
-			<-signals
-		}
-		r.console.erase()
-		r.out.discard()
-		os.Exit(128 + int(number))
-	}()
 }
 
 // commit puts the file of -o in place, if it holds the whole result.

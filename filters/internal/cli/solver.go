@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"runtime"
-	"sync"
 	"time"
 
 	"example.com/cleave/core/search"
@@ -21,7 +20,7 @@ type Solver struct {
 
 // Solver adds the options of a search.
 func (t *Tool) Solver() *Solver {
-	s := &Solver{limit: timeLimit(10 * time.Second)}
+	s := &Solver{limit: timeLimit(defaultTimeLimit)}
 	t.Shared("Search options", func() {
 		flags := t.Flags()
 		flags.VarP(&s.limit, "time", "t", "stop each search after `DURATION`: seconds, or as in 500ms or 2m; 0 is no limit")
@@ -30,7 +29,8 @@ func (t *Tool) Solver() *Solver {
 		flags.Var(&s.seed, "seed", "make the random choices from the seed `N` (default 0)")
 	})
 	t.Check(func() error {
-		if s.threads = min(s.threads, Count(runtime.GOMAXPROCS(0))); s.threads > 0 {
+		s.threads = min(s.threads, Count(runtime.GOMAXPROCS(0)))
+		if s.threads > 0 {
 			runtime.GOMAXPROCS(int(s.threads))
 		}
 		return nil
@@ -83,15 +83,24 @@ func (r *Run) search(s *Solver, task Task, solve Solve) (search.Result, string) 
 		ctx, cancel = context.WithTimeout(ctx, time.Duration(s.limit))
 		defer cancel()
 	}
+	var reports []search.Report
+	if r.tool.verbose {
+		opt.Report = func(report search.Report) { reports = append(reports, report) }
+	}
 	live := &progress{console: r.console, label: task.Label, unit: task.Unit, start: time.Now()}
 	if r.console.terminal && !r.tool.quiet {
 		opt.Progress = live.update
 		live.begin()
 	}
+	defer live.end() // also if the solver panics
 	found := solve(ctx, opt)
 	shown := live.end()
-
-	took := fmt.Sprintf("%.2f s", time.Since(live.start).Seconds())
+	took := seconds(time.Since(live.start))
+	for _, report := range reports {
+		for _, line := range reportLines(report, task.Unit) {
+			task.Warnf("%s", line)
+		}
+	}
 	switch {
 	case r.tool.quiet:
 		return found, ""
@@ -123,62 +132,4 @@ func standing(cost, bound int, unit result.Unit) string {
 		return fmt.Sprintf("value %d, upper bound %d, gap %s", cost, bound, percent)
 	}
 	return fmt.Sprintf("cost %s, lower bound %s, gap %s", unit.Format(cost), unit.Format(bound), percent)
-}
-
-// A progress keeps the live line of one search up to date.
-type progress struct {
-	console *console
-	label   string
-	unit    result.Unit
-	start   time.Time
-
-	mu                  sync.Mutex
-	timer               *time.Timer
-	cost, bound         int
-	known, shown, ended bool
-}
-
-// A search that is over within the delay shows nothing.
-const progressDelay, progressPeriod = 400 * time.Millisecond, 100 * time.Millisecond
-
-func (p *progress) begin() {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.timer = time.AfterFunc(progressDelay, p.draw)
-}
-
-func (p *progress) update(cost, bound int) {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.cost, p.bound, p.known = cost, bound, true
-}
-
-func (p *progress) draw() {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	if p.ended {
-		return
-	}
-	state := "starting"
-	if p.known {
-		state = standing(p.cost, p.bound, p.unit)
-	}
-	// The label comes last, where a narrow terminal may cut it off.
-	p.console.show(fmt.Sprintf("%s, %.1f s (%s)", state, time.Since(p.start).Seconds(), p.label))
-	p.shown = true
-	p.timer.Reset(progressPeriod)
-}
-
-// end erases the line, and reports whether it was ever shown.
-func (p *progress) end() bool {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	p.ended = true
-	if p.timer != nil {
-		p.timer.Stop()
-	}
-	if p.shown {
-		p.console.erase()
-	}
-	return p.shown
 }

@@ -78,11 +78,26 @@ func (l *timeLimit) Type() string   { return "duration" }
 func (l *timeLimit) Set(typed string) error {
 	d, err := time.ParseDuration(typed)
 	if seconds, notNumber := strconv.ParseFloat(typed, 64); notNumber == nil && seconds >= 0 {
-		d, err = time.Duration(math.Ceil(min(seconds, 1e9)*float64(time.Second))), nil
+		*l = timeLimit(math.Ceil(min(seconds, 1e9) * float64(time.Second))) // 1e9 s is 31 years, and cannot overflow
+		return nil
 	}
 	if err != nil || d < 0 {
 		return errors.New("give seconds, a duration such as 500ms or 2m, or 0 for no limit")
 	}
 	*l = timeLimit(d)
+	return nil
+}
+
+// Files is the value of a flag that names a file and may be repeated.
+type Files []string
+
+func (f *Files) String() string { return strings.Join(*f, ", ") }
+func (f *Files) Type() string   { return "file" }
+
+func (f *Files) Set(typed string) error {
+	if typed == "" {
+		return errors.New("name a file")
+	}
+	*f = append(*f, typed)
 	return nil
 }

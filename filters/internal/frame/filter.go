@@ -33,7 +33,8 @@ func isFatal(err error) bool {
 // Gather gives a tool a second way to work, chosen by the flag *when: combine
 // makes one document of all the graphs. Its errors should name their place.
 func (t *Tool) Gather(when *bool, combine func([]*Job) (*formats.Document, error)) {
-	t.gathering, t.gather = when, combine
+	t.gathering = when
+	t.gather = combine
 }
 
 // Filter adds the options for reading and writing graphs, calls filter for each
@@ -60,7 +61,10 @@ func (t *Tool) Inspect(filter Filter) {
 // work runs the filter. It may be called for several jobs at once.
 func (j *Job) work(filter Filter) {
 	start := time.Now()
-	j.result, j.err = filter(j)
+	j.err = cli.Guard(func() (err error) {
+		j.result, err = filter(j)
+		return err
+	})
 	if j.err == nil && j.result != nil {
 		j.err = j.prepareOutput(start)
 	}

@@ -54,7 +54,8 @@ func (o *Original) For(job *Job) (*formats.Document, error) {
 		return o.jobs[0].Doc, nil
 	case job.Number > len(o.jobs):
 		graphs := formats.Count(len(o.jobs), "graph")
-		return nil, Fatal(fmt.Errorf("%s holds %s, but there are more results; give one original for each", cli.Place(o.file), graphs))
+		err := fmt.Errorf("%s holds %s, but there are more results; give one original for each", cli.Place(o.file), graphs)
+		return nil, Fatal(err)
 	}
 	return o.jobs[job.Number-1].Doc, nil
 }

@@ -15,7 +15,8 @@ func (r *pipeline) readAhead() <-chan *Job {
 		previous := &Job{lastKnown: make(chan struct{})}
 		send := func(job *Job) {
 			close(previous.lastKnown)
-			job.lastKnown, job.Number = make(chan struct{}), previous.Number
+			job.lastKnown = make(chan struct{})
+			job.Number = previous.Number
 			if job.err == nil {
 				job.Number++
 			}
@@ -38,14 +39,20 @@ func (r *pipeline) readAhead() <-chan *Job {
 }
 
 // isSmall reports whether a graph is too small to keep several cores busy.
-func isSmall(doc *formats.Document) bool { return doc.Graph.Size() <= 150 && doc.Graph.Order() <= 300 }
+func isSmall(doc *formats.Document) bool {
+	return doc.Graph.Size() <= smallEdges && doc.Graph.Order() <= smallVertices
+}
 
 // stream runs the filter on every graph, and writes each result as soon as it
 // and all before it are ready. Small graphs get a core each. Any other, and the
 // first, which may be the only one, has the machine to itself.
+//
+// Workers take small graphs from queue, and pending lists those graphs in input
+// order. The loop waits for the oldest to be done or for a new graph, whichever
+// comes first, so a result never waits for input. Only this goroutine writes.
 func (r *pipeline) stream(filter Filter) error {
 	cores := runtime.GOMAXPROCS(0)
-	queue := make(chan *Job, 8*cores)
+	queue := make(chan *Job, queuedPerCore*cores)
 	defer close(queue)
 	for range cores {
 		go func() {
@@ -83,7 +90,8 @@ func (r *pipeline) stream(filter Filter) error {
 		switch {
 		case job == nil:
 		case job.err == nil && job.Number > 1 && cores > 1 && isSmall(job.Doc):
-			job.shared, job.done = true, make(chan struct{})
+			job.shared = true
+			job.done = make(chan struct{})
 			queue <- job
 			pending = append(pending, job)
 			err = finishUntil(cap(queue) - 1)
@@ -112,7 +120,7 @@ func ended(jobs <-chan *Job) bool {
 	select {
 	case _, more := <-jobs:
 		return !more
-	case <-time.After(200 * time.Millisecond):
+	case <-time.After(endWait):
 		return false
 	}
 }
@@ -128,9 +136,10 @@ func (r *pipeline) gatherAll() error {
 		case job, more := <-jobs:
 			if more {
 				job.sayMessages()
-				if all = append(all, job); job.err != nil {
+				if job.err != nil {
 					return job.err
 				}
+				all = append(all, job)
 				continue
 			}
 		}

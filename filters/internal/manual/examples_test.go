@@ -59,7 +59,8 @@ func (e example) prints(output string) bool {
 func (tr tree) run(t *testing.T, examples []example) {
 	t.Parallel()
 	scripttest.Need(t, "bash")
-	dir, files := t.TempDir(), os.DirFS(filepath.Join(tr.root, "man", "examples"))
+	dir := t.TempDir()
+	files := os.DirFS(filepath.Join(tr.root, "man", "examples"))
 	if err := errors.Join(os.CopyFS(dir, files), os.CopyFS(filepath.Join(dir, "man", "examples"), files)); err != nil {
 		t.Fatal(err)
 	}

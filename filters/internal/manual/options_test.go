@@ -34,7 +34,8 @@ func (tr tree) options(t *testing.T, page string) string {
 	for _, g := range shared {
 		kinds = append(kinds, strings.ToLower(strings.TrimSuffix(g.heading, " options")))
 	}
-	return optionList(own.lines) + fmt.Sprintf("It also takes the %s options of [cleave(7)](cleave.7.md#options).\n\n", and(kinds))
+	others := fmt.Sprintf("It also takes the %s options of [cleave(7)](cleave.7.md#options).\n\n", and(kinds))
+	return optionList(own.lines) + others
 }
 
 // sharedOptions describes each shared group once, and fails if tools differ in one.

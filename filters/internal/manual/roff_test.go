@@ -54,21 +54,27 @@ func roff(name, section, page string) string {
 		case line == "" && !example, line == ".nh":
 			continue
 		case line == ".TH title":
-			line = fmt.Sprintf(".\\\" Generated from %s.%s.md.\n.TH %s %[2]s %[4]s cleave \"cleave manual\"\n.nr HY 0\n.nh\n.ad l", name, section, strings.ToUpper(name), date)
+			line = fmt.Sprintf(".\\\" Generated from %s.%s.md.\n.TH %s %[2]s %[4]s cleave \"cleave manual\"\n.nr HY 0\n.nh\n.ad l",
+				name, section, strings.ToUpper(name), date)
 		case line == ".EX":
-			if example, line = true, ".RS 2\n.EX"; !strings.HasPrefix(lines[len(lines)-1], ".S") {
+			example = true
+			line = ".RS 2\n.EX"
+			if !strings.HasPrefix(lines[len(lines)-1], ".S") {
 				line = ".PP\n" + line
 			}
 		case line == ".EE":
-			example, line = false, ".EE\n.RE"
+			example = false
+			line = ".EE\n.RE"
 		case example:
 			line = typewriter.Replace(expandTabs(line))
 		case line == ".TS" || line == ".TE":
 			table = !table
 		case table && (!cell || strings.HasPrefix(line, "T}")):
-			cell, line = strings.HasSuffix(line, "T{"), typewriter.Replace(line)
+			cell = strings.HasSuffix(line, "T{")
+			line = typewriter.Replace(line)
 		case line[0] != '.' && line[0] != '\'':
-			if line = ascii(typewriter.Replace(line)); lines[len(lines)-1] != ".TP" {
+			line = ascii(typewriter.Replace(line))
+			if lines[len(lines)-1] != ".TP" {
 				line = fold(line)
 			}
 		}
@@ -99,9 +105,10 @@ func fold(line string) string {
 	}
 	at := strings.LastIndexByte(line[:width], ' ')
 	if at <= 0 {
-		if at = strings.IndexByte(line, ' '); at <= 0 {
-			return line
-		}
+		at = strings.IndexByte(line, ' ')
+	}
+	if at <= 0 {
+		return line
 	}
 	rest := strings.TrimLeft(line[at:], " ")
 	if strings.HasPrefix(rest, ".") {

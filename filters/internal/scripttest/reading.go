@@ -22,7 +22,8 @@ var shapes = []struct {
 	{"collaboration", func(m int, random *rand.Rand, clique func(...int)) {
 		label := random.Perm(m / 2)
 		for lines := 0; lines < m; {
-			at, team := random.IntN(len(label)-30), random.Perm(30)[:2+min(20, int(2.5*random.ExpFloat64()))]
+			at := random.IntN(len(label) - 30)
+			team := random.Perm(30)[:2+min(20, int(2.5*random.ExpFloat64()))]
 			for i := range team {
 				team[i] = label[at+team[i]]
 			}

@@ -6,8 +6,8 @@
 //	func TestScripts(t *testing.T) { scripttest.Run(t) }
 //
 // Every tool is on the PATH, $ROOT is the module, $EXAMPLES is man/examples, and
-// "go test -update" rewrites the golden files inside the scripts. These commands
-// are added:
+// "go test -update" rewrites the golden files inside the scripts. The condition
+// [root] holds for the superuser, and these commands are added:
 //
 //	need PROGRAM...      skip the script unless these are installed; fail under CI.
 //	                     python3:NAME is a Python module, and /PATH a file
@@ -38,7 +38,8 @@ var Update = flag.Bool("update", false, "rewrite golden and generated files")
 
 // Run runs the scripts in the package's testdata.
 func Run(t *testing.T) {
-	path, root := Path(t), Root(t)
+	path := Path(t)
+	root := Root(t)
 	testscript.Run(t, testscript.Params{
 		Dir:           "testdata",
 		UpdateScripts: *Update,
@@ -50,6 +51,12 @@ func Run(t *testing.T) {
 			env.Setenv("LC_ALL", "C.UTF-8")
 			env.Values[testKey{}] = env.T()
 			return nil
+		},
+		Condition: func(name string) (bool, error) {
+			if name != "root" {
+				return false, errors.New("unknown condition " + name)
+			}
+			return os.Geteuid() == 0, nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
 			"need": need, "sh": sh, "status": status, "gonum": gonum,
