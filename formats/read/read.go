@@ -10,8 +10,8 @@ import (
 
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
-	"example.com/cleave/formats/internal/charset"
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/unpack"
 )
 
 // The limits on one graph, unless [Options] sets others.
@@ -40,10 +40,30 @@ type Options struct {
 	// Warn, if not nil, is told in one line of whatever was guessed or left
 	// out, such as loops. The line number is 0 if no one line is meant.
 	Warn func(line int, message string)
+	// Notify, if not nil, is told the same as Warn, in a form that keeps the
+	// settings that a warning suggests.
+	Notify func(*formats.Error)
+	// Sheet names the sheet of a workbook, or numbers it from 1. The default is
+	// the first that is not empty.
+	Sheet string
+	// File is the name of the input, if it has one. Its extension may settle a
+	// format that the content leaves in doubt.
+	File string
+}
+
+// warn passes a warning to whoever listens.
+func (opt Options) warn(w *formats.Error) {
+	if opt.Warn != nil {
+		opt.Warn(w.Line, w.Message)
+	}
+	if opt.Notify != nil {
+		opt.Notify(w)
+	}
 }
 
 // A Reader reads a stream of graphs, all in one format.
 type Reader struct {
+	text *unpack.Text
 	in   *parse.Input
 	opt  Options
 	next parse.Parser
@@ -52,7 +72,8 @@ type Reader struct {
 
 // NewReader returns a reader of the graphs in r. It does its own buffering.
 func NewReader(r io.Reader, opt Options) *Reader {
-	return &Reader{in: parse.NewInput(charset.NewReader(r, opt.Warn), opt.Warn), opt: opt}
+	text := unpack.Open(r, unpack.Options{File: opt.File, Sheet: opt.Sheet, Warn: opt.warn})
+	return &Reader{text: text, in: parse.NewInput(text, opt.warn), opt: opt}
 }
 
 // Next returns the next graph, or [io.EOF] after the last. Where the format
@@ -67,8 +88,8 @@ func (r *Reader) Next() (*formats.Document, error) {
 		return nil, r.err
 	}
 	doc, err := r.read()
-	r.err = err
-	return doc, err
+	r.err = r.text.Explain(err)
+	return doc, r.err
 }
 
 func (r *Reader) read() (doc *formats.Document, err error) {

@@ -69,7 +69,7 @@ func Load[T any](r *Run, file string, parse func(in io.Reader, place string) (T,
 // Locate puts the place of an input, and the line if known, before an error.
 func Locate(place string, err error) error {
 	if fault, ok := errors.AsType[*formats.Error](err); ok {
-		return errors.New(At(place, fault.Line) + ": " + fault.Message)
+		return errors.New(At(place, fault.Line) + ": " + Explain(fault))
 	}
 	return fmt.Errorf("%s: %w", place, cause(err))
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"example.com/cleave/filters/internal/cli"
+	"example.com/cleave/formats"
 	"example.com/cleave/formats/read"
 	"example.com/cleave/formats/result"
 	"example.com/cleave/formats/write"
@@ -76,14 +77,14 @@ func (opt *inputOptions) reading(original bool) read.Options {
 func (r *pipeline) readGraphs(in io.Reader, file string, opt read.Options, yield func(*Job)) {
 	place := cli.Place(file)
 	var job *Job
-	opt.Warn = func(line int, message string) {
-		if line > 0 {
-			message = cli.At(place, line) + ": " + message
-		} else {
-			message = job.Place + ": " + message
+	opt.File = file
+	opt.Notify = func(warning *formats.Error) {
+		where := job.Place
+		if warning.Line > 0 {
+			where = cli.At(place, warning.Line)
 		}
 		if !r.Quiet() {
-			job.messages = append(job.messages, message)
+			job.messages = append(job.messages, where+": "+cli.Explain(warning))
 		}
 	}
 	reader := read.NewReader(in, opt)
@@ -104,7 +105,7 @@ func (r *pipeline) readGraphs(in io.Reader, file string, opt read.Options, yield
 		result.Retype(doc, r.tool.output.to == write.JSON)
 		job.Doc = doc
 		if r.Verbose() {
-			opt.Warn(0, "read "+Size(doc))
+			opt.Notify(formats.Errorf(0, "read %s", Size(doc)))
 		}
 		yield(job)
 	}

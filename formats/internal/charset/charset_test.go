@@ -65,7 +65,7 @@ var cases = []struct{ name, in, want, said string }{
 	{"UTF-16 cut short", encoded(utf16LE, "a\nb")[:7], "a\n", "line 2: the text is not valid UTF-16, as the file declares; it is damaged or truncated"},
 	{"NUL", "a b c d\n\x00", "a b c d\n", "line 2: binary data (a NUL byte), not text; export the data as text"},
 	{"no encoding", "\x81", "", "line 1: byte 0x81 is neither UTF-8 nor Windows-1252; if this is text, save it as UTF-8"},
-	{"spreadsheet", "PK\x03\x04", "", "a zip archive or a spreadsheet (xlsx, ods), not text; unzip it, or save the sheet as CSV"},
+	{"spreadsheet", "PK\x03\x04", "", "a zip archive or a workbook inside another archive; unpack the outer one"},
 	{"unknown encoding", `<?xml version="1.0" encoding="x"?>`, "", `line 1: unknown encoding "x"; save the file as UTF-8`},
 }
 

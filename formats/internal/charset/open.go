@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"regexp"
 	"strings"
 
 	"golang.org/x/text/encoding"
@@ -18,6 +17,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/lazy"
 )
 
 // encodingFacts is what the start of a file says about its encoding.
@@ -29,8 +29,8 @@ type encodingFacts struct {
 
 // binaries lists the signatures of files that are often given by mistake.
 var binaries = []struct{ magic, message string }{
-	{"PK\x03\x04", "a zip archive or a spreadsheet (xlsx, ods), not text; unzip it, or save the sheet as CSV"},
-	{"\xD0\xCF\x11\xE0", "an Excel or Word file, not text; save it as CSV"},
+	{"PK\x03\x04", "a zip archive or a workbook inside another archive; unpack the outer one"},
+	{"\xD0\xCF\x11\xE0", "an old or encrypted Excel or Word file; save it as xlsx or CSV"},
 	{"\xFD7zXZ", "compressed with xz; pipe it through xz -dc"},
 	{"\x28\xB5\x2F\xFD", "compressed with zstd; pipe it through zstd -dc"},
 	{"\x04\x22\x4D\x18", "compressed with lz4; pipe it through lz4 -dc"},
@@ -52,8 +52,8 @@ var binaries = []struct{ magic, message string }{
 }
 
 var (
-	bzip2Magic  = regexp.MustCompile(`^BZh[1-9]1AY&SY`)
-	xmlEncoding = regexp.MustCompile(`^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']`)
+	bzip2Magic  = lazy.Regexp{Prefix: "BZh", Pattern: `^BZh[1-9]1AY&SY`}
+	xmlEncoding = lazy.Regexp{Prefix: "<?xml", Pattern: `^<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)["']`}
 )
 
 // open unpacks and decodes r as its first bytes direct.
@@ -125,16 +125,16 @@ func decode(src io.Reader, start []byte) (io.Reader, encodingFacts, error) {
 	case has("\xFE\xFF"), wide(start, 0):
 		return as("UTF-16", unicode.UTF16(unicode.BigEndian, unicode.UseBOM))
 	}
-	declared := xmlEncoding.FindSubmatch(start)
+	declared := xmlEncoding.FindStringSubmatch(string(start))
 	// Editors that change the encoding leave the declaration, so UTF-8 is
 	// still recognised under the names that most often go stale.
-	if declared == nil || strings.HasPrefix(strings.ToLower(string(declared[1])), "utf") {
+	if declared == nil || strings.HasPrefix(strings.ToLower(declared[1]), "utf") {
 		return src, encodingFacts{}, nil
 	}
-	label := string(declared[1])
+	label := declared[1]
 	enc, err := htmlindex.Get(label)
 	if err != nil {
-		return nil, encodingFacts{}, &formats.Error{Line: 1, Message: fmt.Sprintf("unknown encoding %q; save the file as UTF-8", label)}
+		return nil, encodingFacts{}, formats.Errorf(1, "unknown encoding %q; save the file as UTF-8", label)
 	}
 	if name, _ := htmlindex.Name(enc); name == "windows-1252" {
 		return src, encodingFacts{western: true}, nil
@@ -173,7 +173,8 @@ func (m *members) Read(p []byte) (int, error) {
 		m.zip.Multistream(false)
 	}
 	n, err := m.zip.Read(p)
-	if m.ended = err == io.EOF; m.ended {
+	m.ended = err == io.EOF
+	if m.ended {
 		err = nil
 	}
 	return n, err

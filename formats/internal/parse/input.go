@@ -7,7 +7,6 @@ package parse
 
 import (
 	"bytes"
-	"fmt"
 	"io"
 	"strconv"
 	"unicode/utf8"
@@ -32,7 +31,7 @@ type Parser func() *formats.Document
 // are valid until it next reads.
 type Input struct {
 	src   io.Reader
-	warn  func(line int, message string)
+	warn  func(*formats.Error)
 	buf   []byte
 	pos   int
 	ended bool
@@ -46,7 +45,7 @@ type Input struct {
 
 // NewInput returns an input that reads src and passes warnings to warn, unless
 // that is nil.
-func NewInput(src io.Reader, warn func(line int, message string)) *Input {
+func NewInput(src io.Reader, warn func(*formats.Error)) *Input {
 	return &Input{src: src, warn: warn, buf: make([]byte, 0, 4096), line: 1}
 }
 
@@ -170,7 +169,7 @@ func (in *Input) Line() int {
 // Warn reports something that was guessed or left out. The line may be 0.
 func (in *Input) Warn(line int, format string, args ...any) {
 	if in.warn != nil {
-		in.warn(line, fmt.Sprintf(format, args...))
+		in.warn(formats.Errorf(line, format, args...))
 	}
 }
 
@@ -181,7 +180,7 @@ func (in *Input) Fail(format string, args ...any) { in.FailAt(in.Line(), format,
 
 // FailAt gives up on the input, blaming the given line.
 func (in *Input) FailAt(line int, format string, args ...any) {
-	panic(failure{&formats.Error{Line: line, Message: fmt.Sprintf(format, args...)}})
+	panic(failure{formats.Errorf(line, format, args...)})
 }
 
 // CheckDepth gives up if depth is past the limit on nesting.
