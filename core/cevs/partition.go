@@ -1,0 +1,82 @@
+package cevs
+
+import (
+	"slices"
+
+	"example.com/cleave/core/cevs/internal/editing"
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/schedule"
+)
+
+// A partitionJob solves a piece without splits on a matrix of all its pairs. It
+// starts from the piece's solution and bound, and keeps them up to date.
+type partitionJob struct {
+	piece  *piece
+	search *editing.Search
+}
+
+// suitsMatrix reports whether g is an instance for package editing: each pair
+// has a cost, nothing else has, and a matrix of them is affordable.
+func suitsMatrix(g weighted.Graph) bool {
+	n := g.Order()
+	if !g.NoSplit || g.Costs.Member != 0 || !editing.Affordable(n, g.Size()) {
+		return false
+	}
+	var twins, edges float64
+	for _, weight := range g.Weight {
+		twins += float64(weight)
+	}
+	for i, e := range g.Edges() {
+		cost := g.EdgeCost(i, e.U, e.V)
+		edges += float64(max(cost, -cost))
+	}
+	return edges+float64(g.Costs.Add)*twins*twins/2 <= editing.MostTotal
+}
+
+// Size returns the size of the piece, for the report.
+func (j *partitionJob) Size() (vertices, edges int) { return j.piece.g.Order(), j.piece.g.Size() }
+
+// Lanes builds the matrix and starts the search.
+func (j *partitionJob) Lanes() []schedule.Lane {
+	p := j.piece
+	labels := make(editing.Partition, p.g.Order())
+	for v := range labels {
+		labels[v] = int32(v)
+	}
+	for _, cluster := range p.best.Clusters {
+		for _, v := range cluster {
+			labels[v] = cluster[0]
+		}
+	}
+	j.search = editing.New(editing.NewInstance(p.g.Order(), p.g.PairCost), labels, p.bound, p.seed)
+	return j.search.Lanes()
+}
+
+// MoreLanes returns the workers that the search takes on as its tree grows.
+func (j *partitionJob) MoreLanes() []schedule.Lane { return j.search.MoreLanes() }
+
+// Sync copies what the search has found into the piece.
+func (j *partitionJob) Sync() (cost, bound int) {
+	p := j.piece
+	if j.search == nil {
+		return p.best.Cost, p.bound
+	}
+	cost, p.bound = j.search.Sync()
+	if cost < p.best.Cost {
+		p.best = weighted.Solution{Clusters: clustersOf(j.search.Best().Labels), Cost: cost}
+	}
+	if cost == p.bound {
+		j.search = nil
+	}
+	return cost, p.bound
+}
+
+// clustersOf returns the clusters of two or more vertices.
+func clustersOf(labels editing.Partition) cover.Family {
+	clusters := make(cover.Family, len(labels))
+	for v, label := range labels {
+		clusters[label] = append(clusters[label], int32(v))
+	}
+	return slices.DeleteFunc(clusters, func(cluster []int32) bool { return len(cluster) < 2 })
+}
