@@ -1,11 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
 	"example.com/cleave/core/check"
-	"example.com/cleave/core/cover"
 	"example.com/cleave/filters/internal/cli"
 	"example.com/cleave/filters/internal/frame"
 	"example.com/cleave/formats"
@@ -41,8 +41,15 @@ func examineSteps(job *frame.Job, opt *options) (*verdict, error) {
 		return nil, err
 	}
 
-	state := newReplay(job.Doc, q)
-	clusters, fault := state.run(steps, cli.Place(opt.steps.name))
+	bill := check.Bill{Additions: made[lists.Add], Deletions: made[lists.Delete], Splits: made[lists.Split]}
+	clusters, fault := lists.Replay(q.costs.Graph(job.Doc), &job.Doc.Names, steps, func(u, v int32) {
+		if q.model != nil {
+			bill.Charge(1, q.pairCost(job.Doc, u, v))
+		}
+	})
+	if _, atStep := errors.AsType[*formats.Error](fault); atStep {
+		fault = cli.Locate(cli.Place(opt.steps.name), fault)
+	}
 	switch {
 	case fault != nil:
 	case edits > 0 && !problem.Edits():
@@ -59,7 +66,7 @@ func examineSteps(job *frame.Job, opt *options) (*verdict, error) {
 		v.Faults = []string{fault.Error()}
 		v.More = false
 	}
-	v.countSteps(state.bill)
+	v.countSteps(bill)
 	return v, nil
 }
 
@@ -79,71 +86,4 @@ func (v *verdict) countSteps(made check.Bill) {
 		v.found.Splits = &made.Splits
 		v.setCost(v.problem.CliqueCost(len(v.found.Sets), v.Size()+wasted, made.Splits))
 	}
-}
-
-// A replay is a graph under modification, whose vertices have names.
-type replay struct {
-	*check.Replay
-	question
-	doc   *formats.Document
-	names formats.Names
-	index map[string]int32
-	bill  check.Bill // its Cost is that of the additions and deletions, if there is a model
-}
-
-func newReplay(doc *formats.Document, q question) *replay {
-	r := &replay{question: q, doc: doc}
-	for v := range int32(doc.Graph.Order()) {
-		r.names.Append(doc.Names.At(v))
-	}
-	r.index = lists.Index(&r.names)
-	r.Replay = check.NewReplay(q.costs.Graph(doc), quoted(&r.names))
-	return r
-}
-
-// run makes the steps of the file at place, and returns the clusters that result.
-func (r *replay) run(steps []lists.Step, place string) (cover.Family, error) {
-	for _, step := range steps {
-		if err := r.make(step); err != nil {
-			return nil, fmt.Errorf("%s:%d: %w", place, step.Line, err)
-		}
-	}
-	return r.Clusters()
-}
-
-func (r *replay) make(step lists.Step) error {
-	mentioned := slices.Concat([]string{step.U}, step.Kept, step.Given)
-	if step.Verb != lists.Split {
-		mentioned = append(mentioned, step.V)
-	}
-	var vertices []int32
-	for _, name := range mentioned {
-		v, ok := r.index[name]
-		if !ok {
-			return fmt.Errorf("there is no vertex %q", name)
-		}
-		vertices = append(vertices, v)
-	}
-	if step.Verb != lists.Split {
-		return r.edit(step.Verb, vertices[0], vertices[1])
-	}
-	if _, taken := r.index[step.V]; taken {
-		return fmt.Errorf("there is a vertex %q already", step.V)
-	}
-	r.bill.Splits++
-	r.index[step.V] = r.names.Append(step.V)
-	return r.Split(vertices[0], vertices[1:1+len(step.Kept)], vertices[1+len(step.Kept):])
-}
-
-// edit adds or deletes an edge, at the cost of the pair that its ends came from.
-func (r *replay) edit(verb lists.Verb, u, v int32) error {
-	if r.model != nil {
-		r.bill.Charge(1, r.pairCost(r.doc, r.Origin(u), r.Origin(v)))
-	}
-	if verb == lists.Add {
-		r.bill.Additions++
-		return r.Add(u, v)
-	}
-	r.bill.Deletions++
-	return r.Delete(u, v)
 }
