@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 
-	"example.com/cleave/core/check"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/search"
 	"example.com/cleave/filters/internal/frame"
@@ -49,7 +48,7 @@ func merge(jobs []*frame.Job, budget *frame.Budget) (*formats.Document, error) {
 	}
 	found.Sets.Sort()
 	found.Cost = costOf(doc, problem, found.Sets)
-	if !covers(doc, problem, found.Sets) || found.Bound > found.Cost {
+	if len(frame.Check(doc, problem, found.Sets).Faults) > 0 || found.Bound > found.Cost {
 		return nil, errors.New("the shards do not fit together; solve them all again, with one version of scc-solve")
 	}
 	k, err := mergedBudget(jobs, problem, budget)
@@ -80,25 +79,9 @@ func mergedBudget(jobs []*frame.Job, problem result.Problem, budget *frame.Budge
 	return agreed, nil
 }
 
-func covers(doc *formats.Document, problem result.Problem, sets cover.Family) bool {
-	c := check.New(doc.Graph, sets, nil)
-	c.Cliques()
-	if problem == result.NCC {
-		c.CoverVertices()
-	} else {
-		c.CoverEdges()
-	}
-	return len(c.Faults) == 0
-}
-
 func costOf(doc *formats.Document, problem result.Problem, sets cover.Family) int {
-	switch problem {
-	case result.SCC:
-		return sets.Weight()
-	case result.CVS:
-		return sets.Weight() - doc.Graph.NonIsolated()
-	}
-	return len(sets)
+	size := sets.Weight()
+	return problem.CliqueCost(len(sets), size, size-doc.Graph.NonIsolated())
 }
 
 // intact reports whether the attributes of a shard fit its graph and its sets.

@@ -42,7 +42,7 @@ func addSharding(tool *frame.Tool, budget *frame.Budget) *shard {
 	tool.Flags().Var(s, "shard", "search only the share `I/N` of the graph's independent pieces")
 	merging := tool.Flags().Bool("merge", false, "join the results of all the shards of one graph")
 	tool.Exclusive("shard", "merge", "split", "budget")
-	tool.Exclusive("merge", "problem", "time", "quick", "seed")
+	tool.Exclusive("merge", "problem", "time", "quick", "seed", "start")
 	tool.Gather(merging, func(jobs []*frame.Job) (*formats.Document, error) { return merge(jobs, budget) })
 	return s
 }

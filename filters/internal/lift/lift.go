@@ -77,13 +77,7 @@ func Read(solved, reduced *formats.Document, problems ...result.Problem) (Soluti
 	if s.Bound, err = verify(solved, s.Problem, claimed); err != nil {
 		return s, err
 	}
-	s.Sets = make(cover.Family, len(claimed.Sets))
-	for i, set := range claimed.Sets {
-		s.Sets[i] = make([]int32, len(set))
-		for j, v := range set {
-			s.Sets[i][j] = position[v]
-		}
-	}
+	s.Sets = frame.Renumber(claimed.Sets, position)
 	return s, nil
 }
 
@@ -157,12 +151,12 @@ func Solved(job *frame.Job, original *formats.Document, problem result.Problem,
 	cliques cover.Family, bound int, budget *int,
 ) (*formats.Document, error) {
 	splits := cliques.Weight() - original.Graph.NonIsolated()
-	cost := map[result.Problem]int{result.NCC: len(cliques), result.SCC: cliques.Weight(), result.CVS: splits}[problem]
+	cost := problem.CliqueCost(len(cliques), cliques.Weight(), splits)
 	if cost < bound {
 		return nil, fmt.Errorf("the solution lifts to a cost of %d, which refutes its lower bound; solve the graph again", cost)
 	}
 	r := result.Solved(problem, search.Result{Sets: cliques, Cost: cost, Bound: bound}, budget)
-	if problem != result.NCC {
+	if problem.Definition().CountsSplits {
 		r.Splits = &splits
 	}
 	if cost > bound {
