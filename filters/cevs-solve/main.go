@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 
+	"example.com/cleave/core/certificate"
 	"example.com/cleave/core/cevs"
 	"example.com/cleave/core/modify"
 	"example.com/cleave/core/search"
@@ -32,6 +33,7 @@ func main() {
 	opt.budget = tool.DecimalBudget("decide whether the cost can be `N` or less, and stop once that is known")
 	opt.solver = tool.Solver()
 	tool.Modifications()
+	tool.Certificates()
 	tool.Check(func() error {
 		if !opt.budget.Whole() && !opt.costs.Given() {
 			return errors.New("-k counts modifications unless weights or costs are given; give a whole number")
@@ -49,6 +51,9 @@ func (opt *options) filter(job *frame.Job) (*formats.Document, error) {
 	}
 	opt.costs.Hint(job, costs)
 	solving := cevs.Options{NoSplit: problem.Definition().Disjoint, Costs: model}
+	if job.Certifying() {
+		solving.Proof = new(certificate.Steps)
+	}
 	var r result.Result
 	if costs == nil {
 		r, err = opt.solveAtUnitCosts(job, problem, solving)
@@ -80,6 +85,7 @@ func (opt *options) solveAtUnitCosts(job *frame.Job, problem result.Problem, sol
 		solving.Options = common
 		return cevs.Solve(ctx, job.Doc.Graph, solving)
 	})
+	certify(job, problem, solving, found)
 	return result.Solved(problem, found, k), nil
 }
 
@@ -101,6 +107,7 @@ func (opt *options) solveAtCosts(
 			return cevs.Solve(ctx, job.Doc.Graph, solving)
 		}
 		found, picked := cevs.SolveCommunities(ctx, job.Doc.Graph, solving)
+		solving.Costs = &picked
 		costs.Add = costs.Unit.Amount(picked.Add)
 		job.Warnf("the preset picked --add-cost %s; more gives smaller clusters, and less gives larger ones", costs.Add)
 		return found
@@ -109,5 +116,13 @@ func (opt *options) solveAtCosts(
 		return result.Result{}, costs.TooLarge()
 	}
 	job.Verbosef("the costs are: %s, in units of %s", costs, costs.Unit.Format(1))
+	certify(job, problem, solving, found)
 	return costs.Solved(problem, found, k), nil
+}
+
+// certify hands over the proof of a bound, if one was asked for.
+func certify(job *frame.Job, problem result.Problem, solved cevs.Options, found search.Result) {
+	if solved.Proof != nil {
+		job.Certify(frame.Subject(job.Doc, problem, solved.Costs), *solved.Proof, found.Bound)
+	}
 }

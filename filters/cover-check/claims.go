@@ -129,11 +129,13 @@ func (v *verdict) compareStatus(claimed result.Result) {
 	if bound == nil {
 		return
 	}
+	v.claims.bound = bound
 	var rests []string
 	if met {
 		rests = append(rests, `"optimal"`)
 	}
 	if claimed.Answer == result.No && side == "lower" {
+		v.claims.refuted = claimed.BudgetAmount()
 		rests = append(rests, `the answer "no"`)
 	}
 	note := fmt.Sprintf("the %s bound %s", side, bound)

@@ -21,6 +21,7 @@ type options struct {
 	truth       listFile
 	singletons  bool
 	original    *frame.Original
+	proofs      *proofFile
 }
 
 func main() {
@@ -34,6 +35,7 @@ func main() {
 	tool.Flags().StringVar(&opt.steps.name, "steps", "", "replay the modifications in `FILE`, as -T steps writes them")
 	tool.Flags().StringVar(&opt.truth.name, "truth", "", "score the sets against the known groups in `FILE`, one a line")
 	opt.original = tool.Original("original", "also check that the result belongs to the graph in `ORIGINAL`")
+	opt.proofs = addProofFile(tool)
 	opt.costs = costflags.Add(tool)
 	tool.Exclusive("steps", "sets", "original")
 	tool.Exclusive("sets", "original")
@@ -61,7 +63,7 @@ func main() {
 		if err != nil {
 			return nil, err
 		}
-		return opt.conclude(job, v)
+		return opt.proofs.conclude(job, v, func() (*formats.Document, error) { return opt.conclude(job, v) })
 	})
 }
 

@@ -22,6 +22,7 @@ type verdict struct {
 	units     int               // found's cost, in the unit of the question
 	form      string            // what was examined, if not a solution as such
 	unchecked []string
+	claims    boundClaims
 	// confirmed is the input, if its own claims were compared with found.
 	confirmed *formats.Document
 }

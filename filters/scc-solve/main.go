@@ -27,6 +27,7 @@ func main() {
 	solver := tool.Solver()
 	tool.Modifications()
 	shard := addSharding(tool, budget)
+	addCertificates(tool)
 
 	tool.Filter(func(job *frame.Job) (*formats.Document, error) {
 		problem := problemFor(job.Doc, chosen)
@@ -42,7 +43,7 @@ func main() {
 			return shard.solve(job, solver, q)
 		}
 		found := job.Search(solver, k, func(ctx context.Context, opt search.Options) search.Result {
-			return scc.Solve(ctx, job.Doc.Graph, q.options(opt, scc.Shard{})).Result
+			return solveWhole(ctx, job, problem, q.options(opt, scc.Shard{}))
 		})
 		return solved(job.Doc, problem, found, k).On(job.Doc), nil
 	})

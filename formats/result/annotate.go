@@ -25,7 +25,7 @@ const (
 // graphKeys lists every attribute that a Result can put on a graph, but for costKeys.
 var graphKeys = []string{
 	"problem", "cost", "lower_bound", "upper_bound", "status", "k", "answer", "splits", "additions", "deletions",
-	"cluster_graph", "shard", "shard_sets", "shard_bound", "shard_of",
+	"cluster_graph", "shard", "shard_sets", "shard_bound", "shard_of", keyCertified,
 }
 
 // On returns a copy of doc that carries r in place of any earlier result. The

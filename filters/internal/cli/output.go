@@ -24,10 +24,10 @@ type output struct {
 	file *os.File
 }
 
-func openOutput(name string) (*output, error) {
+func openOutput(name, flag string) (*output, error) {
 	out := &output{name: name}
 	if err := out.open(); err != nil {
-		return nil, fmt.Errorf("%s: %w; choose another file for -o", name, cause(err))
+		return nil, fmt.Errorf("%s: %w; choose another file for %s", name, cause(err), flag)
 	}
 	out.buf = bufio.NewWriterSize(out.file, outputBuffer)
 	return out, nil

@@ -35,11 +35,12 @@ type Run struct {
 	// Files are the inputs: the arguments, or "-" if there are none.
 	Files []string
 
-	tool    *Tool
-	console *console
-	out     *output
-	ctx     context.Context
-	stop    context.CancelFunc
+	tool      *Tool
+	console   *console
+	out       *output
+	companion *output
+	ctx       context.Context
+	stop      context.CancelFunc
 
 	signal     atomic.Int32     // the one that stopped the run
 	lethal     []syscall.Signal // those that would have ended the process, had they not been caught
@@ -60,11 +61,16 @@ func (t *Tool) run(files []string, work func(*Run) error) int {
 	r.ctx, r.stop = context.WithCancel(context.Background())
 	defer r.stop()
 	var err error
-	if r.out, err = openOutput(t.output); err != nil {
+	if r.out, err = openOutput(t.output, "-o"); err != nil {
 		r.console.say(err.Error())
 		return int(Bad)
 	}
 	defer r.out.discard()
+	if r.companion, err = r.openCompanion(); err != nil {
+		r.console.say(err.Error())
+		return int(Bad)
+	}
+	defer r.companion.discard()
 	if info, err := r.out.file.Stat(); err == nil && info.Mode().IsRegular() && r.console.terminal && !t.quiet {
 		r.tally = tally{console: r.console, start: time.Now()}
 	}
@@ -74,6 +80,7 @@ func (t *Tool) run(files []string, work func(*Run) error) int {
 	}
 	r.console.erase()
 	r.tally.end()
+	r.commitCompanion()
 	r.commit()
 	if number := r.signal.Load(); number != 0 {
 		r.die(syscall.Signal(number))

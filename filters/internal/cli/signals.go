@@ -37,6 +37,7 @@ func (r *Run) catchSignals() {
 func (r *Run) die(number syscall.Signal) {
 	r.console.erase()
 	r.out.discard()
+	r.companion.discard()
 	if slices.Contains(r.lethal, number) {
 		raise(number)
 	}

@@ -41,6 +41,7 @@ type Tool struct {
 	advice   map[setting]string
 
 	output         string
+	companion      companion
 	quiet, verbose bool
 	version        bool
 	shell          string

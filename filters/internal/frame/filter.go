@@ -104,5 +104,10 @@ func (j *Job) finish() error {
 			r.Report(cli.Undecided)
 		}
 	}
+	if j.companion != nil {
+		if err := r.EmitCompanion(j.companion); err != nil {
+			return err
+		}
+	}
 	return j.emit()
 }

@@ -3,6 +3,7 @@ package frame
 import (
 	"context"
 	"fmt"
+	"io"
 
 	"example.com/cleave/core/search"
 	"example.com/cleave/filters/internal/cli"
@@ -25,15 +26,16 @@ type Job struct {
 	// Unit is what the costs of [Job.Search] are counted in. A filter may set it.
 	Unit result.Unit
 
-	run      *pipeline
-	shared   bool // other jobs are running
-	messages []string
-	report   []string
-	result   *formats.Document
-	options  write.Options
-	encoded  []byte // the result, if it has been written out already
-	err      error
-	done     chan struct{}
+	run       *pipeline
+	shared    bool // other jobs are running
+	messages  []string
+	report    []string
+	result    *formats.Document
+	options   write.Options
+	encoded   []byte                // the result, if it has been written out already
+	companion func(io.Writer) error // writes what goes with the result, or nil
+	err       error
+	done      chan struct{}
 
 	lastKnown chan struct{} // closed once last is set
 	last      bool

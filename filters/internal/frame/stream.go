@@ -89,7 +89,7 @@ func (r *pipeline) stream(filter Filter) error {
 		}
 		switch {
 		case job == nil:
-		case job.err == nil && job.Number > 1 && cores > 1 && isSmall(job.Doc):
+		case job.err == nil && job.Number > 1 && cores > 1 && !r.tool.oneByOne && isSmall(job.Doc):
 			job.shared = true
 			job.done = make(chan struct{})
 			queue <- job

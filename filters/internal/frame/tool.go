@@ -27,6 +27,7 @@ type Tool struct {
 	input    inputOptions
 	output   outputOptions
 	original *Original
+	oneByOne bool
 
 	gathering *bool
 	gather    func([]*Job) (*formats.Document, error)
