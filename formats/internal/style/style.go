@@ -77,6 +77,10 @@ func (d *Drawing) styleGraph() {
 	if n := doc.Graph.Order(); d.claims.Clusters && doc.Graph.Size() < n*(n-1)/2 {
 		layout = appendPairs(layout, "packmode", "graph", "pack", "12")
 	}
+	// This is all that sfdp heeds. It has no use for an edge's length.
+	if deletions := d.claims.Deletions; deletions != nil && *deletions > 0 && !d.claims.Clusters {
+		layout = appendPairs(layout, "overlap_scaling", slackRoom)
+	}
 	own := unused(formats.Table{doc.Attrs}, layout)
 	graphKeys := keys(own)
 	if label, _ := doc.Attrs.Get("label"); label.Kind != formats.HTML {

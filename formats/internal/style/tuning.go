@@ -14,8 +14,9 @@ const (
 
 // Edges that lie in no cluster.
 const (
-	slackWidth  = "1"   // points
-	slackLength = "3.5" // inches; the others have 1 in neato
+	slackWidth  = "1"  // points
+	slackLength = "5"  // inches; the others have 1 in neato
+	slackRoom   = "-6" // Graphviz shrinks a layout until the mean edge is so many vertices long; its own 4 closes the gaps
 )
 
 // More wedges in a vertex, or strands in an edge, could not be distinguished.
