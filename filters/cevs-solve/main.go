@@ -23,6 +23,7 @@ type options struct {
 	noSplit bool
 	costs   *costflags.Flags
 	budget  *frame.Budget
+	starts  *frame.Starts
 	solver  *cli.Solver
 }
 
@@ -31,6 +32,7 @@ func main() {
 	opt := options{tool: tool, costs: costflags.Add(tool)}
 	tool.Flags().BoolVar(&opt.noSplit, "no-split", false, "solve Cluster Editing, in which clusters do not overlap")
 	opt.budget = tool.DecimalBudget("decide whether the cost can be `N` or less, and stop once that is known")
+	opt.starts = tool.Starts()
 	opt.solver = tool.Solver()
 	tool.Modifications()
 	tool.Certificates()
@@ -53,6 +55,10 @@ func (opt *options) filter(job *frame.Job) (*formats.Document, error) {
 	solving := cevs.Options{NoSplit: problem.Definition().Disjoint, Costs: model}
 	if job.Certifying() {
 		solving.Proof = new(certificate.Steps)
+	}
+	solving.Start, err = opt.starts.For(job, problem, costs)
+	if err != nil {
+		return nil, err
 	}
 	var r result.Result
 	if costs == nil {
@@ -82,6 +88,7 @@ func (opt *options) solveAtUnitCosts(job *frame.Job, problem result.Problem, sol
 		return result.Result{}, err
 	}
 	found := job.Search(opt.solver, k, func(ctx context.Context, common search.Options) search.Result {
+		common.Start = solving.Start
 		solving.Options = common
 		return cevs.Solve(ctx, job.Doc.Graph, solving)
 	})
@@ -102,6 +109,7 @@ func (opt *options) solveAtCosts(
 	}
 	job.Unit = costs.Unit
 	found := job.Search(opt.solver, costs.Budget(k), func(ctx context.Context, common search.Options) search.Result {
+		common.Start = solving.Start
 		solving.Options = common
 		if !opt.costs.PicksAdd() {
 			return cevs.Solve(ctx, job.Doc.Graph, solving)

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 
+	"example.com/cleave/core/cover"
 	"example.com/cleave/core/scc"
 	"example.com/cleave/core/search"
 	"example.com/cleave/filters/internal/cli"
@@ -24,6 +25,7 @@ func main() {
 	cli.Choice(tool, &chosen, "problem", "p", "solve `PROBLEM` (default: the one that the input poses, else scc)",
 		result.SCC, result.CVS, result.NCC, result.ECC)
 	budget := tool.Budget("decide whether the cost can be `N` or less, and stop once that is known")
+	starts := tool.Starts()
 	solver := tool.Solver()
 	tool.Modifications()
 	shard := addSharding(tool, budget)
@@ -38,7 +40,11 @@ func main() {
 		if err != nil {
 			return nil, err
 		}
-		q := question{problem: problem, budget: k}
+		start, err := starts.For(job, problem, nil)
+		if err != nil {
+			return nil, err
+		}
+		q := question{problem: problem, budget: k, start: start}
 		if shard.Count > 0 {
 			return shard.solve(job, solver, q)
 		}
@@ -53,9 +59,11 @@ func main() {
 type question struct {
 	problem result.Problem
 	budget  *int
+	start   []cover.Family
 }
 
 func (q question) options(opt search.Options, share scc.Shard) scc.Options {
+	opt.Start = q.start
 	return scc.Options{Options: opt, Objective: objectives[q.problem], Shard: share}
 }
 
@@ -72,7 +80,7 @@ func problemFor(doc *formats.Document, chosen result.Problem) result.Problem {
 // solved returns the result of a cover, with its splits where they are its point.
 func solved(doc *formats.Document, problem result.Problem, found search.Result, budget *int) result.Result {
 	r := result.Solved(problem, found, budget)
-	if problem == result.SCC || problem == result.CVS {
+	if problem.Definition().CountsSplits {
 		r.Splits = new(found.Sets.Weight() - doc.Graph.NonIsolated())
 	}
 	return r
