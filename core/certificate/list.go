@@ -1,7 +1,7 @@
 package certificate
 
 import (
-	"fmt"
+	"encoding/binary"
 	"slices"
 
 	"example.com/cleave/core/internal/bitset"
@@ -21,11 +21,19 @@ func (c *piece) refuteCost(limit int64) {
 		clique := c.vertexList()
 		variable := int32(len(cheap.terms))
 		cheap.terms = append(cheap.terms, term{variable, -c.cost(clique)})
-		l.listed[fmt.Sprint(clique)] = true
+		l.listed[key(clique)] = true
 		c.enter(clique, variable)
 	}
 	l.confirmList()
 	c.refute(len(cheap.terms), c.rows, cheap)
+}
+
+func key(clique []int32) string {
+	text := make([]byte, 0, 64)
+	for _, v := range clique {
+		text = binary.AppendUvarint(text, uint64(v))
+	}
+	return string(text)
 }
 
 // enter adds a clique's variable to the demands that it serves.
@@ -130,7 +138,7 @@ func (l *lister) mark(set bitset.Set, vertices []int32) {
 }
 
 func (l *lister) insistOn(clique []int32) {
-	if !l.listed[fmt.Sprint(clique)] {
+	if !l.listed[key(clique)] {
 		l.refuse("the list lacks the clique %d, which a cheaper cover may need", clique)
 	}
 }

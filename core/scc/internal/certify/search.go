@@ -58,7 +58,7 @@ func (s *Search) Run(relaxed *relax.Solution, goal setcover.Goal, meter *schedul
 		p.searched = s
 	}
 	for _, id := range choice.IDs {
-		best = append(best, s.cliques[id])
+		best = append(best, slices.Clone(s.cliques[id])) // a cover is renamed in place
 	}
 	return best, found
 }

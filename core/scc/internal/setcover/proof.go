@@ -236,10 +236,10 @@ func (s *Solver) decideTarget(p *Problem, target int, again bool) (Choice, bool)
 		s.proof.drop()
 		return choice, true
 	}
-	if again {
-		s.proof.top().lemmas = nil
-	}
 	s.proof.refuteCost(p, target+1)
+	if around := s.proof.top(); again {
+		around.lemmas = around.lemmas[1:]
+	}
 	return Choice{}, false
 }
 
