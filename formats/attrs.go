@@ -12,6 +12,10 @@ const (
 	Bool              // "true" or "false"
 	HTML              // a DOT value in angle brackets, without the outer pair
 	JSON              // a JSON array, object or null
+	// Verbatim is text from another format than DOT to which Graphviz would give a
+	// meaning of its own, such as the label C:\new or the shape "round". The DOT
+	// writer prevents that. For all other purposes it is Text.
+	Verbatim
 )
 
 // An Attr is a named value, spelt as in the file.
@@ -32,6 +36,11 @@ func (a Attrs) Get(key string) (Attr, bool) {
 		}
 	}
 	return Attr{}, false
+}
+
+// Is reports whether a and other are one list in memory, and so equal.
+func (a Attrs) Is(other Attrs) bool {
+	return len(a) == len(other) && (len(a) == 0 || &a[0] == &other[0])
 }
 
 // With returns a copy of a in which each of more is set.
@@ -77,4 +86,29 @@ func (t *Table) Set(i int, attrs Attrs) {
 		*t = append(*t, make(Table, i+1-len(*t))...)
 	}
 	(*t)[i] = attrs
+}
+
+// Revise replaces each list that is not empty by change(list), in place. Items
+// that shared a list mostly share the new one, and change is then called once for
+// them all, so its result must depend on the list alone.
+func (t Table) Revise(change func(Attrs) Attrs) {
+	type revision struct{ from, to Attrs }
+	var last revision
+	recent := map[*Attr]revision{}
+	for i, attrs := range t {
+		if len(attrs) == 0 {
+			continue
+		}
+		if !attrs.Is(last.from) {
+			last = recent[&attrs[0]]
+		}
+		if !attrs.Is(last.from) {
+			last = revision{attrs, change(attrs)}
+			if len(recent) == recentLists {
+				clear(recent)
+			}
+			recent[&attrs[0]] = last
+		}
+		t[i] = last.to
+	}
 }

@@ -87,6 +87,7 @@ func (c classes) quotient(format write.Format, plain bool) *formats.Document {
 	}
 	if len(doc.EdgeAttrs) > 0 {
 		for i, e := range c.Graph.Edges() {
+			out.CopyEdge(i, doc, c.Members[e.U][0], c.Members[e.V][0]) // for the order of its ends
 			out.EdgeAttrs.Set(i, agreed(doc.EdgeAttrs, c.edgesBetween(e.U, e.V)))
 		}
 	}

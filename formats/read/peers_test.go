@@ -149,7 +149,7 @@ func TestWhatPythonWrites(t *testing.T) {
 		t.Fatalf("%d files, %v", len(files), err)
 	}
 	refusals := map[string]string{
-		"adjlist": "adjacency list", "multiline_adjlist": "adjacency list", "gexf": "GEXF", "lgl": "LGL", "leda": "LEDA", "adjacency": "adjacency matrix",
+		"adjlist": "adjacency list", "multiline_adjlist": "adjacency list", "lgl": "LGL", "leda": "LEDA", "adjacency": "adjacency matrix",
 	}
 	for name, text := range files {
 		out := readtest.Read(strings.NewReader(text), read.Options{})

@@ -40,8 +40,8 @@ func ClusterGraph(doc *formats.Document, maxEdges int) (*formats.Document, error
 	added := formats.Attrs{{Key: KeyEdit, Value: Add}}
 	for i, e := range clusters.Graph.Edges() {
 		attrs := added
-		if was := doc.Graph.EdgeIndex(clusters.Origin[e.U], clusters.Origin[e.V]); was >= 0 {
-			attrs = doc.EdgeAttrs.At(was)
+		if out.CopyEdge(i, doc, clusters.Origin[e.U], clusters.Origin[e.V]) {
+			attrs = out.EdgeAttrs.At(i)
 		}
 		if r.Costs.Apart(attrs) {
 			attrs = attrs.With(added...)

@@ -29,9 +29,7 @@ func Derive(doc *formats.Document, g *graph.Graph, origin []int32) *formats.Docu
 	}
 	for i, e := range g.Edges() {
 		if u, v := origin[e.U], origin[e.V]; int(max(u, v)) < doc.Graph.Order() {
-			if was := doc.Graph.EdgeIndex(u, v); was >= 0 {
-				out.EdgeAttrs.Set(i, doc.EdgeAttrs.At(was))
-			}
+			out.CopyEdge(i, doc, u, v)
 		}
 	}
 	return out

@@ -1,6 +1,7 @@
 package write
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -12,19 +13,21 @@ import (
 
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/graphviz"
 	"example.com/cleave/formats/internal/spell"
 	"example.com/cleave/formats/internal/style"
 	"example.com/cleave/formats/result"
 )
 
 // A dotPart shows gonum's encoder a part of a document: the vertices from begin to
-// end, or the edges from them to greater vertices.
+// end, or the edges whose tails they are.
 type dotPart struct {
 	gonum.Undirected
 	doc     *formats.Document
 	ids     *formats.Names // of the vertices, spelt and wrapped
 	marks   result.Marks
 	drawing *style.Drawing // nil for plain output
+	renames bool           // Graphviz would misread some attribute
 
 	begin, end int32
 	edges      bool
@@ -45,31 +48,50 @@ func (d *dotPart) DOTAttributers() (graph, vertex, edge encoding.Attributer) {
 	if !d.opens() {
 		return nil, nil, nil
 	}
-	attrs := d.doc.Attrs
 	if d.drawing == nil {
-		return dotAttrs(attrs), nil, nil
+		return d.graphAttrs(d.doc.Attrs), nil, nil
 	}
-	attrs = d.drawing.Graph
+	attrs := d.drawing.Graph
 	if lines := d.drawing.Caption; lines != nil {
 		if label, _ := d.doc.Attrs.Get("label"); label.Value != "" {
-			lines = append([]string{label.Value}, lines...)
+			lines = append([]string{graphviz.Shown(label)}, lines...)
 		}
 		attrs = attrs.With(formats.Attr{Key: "label", Value: strings.Join(lines, `\n`)})
 	}
-	return dotAttrs(attrs), dotAttrs(d.drawing.VertexDefaults), dotAttrs(d.drawing.EdgeDefaults)
+	return d.graphAttrs(attrs), dotAttrs(d.drawing.VertexDefaults), dotAttrs(d.drawing.EdgeDefaults)
+}
+
+func (d *dotPart) graphAttrs(attrs formats.Attrs) dotAttrs {
+	if d.renames {
+		attrs = append(graphviz.Rename(graphviz.Graph, slices.Clone(attrs)), graphviz.Notice())
+	}
+	return dotAttrs(attrs)
 }
 
 func (d *dotPart) Nodes() gonum.Nodes {
 	return d.nodes(int(d.end-d.begin), func(i int) int32 { return d.begin + int32(i) })
 }
 
-// From gives each edge from its smaller end only, which halves the encoder's work.
+// From gives each edge from its tail only, which halves the encoder's work.
 func (d *dotPart) From(id int64) gonum.Nodes {
 	if !d.edges {
 		return gonum.Empty
 	}
-	above, _ := d.doc.Graph.Above(int32(id))
-	return d.nodes(len(above), func(i int) int32 { return above[i] })
+	heads := d.heads(int32(id))
+	return d.nodes(len(heads), func(i int) int32 { return heads[i] })
+}
+
+// heads returns the other ends of the edges whose tail is v, in increasing order.
+func (d *dotPart) heads(v int32) []int32 {
+	g := d.doc.Graph
+	if d.doc.Reversed == nil {
+		above, _ := g.Above(v)
+		return above
+	}
+	return slices.DeleteFunc(slices.Clone(g.Neighbors(v)), func(w int32) bool {
+		tail, _ := d.doc.Ends(g.EdgeIndex(v, w), graph.Edge{U: v, V: w})
+		return tail != v
+	})
 }
 
 func (d *dotPart) nodes(count int, vertex func(i int) int32) gonum.Nodes {
@@ -129,6 +151,9 @@ func (n dotVertex) Attributes() []encoding.Attribute {
 		attrs = append(attrs, n.d.doc.VertexAttrs.At(int(n.v))...)
 	}
 	attrs = appendSets(own(n.d.doc, attrs, false), n.d.marks.Vertex(n.v))
+	if n.d.renames {
+		attrs = graphviz.Rename(graphviz.Vertex, attrs)
+	}
 	if label, needed := spell.DOTLabel(n.d.doc.Names.At(n.v)); needed {
 		if _, labelled := attrs.Get("label"); !labelled {
 			attrs = append(attrs, formats.Attr{Key: "label", Value: label})
@@ -148,7 +173,8 @@ func (e dotEdge) To() gonum.Node           { return simple.Node(e.e.V) }
 func (e dotEdge) ReversedEdge() gonum.Edge { return dotEdge{e.d, graph.Edge{U: e.e.V, V: e.e.U}} }
 
 func (e dotEdge) Attributes() []encoding.Attribute {
-	d, i := e.d, 0
+	d := e.d
+	i := 0
 	if len(d.doc.EdgeAttrs) > 0 {
 		i = d.doc.Graph.EdgeIndex(e.e.U, e.e.V)
 	}
@@ -159,7 +185,11 @@ func (e dotEdge) Attributes() []encoding.Attribute {
 	} else {
 		attrs = append(attrs, given...)
 	}
-	d.attrs, d.sets = appendSets(own(d.doc, attrs, deleted), sets), sets
+	d.sets = sets
+	d.attrs = appendSets(own(d.doc, attrs, deleted), sets)
+	if d.renames {
+		d.attrs = graphviz.Rename(graphviz.Edge, d.attrs)
+	}
 	return dotAttrs(d.attrs).Attributes()
 }
 

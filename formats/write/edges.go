@@ -17,7 +17,8 @@ func writeEdges(p *printer, doc *formats.Document, opt Options) {
 		p.text(spell.EdgeListMark + "\n")
 	}
 	for row := range rows(doc) {
-		if p.row(doc, row); !p.end("\n") {
+		p.row(doc, row)
+		if !p.end("\n") {
 			return
 		}
 	}
@@ -28,12 +29,14 @@ func rows(doc *formats.Document) iter.Seq[[]int32] {
 	return func(yield func([]int32) bool) {
 		row := make([]int32, 2)
 		for _, e := range doc.Graph.Edges() {
-			if row[0], row[1] = e.U, e.V; !yield(row) {
+			row[0], row[1] = e.U, e.V
+			if !yield(row) {
 				return
 			}
 		}
 		for v := range int32(doc.Graph.Order()) {
-			if row[0] = v; doc.Graph.Degree(v) == 0 && !yield(row[:1]) {
+			row[0] = v
+			if doc.Graph.Degree(v) == 0 && !yield(row[:1]) {
 				return
 			}
 		}
@@ -57,14 +60,16 @@ func (p *printer) row(doc *formats.Document, row []int32) {
 func readsBack(doc *formats.Document) bool {
 	const sample = 1 << 17 // bytes
 	var p printer
-	names, edges := map[string]bool{}, 0
+	names := map[string]bool{}
+	edges := 0
 	for row := range rows(doc) {
 		for _, v := range row {
 			names[doc.Names.At(v)] = true
 		}
 		edges += len(row) - 1
 		p.row(doc, row)
-		if p.byte('\n'); len(p.buf) > sample {
+		p.byte('\n')
+		if len(p.buf) > sample {
 			break
 		}
 	}

@@ -2,7 +2,6 @@ package write
 
 import (
 	"strconv"
-	"strings"
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/spell"
@@ -15,7 +14,7 @@ type key struct {
 	kind formats.Kind // the narrowest that holds all its values
 }
 
-var typeNames = map[formats.Kind]string{formats.Text: "string", formats.Int: "long", formats.Float: "double", formats.Bool: "boolean"}
+var typeNames = [...]string{formats.Text: "string", formats.Int: "long", formats.Float: "double", formats.Bool: "boolean"}
 
 // declare prints the keys for the attributes of one kind of element.
 func (p *printer) declare(element string, table formats.Table, more ...string) map[string]key {
@@ -83,7 +82,8 @@ func writeGraphML(p *printer, doc *formats.Document) {
 	p.text("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n")
 	var onVertices, onEdges []string
 	if doc.Sets != nil {
-		onVertices, onEdges = []string{result.KeySets}, []string{result.KeySets}
+		onVertices = []string{result.KeySets}
+		onEdges = []string{result.KeySets}
 		if result.ProblemOf(doc).Edits() {
 			onEdges = append(onEdges, result.KeyEdit)
 		}
@@ -114,10 +114,11 @@ func writeGraphML(p *printer, doc *formats.Document) {
 	}
 	var sets []int32
 	for i, e := range doc.Graph.Edges() {
+		tail, head := doc.Ends(i, e)
 		p.text(`    <edge source="`)
-		p.xml(doc.Names.At(e.U))
+		p.xml(doc.Names.At(tail))
 		p.text(`" target="`)
-		p.xml(doc.Names.At(e.V))
+		p.xml(doc.Names.At(head))
 		var deleted bool
 		sets, deleted = marks.Edge(sets[:0], e)
 		if !p.closeElement("</edge>\n", edgeKeys, annotate(doc, doc.EdgeAttrs.At(i), sets, deleted)) {
@@ -127,12 +128,26 @@ func writeGraphML(p *printer, doc *formats.Document) {
 	p.end("  </graph>\n</graphml>\n")
 }
 
-var xmlEscapes = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;", "\t", "&#9;", "\n", "&#10;", "\r", "&#13;")
-
 // xml prints s as text, inside an element or between double quotes.
 func (p *printer) xml(s string) {
-	if !isPlain(s, `&<>"`) {
-		s = xmlEscapes.Replace(spell.XML(s))
+	if isPlain(s, `&<>"`) {
+		p.text(s)
+		return
 	}
-	p.text(s)
+	for _, c := range []byte(spell.XML(s)) {
+		switch c {
+		case '&':
+			p.text("&amp;")
+		case '<':
+			p.text("&lt;")
+		case '>':
+			p.text("&gt;")
+		case '"':
+			p.text("&quot;")
+		case '\t', '\n', '\r':
+			p.text("&#" + strconv.Itoa(int(c)) + ";")
+		default:
+			p.byte(c)
+		}
+	}
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/spell"
 	"example.com/cleave/formats/result"
 )
 
@@ -52,10 +53,11 @@ func (p *printer) jsonEdges(doc *formats.Document, marks result.Marks) bool {
 	var sets []int32
 	for i, e := range doc.Graph.Edges() {
 		p.comma(i)
+		tail, head := doc.Ends(i, e)
 		p.text(`{"source":`)
-		p.jsonString(doc.Names.At(e.U))
+		p.jsonString(doc.Names.At(tail))
 		p.text(`,"target":`)
-		p.jsonString(doc.Names.At(e.V))
+		p.jsonString(doc.Names.At(head))
 		var deleted bool
 		sets, deleted = marks.Edge(sets[:0], e)
 		if !p.closeObject(doc, avoid(avoid(own(doc, doc.EdgeAttrs.At(i), deleted), "source"), "target"), sets) {
@@ -118,22 +120,31 @@ func (p *printer) jsonMember(attr formats.Attr) {
 	p.jsonString(attr.Key)
 	p.byte(':')
 	kind, value := typed(attr)
-	var compact bytes.Buffer
 	switch {
-	case kind == formats.Bool, (kind == formats.Int || kind == formats.Float) && json.Valid([]byte(value)):
+	case kind == formats.Bool:
 		p.text(value)
 	case kind == formats.Int || kind == formats.Float:
-		if number, finite := respell(value); finite {
-			p.text(number)
+		if number, finite := spell.ParseNumeral(value); finite {
+			p.buf = number.AppendJSON(p.buf)
 		} else {
 			p.jsonString(value)
 		}
-	case attr.Kind == formats.JSON && json.Compact(&compact, []byte(attr.Value)) == nil:
-		for _, r := range compact.String() {
-			p.jsonRune(r)
-		}
+	case attr.Kind == formats.JSON:
+		p.jsonValue(attr.Value)
 	default:
 		p.jsonString(attr.Value)
+	}
+}
+
+// jsonValue prints JSON text on one line, or as a string if it is not valid.
+func (p *printer) jsonValue(text string) {
+	var compact bytes.Buffer
+	if json.Compact(&compact, []byte(text)) != nil {
+		p.jsonString(text)
+		return
+	}
+	for _, r := range compact.String() {
+		p.jsonRune(r)
 	}
 }
 

@@ -19,7 +19,8 @@ func (p *printer) int(n int)     { p.buf = strconv.AppendInt(p.buf, int64(n), 10
 
 // end closes an item with s, and reports whether there is any use in going on.
 func (p *printer) end(s string) bool {
-	if p.text(s); len(p.buf) >= 1<<16 {
+	p.text(s)
+	if len(p.buf) >= flushBytes {
 		p.flush()
 	}
 	return p.err == nil

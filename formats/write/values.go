@@ -1,11 +1,11 @@
 package write
 
 import (
-	"math"
 	"strconv"
 	"strings"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/spell"
 )
 
 // typed returns Int, Float or Bool and the bare value if attr is what its file
@@ -17,24 +17,16 @@ func typed(attr formats.Attr) (formats.Kind, string) {
 		if _, err := strconv.ParseInt(value, 10, 64); err == nil {
 			return attr.Kind, value
 		}
-		if _, err := strconv.ParseFloat(value, 64); err == nil && !strings.ContainsAny(value, "xX_") {
+		if _, finite := spell.ParseNumeral(value); finite || spell.IsNonFinite(value) {
 			return formats.Float, value
 		}
 	case formats.Bool:
-		if value = strings.ToLower(value); value == "true" || value == "false" {
+		value = strings.ToLower(value)
+		if value == "true" || value == "false" {
 			return formats.Bool, value
 		}
 	}
 	return formats.Text, attr.Value
-}
-
-// respell spells a number such as +007 or .5 as JSON wants it, if it is finite.
-func respell(number string) (_ string, finite bool) {
-	if n, err := strconv.ParseInt(number, 10, 64); err == nil {
-		return strconv.FormatInt(n, 10), true
-	}
-	x, _ := strconv.ParseFloat(number, 64)
-	return strconv.FormatFloat(x, 'g', -1, 64), !math.IsInf(x, 0) && !math.IsNaN(x)
 }
 
 // isPlain reports whether s is printable ASCII with none of the special bytes.

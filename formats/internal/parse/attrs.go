@@ -2,6 +2,7 @@ package parse
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/cleave/formats"
 )
@@ -10,7 +11,7 @@ import (
 // value of a key wins, at the place of the first. It takes linear time.
 func Distinct(list formats.Attrs) formats.Attrs {
 	var index map[string]int
-	if len(list) > 16 {
+	if len(list) > scannedAttrs {
 		index = make(map[string]int, len(list))
 	}
 	out := list[:0]
@@ -31,8 +32,23 @@ func Distinct(list formats.Attrs) formats.Attrs {
 	return slices.Clip(out)
 }
 
+// IndexFold returns the place of the attribute with the given key, or else of the
+// first that has it in another letter case, or -1.
+func IndexFold(attrs formats.Attrs, key string) int {
+	if i := slices.IndexFunc(attrs, func(a formats.Attr) bool { return a.Key == key }); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(attrs, func(a formats.Attr) bool { return strings.EqualFold(a.Key, key) })
+}
+
+// A merger is the union of two lists, which is remembered by their addresses.
+type merger struct{ base, more, union formats.Attrs }
+
+func (m *merger) joins(base, more formats.Attrs) bool { return m.base.Is(base) && m.more.Is(more) }
+
 // Merge returns base with each of more set. It changes neither, and returns one
-// of them if the other is empty.
+// of them if the other is empty. Merging the same lists again mostly gives the
+// same memory.
 func (b *Builder) Merge(base, more formats.Attrs) formats.Attrs {
 	if len(base) == 0 {
 		return more
@@ -40,11 +56,20 @@ func (b *Builder) Merge(base, more formats.Attrs) formats.Attrs {
 	if len(more) == 0 {
 		return base
 	}
-	// Many defaults on many items would make a short file fill the memory.
-	if b.copied += int64(len(base) + len(more)); b.copied > 5_000_000+2*b.in.total {
+	// Many defaults on many items would make a short file fill the memory, or the output.
+	b.copied += int64(len(base) + len(more))
+	if b.copied > freeCopies+copiesPerByte*b.in.total {
 		b.in.Fail("defaults or repeated statements expand to far more attributes than the file holds; use fewer")
 	}
-	return Distinct(slices.Concat(base, more))
+	if !b.lastMerger.joins(base, more) {
+		b.lastMerger = b.mergers[&more[0]]
+	}
+	if !b.lastMerger.joins(base, more) {
+		b.scratch = append(append(b.scratch[:0], base...), more...)
+		b.lastMerger = merger{base, more, slices.Clip(slices.Clone(Distinct(b.scratch)))}
+		remember(&b.mergers, &more[0], b.lastMerger)
+	}
+	return b.lastMerger.union
 }
 
 // Annotate sets attributes on vertex v.
@@ -52,28 +77,4 @@ func (b *Builder) Annotate(v int32, attrs formats.Attrs) {
 	if len(attrs) > 0 {
 		b.Doc.VertexAttrs.Set(int(v), b.Merge(b.Doc.VertexAttrs.At(int(v)), attrs))
 	}
-}
-
-// EdgeAttrs returns the attributes of the edges so far, in the order in which
-// they were added, for a reader that must revise them.
-func (b *Builder) EdgeAttrs() *formats.Table { return &b.edgeAttrs }
-
-// A Memo remembers a bounded number of results by the text they came from, so
-// that the keys and attribute lists that files repeat are stored once.
-type Memo[T any] struct{ seen map[string]T }
-
-// Get returns the value remembered for text, or else that of compute.
-func (m *Memo[T]) Get(text []byte, compute func(text string) T) T {
-	if value, ok := m.seen[string(text)]; ok {
-		return value
-	}
-	key := string(text)
-	value := compute(key)
-	if m.seen == nil {
-		m.seen = make(map[string]T)
-	}
-	if len(m.seen) < 4096 && len(key) < 256 {
-		m.seen[key] = value
-	}
-	return value
 }

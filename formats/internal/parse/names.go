@@ -19,11 +19,10 @@ type nameTable struct {
 	// slots is open-addressed. A slot is 0, or 32 bits of hash above one more than a vertex.
 	slots  []uint64
 	hashed int
+	seed   maphash.Seed // chosen along with the first slots
 	// touched takes what the touch methods load, so that the compiler keeps the loads.
 	touched int32
 }
-
-var seed = maphash.MakeSeed()
 
 // decimal returns the number that name spells with no sign or leading zero, or -1.
 func decimal[T string | []byte](name T) int {
@@ -44,7 +43,7 @@ func (t *nameTable) find(name []byte, x int) int32 {
 	if t.hashed == 0 || x >= 0 && !t.spilled {
 		return -1
 	}
-	hash := uint32(maphash.Bytes(seed, name))
+	hash := uint32(maphash.Bytes(t.seed, name))
 	for i := hash; ; i++ {
 		slot := t.slots[i&uint32(len(t.slots)-1)]
 		if slot == 0 {
@@ -77,7 +76,7 @@ func (t *nameTable) touch(names [][]byte) {
 		if x := decimal(name); uint(x) < uint(len(t.direct)) {
 			numbered = append(numbered, int32(x))
 		} else if t.hashed > 0 {
-			hashed = append(hashed, int32(uint32(maphash.Bytes(seed, name))&uint32(len(t.slots)-1)))
+			hashed = append(hashed, int32(uint32(maphash.Bytes(t.seed, name))&uint32(len(t.slots)-1)))
 		}
 	}
 	t.touchDecimals(numbered)
@@ -99,7 +98,7 @@ func (t *nameTable) touch(names [][]byte) {
 func (t *nameTable) add(name []byte, x int) int32 {
 	v := t.names.Append(string(name))
 	// The array takes at most 16 MiB, or 128 bytes a vertex.
-	if x >= len(t.direct) && x < max(1<<22, 16*int(v)) {
+	if x >= len(t.direct) && x < max(freeDirectNames, directNamesPerVertex*int(v)) {
 		grown := make([]int32, 1<<bits.Len(uint(x)))
 		copy(grown, t.direct)
 		t.direct = grown
@@ -109,7 +108,11 @@ func (t *nameTable) add(name []byte, x int) int32 {
 		return v
 	}
 	t.spilled = t.spilled || x >= 0
-	if t.hashed++; 2*t.hashed > len(t.slots) {
+	if t.slots == nil {
+		t.seed = maphash.MakeSeed()
+	}
+	t.hashed++
+	if 2*t.hashed > len(t.slots) {
 		old := t.slots
 		t.slots = make([]uint64, max(32, 2*len(old)))
 		for _, slot := range old {
@@ -118,7 +121,7 @@ func (t *nameTable) add(name []byte, x int) int32 {
 			}
 		}
 	}
-	t.place(maphash.Bytes(seed, name)<<32 | uint64(v+1))
+	t.place(maphash.Bytes(t.seed, name)<<32 | uint64(v+1))
 	return v
 }
 
@@ -134,7 +137,8 @@ func (t *nameTable) place(slot uint64) {
 // take returns the names and empties the table. After a small graph it keeps
 // the array, which the next may need as well.
 func (t *nameTable) take() formats.Names {
-	names, direct := t.names, t.direct
+	names := t.names
+	direct := t.direct
 	if names.Len() > len(direct)/64 {
 		direct = nil
 	}

@@ -2,9 +2,8 @@ package parse
 
 import (
 	"bytes"
+	"html"
 	"strings"
-
-	"example.com/cleave/formats"
 )
 
 // IsSpace reports whether c is ASCII white space.
@@ -12,6 +11,9 @@ func IsSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
 
 // IsDigit reports whether c is a decimal digit.
 func IsDigit(c int) bool { return '0' <= c && c <= '9' }
+
+// IsLetter reports whether c is an ASCII letter.
+func IsLetter(c int) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
 
 // Word splits off the first blank-separated word of a line.
 func Word(line []byte) (word, rest []byte) {
@@ -43,46 +45,51 @@ func Natural[T string | []byte](word T) (int64, bool) {
 	return value, 0 < len(word) && len(word) <= 18
 }
 
-// KindOf returns the kind of a value in a format without types. A number is
-// what JSON would take for one, so that 007 stays text.
-func KindOf(value string) formats.Kind {
-	s := strings.TrimPrefix(value, "-")
-	digits := func() int {
-		before := len(s)
-		for s != "" && IsDigit(int(s[0])) {
-			s = s[1:]
+// Unescape replaces the character references of HTML, such as &#233; and &quot;.
+// Unlike a browser, it takes only those that end in a semicolon.
+func Unescape(text string) string {
+	if !strings.Contains(text, "&") {
+		return text
+	}
+	var out strings.Builder
+	for text != "" {
+		n := ReferenceLen(text)
+		if n == 0 {
+			out.WriteByte(text[0])
+			text = text[1:]
+			continue
 		}
-		return before - len(s)
+		character, _ := Reference(text[:n])
+		out.WriteString(character)
+		text = text[n:]
 	}
-	skip := func(chars string) bool {
-		found := s != "" && strings.IndexByte(chars, s[0]) >= 0
-		if found {
-			s = s[1:]
-		}
-		return found
-	}
-	zero := strings.HasPrefix(s, "0")
-	whole := digits()
-	switch {
-	case whole == 0, zero && whole > 1, s == "" && whole > 18:
-		return formats.Text
-	case s == "":
-		return formats.Int
-	case skip(".") && digits() == 0:
-		return formats.Text
-	}
-	if skip("eE") {
-		if skip("+-"); digits() == 0 {
-			return formats.Text
-		}
-	}
-	if s != "" {
-		return formats.Text
-	}
-	return formats.Float
+	return out.String()
 }
 
-// Untyped returns an attribute whose kind is told from its value.
-func Untyped(key, value string) formats.Attr {
-	return formats.Attr{Key: key, Value: value, Kind: KindOf(value)}
+// ReferenceLen returns the length of what has the form of a character reference
+// at the start of text, or 0.
+func ReferenceLen[T string | []byte](text T) int {
+	if len(text) == 0 || text[0] != '&' {
+		return 0
+	}
+	for n := 1; n < len(text); n++ {
+		switch c := int(text[n]); {
+		case c == ';' && n > 1:
+			return n + 1
+		case !IsDigit(c) && !IsLetter(c) && (c != '#' || n > 1):
+			return 0
+		}
+	}
+	return 0
+}
+
+// Reference returns the text that one reference stands for, or the reference
+// itself and false if HTML has none such.
+func Reference(reference string) (string, bool) {
+	text := html.UnescapeString(reference)
+	// The html package also takes a known start, and makes "¬it;" of "&notit;".
+	if len(text) > 1 && strings.HasSuffix(text, ";") {
+		return reference, false
+	}
+	return text, true
 }

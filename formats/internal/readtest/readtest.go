@@ -57,7 +57,8 @@ func Read(r io.Reader, opt read.Options) Outcome {
 func Run(t *testing.T, cases []Case) {
 	for _, c := range cases {
 		t.Run(c.Name, func(t *testing.T) {
-			if c.check(t, strings.NewReader(c.In)); !t.Failed() && len(c.In) < 1<<14 {
+			c.check(t, strings.NewReader(c.In))
+			if !t.Failed() && len(c.In) < 1<<14 {
 				c.check(t, iotest.OneByteReader(strings.NewReader(c.In)))
 			}
 		})
@@ -71,7 +72,8 @@ func (c Case) check(t *testing.T, r io.Reader) {
 	case c.Err != "" && out.Err == nil:
 		t.Errorf("read %.200s (warnings: %q), want the error %q", got, warnings, c.Err)
 	case out.Err != nil:
-		if CheckError(t, out.Err); c.Err == "" || !strings.Contains(out.Err.Error(), c.Err) {
+		CheckError(t, out.Err)
+		if c.Err == "" || !strings.Contains(out.Err.Error(), c.Err) {
 			t.Errorf("error %q, want %q", out.Err, c.Err)
 		}
 	case got != c.Want:
@@ -122,7 +124,10 @@ func showName(doc *formats.Document, v int32) string {
 	return name
 }
 
-var kinds = [...]string{formats.Int: ":int", formats.Float: ":float", formats.Bool: ":bool", formats.HTML: ":html", formats.JSON: ":json"}
+var kinds = [...]string{
+	formats.Int: ":int", formats.Float: ":float", formats.Bool: ":bool", formats.HTML: ":html", formats.JSON: ":json",
+	formats.Verbatim: ":verbatim",
+}
 
 func showAttrs(attrs formats.Attrs) string {
 	if len(attrs) == 0 {

@@ -51,7 +51,8 @@ func fold(s string) string {
 	for i := dotRun; i < len(s)-2; i++ {
 		if utf8.RuneStart(s[i]) && !strings.ContainsAny(s[i-2:i+2], `"\`) {
 			out.WriteString(s[done:i] + "\\\n")
-			done, i = i, i+dotRun
+			done = i
+			i += dotRun
 		}
 	}
 	return out.String() + s[done:]

@@ -71,7 +71,5 @@ func restore(attrs formats.Attrs, keys []string) (kept formats.Attrs) {
 }
 
 func restoreAll(table formats.Table, keys []string) {
-	for i, attrs := range table {
-		table[i] = restore(attrs, keys)
-	}
+	table.Revise(func(attrs formats.Attrs) formats.Attrs { return restore(attrs, keys) })
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/graphviz"
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/spell"
 )
@@ -21,8 +22,7 @@ type parser struct {
 	ends     []end
 	vertices []int32
 	name     []byte
-	list     formats.Attrs
-	strs     parse.Memo[string]
+	lists    *parse.Lists
 }
 
 // An end is what stands on one side of an edge operator: a subgraph, or else
@@ -34,21 +34,26 @@ type end struct {
 
 // New returns a parser of the graphs in the input.
 func New(in *parse.Input, b *parse.Builder) parse.Parser {
-	p := &parser{lexer: lexer{in: in}, b: b}
+	p := &parser{lexer: lexer{in: in}, b: b, lists: parse.NewLists(in)}
 	return p.graph
 }
 
 func (p *parser) graph() *formats.Document {
-	for p.next(); p.accept(';'); {
+	p.next()
+	for p.tok == ';' {
+		p.next()
 	}
 	if p.tok == tEOF {
 		return nil
 	}
 	p.b.Strict = p.accept(tStrict)
-	if p.directed = p.tok == tDigraph; !p.directed {
+	p.b.Escapes = true
+	p.directed = p.tok == tDigraph
+	if !p.directed {
 		p.need(tGraph, "graph or digraph")
 	}
-	if p.next(); p.tok == tID {
+	p.next()
+	if p.tok == tID {
 		p.b.Doc.Name = string(p.text)
 		p.next()
 	}
@@ -58,6 +63,7 @@ func (p *parser) graph() *formats.Document {
 	p.b.Doc.Attrs = set(parse.Distinct(p.b.Doc.Attrs)).Without("charset")
 	doc := p.b.Finish()
 	dropSpellingLabels(doc)
+	graphviz.Restore(doc)
 	return doc
 }
 
@@ -85,7 +91,8 @@ func (p *parser) body(s *scope) {
 		case ';':
 			p.next()
 		case tGraph, tNode, tEdge:
-			if p.next(); p.accept(tID) { // a macro's name, which Graphviz ignores
+			p.next()
+			if p.accept(tID) { // a macro's name, which Graphviz ignores
 				p.need('=', "=")
 				p.next()
 			}
@@ -110,10 +117,15 @@ func (p *parser) defaults(s *scope, kind token, attrs formats.Attrs) {
 
 // statement reads an assignment, or a chain of one or more ends with its attributes.
 func (p *parser) statement(s *scope) {
-	firstEnd, firstVertex := len(p.ends), len(p.vertices)
+	firstEnd := len(p.ends)
+	firstVertex := len(p.vertices)
 	if p.tok == tID {
-		if p.takeName(); p.tok == '=' {
-			p.defaults(s, tGraph, formats.Attrs{p.value(string(p.name))})
+		p.takeName()
+		if p.tok == '=' {
+			list := p.lists.Begin()
+			p.lists.Key(p.name)
+			p.value()
+			p.defaults(s, tGraph, p.lists.End(list))
 			return
 		}
 		p.vertexList(s)
@@ -124,7 +136,8 @@ func (p *parser) statement(s *scope) {
 		if p.directed != (p.tok == tArrow) {
 			p.in.Fail("%s is the wrong edge for this graph; use -- in a graph and -> in a digraph", p.text)
 		}
-		if p.next(); p.tok == tID {
+		p.next()
+		if p.tok == tID {
 			p.takeName()
 			p.vertexList(s)
 		} else {
@@ -139,7 +152,8 @@ func (p *parser) statement(s *scope) {
 			p.b.Annotate(v, attrs)
 		}
 	}
-	p.ends, p.vertices = p.ends[:firstEnd], p.vertices[:firstVertex]
+	p.ends = p.ends[:firstEnd]
+	p.vertices = p.vertices[:firstVertex]
 }
 
 // takeName consumes the current token and keeps its text.
@@ -198,7 +212,7 @@ func (p *parser) subgraph(parent *scope, want string) {
 
 // connect joins every vertex of each end to every vertex of the next.
 func (p *parser) connect(ends []end, defaults, own formats.Attrs) {
-	attrs := p.b.Merge(defaults, own)
+	p.b.EdgeDefaults(defaults)
 	size := int64(p.b.Size())
 	for i := range ends[1:] {
 		tails, heads := p.sides(ends[i], ends[i+1])
@@ -209,9 +223,7 @@ func (p *parser) connect(ends []end, defaults, own formats.Attrs) {
 		tails, heads := p.sides(ends[i], ends[i+1])
 		for _, u := range tails {
 			for _, v := range heads {
-				if p.b.Link(u, v, attrs, p.directed); p.b.Strict && len(defaults) > 0 {
-					p.b.Restate(own) // defaults apply only to a new edge
-				}
+				p.b.Link(u, v, own, p.directed)
 			}
 		}
 	}
@@ -222,33 +234,30 @@ func (p *parser) attrs() formats.Attrs {
 	if p.tok != '[' {
 		return nil
 	}
-	p.list = p.list[:0]
+	list := p.lists.Begin()
 	for p.accept('[') {
 		for !p.accept(']') {
 			p.need(tID, "an attribute or ]")
-			key := p.shared()
+			p.lists.Key(p.text)
 			p.next()
-			p.list = append(p.list, p.value(key))
-			_ = p.accept(',') || p.accept(';')
+			p.value()
+			if p.tok == ',' || p.tok == ';' {
+				p.next()
+			}
 		}
 	}
-	return slices.Clone(parse.Distinct(p.list))
+	return p.lists.End(list)
 }
 
-// value reads an equals sign and the value after it.
-func (p *parser) value(key string) formats.Attr {
+// value reads an equals sign and the value after it into the open list.
+func (p *parser) value() {
 	p.need('=', "=")
 	p.next()
 	p.need(tID, "a value")
-	attr := formats.Attr{Key: key, Value: p.shared()}
+	kind := formats.Text
 	if p.html {
-		attr.Kind = formats.HTML
+		kind = formats.HTML
 	}
+	p.lists.Value(p.text, kind)
 	p.next()
-	return attr
-}
-
-// shared returns the current token's text.
-func (p *parser) shared() string {
-	return p.strs.Get(p.text, func(s string) string { return s })
 }

@@ -34,15 +34,7 @@ type lexer struct {
 	warned bool
 }
 
-func isLetter(c int) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' || c == '_' || c >= 0x80 }
-
-// inWord marks the bytes that may continue an unquoted name.
-var inWord = func() (table [256]bool) {
-	for c := range table {
-		table[c] = isLetter(c) || parse.IsDigit(c)
-	}
-	return table
-}()
+func isLetter(c int) bool { return parse.IsLetter(c) || c == '_' || c >= 0x80 }
 
 func (l *lexer) next() {
 	in := l.in
@@ -51,32 +43,38 @@ func (l *lexer) next() {
 	case c == parse.EOF:
 		l.tok = tEOF
 	case isLetter(c):
-		l.text = in.Take(l.span(&inWord))
+		l.text = in.Take(l.wordLen())
 		l.tok = keyword(l.text)
 	case c == '"' || c == '<':
 		l.strings(c)
 	case c == '-' && in.Peek(1) == '-':
-		l.tok, l.text = tLine, in.Take(2)
+		l.take(tLine, 2)
 	case c == '-' && in.Peek(1) == '>':
-		l.tok, l.text = tArrow, in.Take(2)
+		l.take(tArrow, 2)
 	case c == '-' || c == '.' || parse.IsDigit(c):
 		l.numeral()
 	default:
-		l.tok, l.text = token(c), in.Take(1)
+		l.take(token(c), 1)
 	}
 }
 
-// span returns how many of the bytes ahead are in the set.
-func (l *lexer) span(set *[256]bool) int {
+// wordLen returns the length of the unquoted name ahead.
+func (l *lexer) wordLen() int {
 	for n := 0; ; {
 		text := l.in.Buffered()
-		for n < len(text) && set[text[n]] {
+		for n < len(text) && (isLetter(int(text[n])) || parse.IsDigit(int(text[n]))) {
 			n++
 		}
 		if n < len(text) || l.in.Peek(n) == parse.EOF {
 			return n
 		}
 	}
+}
+
+// take makes the next n bytes the current token.
+func (l *lexer) take(t token, n int) {
+	l.tok = t
+	l.text = l.in.Take(n)
 }
 
 func keyword(word []byte) token {
@@ -105,12 +103,10 @@ func (l *lexer) skip() int {
 		case c == '#', c == '/' && in.Peek(1) == '/':
 			in.ReadLine()
 		case c == '/' && in.Peek(1) == '*':
-			for in.Skip(2); in.Peek(0) != '*' || in.Peek(1) != '/'; in.Skip(1) {
-				if in.Peek(0) == parse.EOF {
-					in.Fail("this comment never ends; add */, or check whether the file is truncated")
-				}
-			}
 			in.Skip(2)
+			if !in.SkipPast("*/") {
+				in.Fail("this comment never ends; add */, or check whether the file is truncated")
+			}
 		default:
 			return c
 		}
@@ -119,7 +115,8 @@ func (l *lexer) skip() int {
 
 func (l *lexer) numeral() {
 	in := l.in
-	n, digits, point := 0, 0, false
+	var n, digits int
+	point := false
 	if in.Peek(0) == '-' {
 		n++
 	}
@@ -133,35 +130,40 @@ func (l *lexer) numeral() {
 		n++
 	}
 	if digits == 0 {
-		l.text = in.Take(1)
-		l.tok = token(l.text[0])
+		l.take(token(in.Peek(0)), 1)
 		return
 	}
-	l.tok, l.text = tID, in.Take(n)
+	l.take(tID, n)
 	if (isLetter(c) || c == '.') && !l.warned {
 		l.warned = true
-		in.Warn(in.Line(), "the number %s runs into other text and is read as a name of its own, as by Graphviz; put the whole name in quotes", parse.Quote(l.text))
+		in.Warn(in.Line(), "the number %s runs into other text and is read as a name of its own, as by Graphviz; "+
+			"put the whole name in quotes", parse.Quote(l.text))
 	}
 }
 
 // strings reads quoted or HTML strings joined by plus signs. c begins the first.
 func (l *lexer) strings(c int) {
-	l.buf, l.html = l.buf[:0], c == '<'
+	l.buf = l.buf[:0]
+	l.html = c == '<'
 	for {
 		if c == '"' {
 			l.quoted()
 		} else {
 			l.angled()
 		}
+		l.in.CheckLength(len(l.buf))
 		if l.skip() != '+' {
 			break
 		}
 		l.in.Skip(1)
-		if c, l.html = l.skip(), false; c != '"' && c != '<' {
+		l.html = false
+		c = l.skip()
+		if c != '"' && c != '<' {
 			l.in.Fail("+ must be followed by a quoted string; add the quotes")
 		}
 	}
-	l.tok, l.text = tID, l.buf
+	l.tok = tID
+	l.text = l.buf
 	if bytes.IndexByte(l.text, '&') >= 0 {
 		l.text = []byte(spell.Decode(string(l.text)))
 	}
@@ -185,9 +187,11 @@ func (l *lexer) quoted() {
 				n++
 				continue
 			case '"':
-				n, c = n+1, '"'
+				n++
+				c = '"'
 			case '\\':
-				n, l.buf = n+1, append(l.buf, '\\')
+				n++
+				l.buf = append(l.buf, '\\')
 			}
 		}
 		l.buf = append(l.buf, byte(c))

@@ -26,7 +26,8 @@ type defaults struct {
 }
 
 func (d *defaults) add(b *parse.Builder, attrs formats.Attrs) {
-	d.own, d.all = b.Merge(d.own, attrs), b.Merge(d.all, attrs)
+	d.own = b.Merge(d.own, attrs)
+	d.all = b.Merge(d.all, attrs)
 }
 
 func (d *defaults) inherit(b *parse.Builder, parent defaults) { d.all = b.Merge(parent.all, d.own) }

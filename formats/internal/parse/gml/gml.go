@@ -1,10 +1,11 @@
 // Package gml reads the Graph Modelling Language. Labels become the names if
 // every vertex has its own, as in NetworkX; otherwise the ids do.
+//
+// Michael Himsolt, "GML: A portable Graph File Format", technical report,
+// Universität Passau.
 package gml
 
 import (
-	"html"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -47,7 +48,8 @@ func New(in *parse.Input, b *parse.Builder) parse.Parser {
 func (p *parser) graph() *formats.Document {
 	p.missing = make(map[int32]int)
 	var attrs formats.Attrs
-	for p.in.Skip(1); p.more(); {
+	p.in.Skip(1)
+	for p.more() {
 		switch key := p.key(); {
 		case strings.EqualFold(key, "node") && p.skip() == '[':
 			p.node()
@@ -66,20 +68,19 @@ func (p *parser) graph() *formats.Document {
 	if first >= 0 {
 		p.in.FailAt(p.missing[first], "the edge ends at %s, which is no node's id; add the node", parse.Quote(p.b.Name(first)))
 	}
-	attrs = parse.Distinct(attrs)
 	if directed, _ := take(&attrs, "directed"); directed == "1" {
 		p.b.AllDirected()
 	}
 	take(&attrs, "multigraph")
 	p.b.Doc.Name, _ = take(&attrs, "name")
-	p.b.Doc.Attrs = attrs
-	p.b.UseLabels()
+	p.b.Doc.Attrs = p.gather(attrs).Without("directed", "multigraph")
+	p.b.LabelsToNames()
 	return p.b.Finish()
 }
 
 // take removes the attribute with a key, in any letter case, and returns its value.
 func take(attrs *formats.Attrs, key string) (string, bool) {
-	i := slices.IndexFunc(*attrs, func(a formats.Attr) bool { return strings.EqualFold(a.Key, key) })
+	i := parse.IndexFold(*attrs, key)
 	if i < 0 {
 		return "", false
 	}
@@ -88,20 +89,32 @@ func take(attrs *formats.Attrs, key string) (string, bool) {
 	return value, true
 }
 
+// takeID removes the one id that a node or an edge on some line has under a key.
+func (p *parser) takeID(attrs *formats.Attrs, key, item string, line int) string {
+	id, ok := take(attrs, key)
+	if !ok {
+		p.in.FailAt(line, "the %s has no %s; add one", item, key)
+	}
+	if slices.ContainsFunc(*attrs, func(other formats.Attr) bool { return other.Key == key && other.Value != id }) {
+		p.in.FailAt(line, "the %s has more than one %s; rename the other", item, key)
+	}
+	*attrs = attrs.Without(key)
+	return id
+}
+
 func (p *parser) node() {
 	line := p.in.Line()
-	attrs := parse.Distinct(p.list(nil, "", 2))
-	id, ok := take(&attrs, "id")
-	if !ok {
-		p.in.FailAt(line, "the node has no id; add one")
-	}
+	attrs := p.list(nil, "", 2)
+	id := p.takeID(&attrs, "id", "node", line)
 	order := p.b.Order()
 	v := p.b.Vertex([]byte(id))
 	if _, awaited := p.missing[v]; int(v) < order && !awaited {
 		p.in.FailAt(line, "a second node has the id %s; give each its own", parse.Quote(id))
 	}
 	delete(p.missing, v)
-	if label, ok := take(&attrs, "label"); ok {
+	attrs = p.gather(attrs)
+	if i := parse.IndexFold(attrs, "label"); i >= 0 && attrs[i].Kind != formats.JSON {
+		label, _ := take(&attrs, "label")
 		attrs = slices.Insert(attrs, 0, formats.Attr{Key: "label", Value: label})
 	}
 	p.b.Annotate(v, attrs)
@@ -109,26 +122,25 @@ func (p *parser) node() {
 
 func (p *parser) edge() {
 	line := p.in.Line()
-	attrs := parse.Distinct(p.list(nil, "", 2))
+	attrs := p.list(nil, "", 2)
 	var ends [2]int32
 	for i, key := range []string{"source", "target"} {
-		id, ok := take(&attrs, key)
-		if !ok {
-			p.in.FailAt(line, "the edge has no %s; add one", key)
-		}
+		id := p.takeID(&attrs, key, "edge", line)
 		order := p.b.Order()
-		if ends[i] = p.b.Vertex([]byte(id)); int(ends[i]) == order {
+		ends[i] = p.b.Vertex([]byte(id))
+		if int(ends[i]) == order {
 			p.missing[ends[i]] = line
 		}
 	}
-	p.b.Edge(ends[0], ends[1], attrs)
+	p.b.Edge(ends[0], ends[1], p.gather(attrs))
 }
 
 // list appends the pairs in brackets. Those of an inner list get keys such as
 // graphics.x.
 func (p *parser) list(attrs formats.Attrs, prefix string, depth int) formats.Attrs {
 	p.in.CheckDepth(depth)
-	for p.in.Skip(1); p.more(); {
+	p.in.Skip(1)
+	for p.more() {
 		attrs = p.value(attrs, prefix+p.key(), depth)
 	}
 	return attrs
@@ -143,33 +155,27 @@ func (p *parser) more() bool {
 	return false
 }
 
-var entity = regexp.MustCompile(`&#?\w+;`)
-
 func (p *parser) value(attrs formats.Attrs, key string, depth int) formats.Attrs {
 	switch p.skip() {
 	case '[':
 		const longestPrefix = 256 // or deep lists would take quadratic space
 		return p.list(attrs, key[:min(len(key), longestPrefix)]+".", depth+1)
 	case '"':
-		n := 1
-		for ; p.in.Peek(n) != '"'; n++ {
-			if p.in.Peek(n) == parse.EOF {
-				p.in.Fail("this string never ends; add the closing quote, or check whether the file is truncated")
-			}
+		n := p.in.Index(1, '"')
+		if n < 0 {
+			p.in.Fail("this string never ends; add the closing quote, or check whether the file is truncated")
 		}
-		text := string(p.in.Take(n + 1)[1:n])
-		if strings.Contains(text, "&") {
-			text = entity.ReplaceAllStringFunc(text, html.UnescapeString)
-		}
-		return append(attrs, formats.Attr{Key: key, Value: text})
+		p.in.CheckLength(n - 1)
+		return append(attrs, formats.Attr{Key: key, Value: parse.Unescape(string(p.in.Take(n + 1)[1:n]))})
 	}
-	return append(attrs, parse.Untyped(key, string(p.word("a value"))))
+	return append(attrs, parse.Number(key, string(p.word("a value"))))
 }
 
 func (p *parser) key() string {
 	return p.keys.Get(p.word("a key"), func(key string) string {
+		p.in.CheckName(len(key))
 		for _, c := range []byte(key) {
-			if c >= 0x80 || key[0] != '_' && (key[0]|0x20 < 'a' || key[0]|0x20 > 'z') {
+			if c >= 0x80 || key[0] != '_' && !parse.IsLetter(int(key[0])) {
 				p.in.Fail("found %s where GML needs a key; put quotes around values that hold spaces", parse.Quote(key))
 			}
 		}

@@ -45,6 +45,17 @@ var cases = []readtest.Case{
 	{Name: "directed", In: `<graphml><graph edgedefault="directed">` + ab + `<edge source="b" target="c" directed="false"/></graph></graphml>`, Want: "a-b b-c", Warn: "direction of 1 edge"},
 	{Name: "hyperedge", In: document("", ab+`<hyperedge><endpoint node="a"/><endpoint node="b"/></hyperedge>`), Want: "a-b", Warn: "skipped 1 hyperedge"},
 	{Name: "locator", In: document("", `<node id="a"><locator href="other.graphml"/></node>`), Want: "a", Warn: "line 4: a locator"},
+	{Name: "foreign attributes", In: document("", `<node xmlns:x="u" x:id="z" id="a" x:label="l"/><node ID="y" id="b"/>
+		<edge xmlns:x="u" x:source="z" source="a" xml:target="z" target="b" x:directed="true"><data x:key="z" key="k">1</data></edge>`),
+		Want: "a-b[k=1]"},
+	{Name: "foreign elements", In: document("", ab+`<x:node xmlns:x="u" id="z"/><y:edge source="a" target="z"/>`), Want: "a-b"},
+	{Name: "own prefix on attributes", In: `<g:graphml xmlns:g="x"><g:graph><g:node g:id="a"/></g:graph></g:graphml>`, Want: "a"},
+	{Name: "numbers of XML Schema", In: document(`<key id="i" attr.type="long"/><key id="f" attr.type="double"/>`,
+		`<node id="a"><data key="i">9007199254740993123</data><data key="f">1.E-05</data></node>
+		<node id="b"><data key="i">+007</data><data key="f">-INF</data></node>`),
+		Want: "a[i:int=9007199254740993123,f:float=1.E-05] b[i:int=+007,f:float=-INF]"},
+	{Name: "a key whose id is label", In: document(`<key id="label" attr.name="kind"/>`,
+		`<node id="a" label="x"><data key="label">y</data></node>`), Want: "a[label=x,kind=y]"},
 	{Name: "two graphs", In: `<graphml><graph>` + ab + `</graph><graph><node id="a"/></graph></graphml>`, Want: "a-b | a"},
 	{Name: "two documents", In: document(`<key id="c"><default>1</default></key>`, `<node id="a"/>`) + document("", ab), Want: "[c=1]: a[c=1] | a-b"},
 
@@ -55,11 +66,11 @@ var cases = []readtest.Case{
 	{Name: "bare ampersand", In: document("", `<node id="a & b"/>`), Err: "write & as &amp;"},
 	{Name: "external entity", In: `<!DOCTYPE graphml [<!ENTITY x SYSTEM "other.txt">]><graphml><graph><node id="&x;"/></graph></graphml>`, Err: "entities defined in a DOCTYPE"},
 	{Name: "no id", In: document("", `<node/>`), Err: "line 4: the node has no id"},
+	{Name: "only a foreign id", In: document("", `<node xmlns:x="u" x:id="z"/>`), Err: "line 4: the node has no id"},
 	{Name: "no target", In: document("", `<edge source="a"/>`), Err: "line 4: the edge has no target"},
 	{Name: "node outside a graph", In: `<graphml><node id="a"/></graphml>`, Err: "outside any graph"},
 	{Name: "text after the document", In: document("", ab) + "c d\n", Err: `line 6: found "c d"`},
 	{Name: "too deep", In: document("", strings.Repeat(`<node id="a"><graph>`, 500)), Err: "nested deeper"},
-	{Name: "GEXF", In: `<?xml version="1.0"?><gexf><graph><nodes/></graph></gexf>`, Err: "this is GEXF"},
 	{Name: "XGMML", In: `<graph label="x"><node id="1"/></graph>`, Err: "XGMML"},
 	{Name: "web page", In: "<!DOCTYPE html>\n<html lang=en><body>Not found", Err: "an HTML page"},
 }

@@ -1,5 +1,5 @@
 // Package nauty reads graph6, sparse6 and digraph6, one graph a line, as
-// defined in nauty's formats.txt. Vertices are named from 0.
+// defined by Brendan McKay in nauty's formats.txt. Vertices are named from 0.
 package nauty
 
 import (
@@ -13,7 +13,7 @@ import (
 // Each byte holds six bits, added to this.
 const bias = 63
 
-var headers = []string{">>graph6<<", ">>sparse6<<", ">>digraph6<<"}
+var headers = [...]string{">>graph6<<", ">>sparse6<<", ">>digraph6<<"}
 
 type parser struct {
 	in *parse.Input
@@ -54,9 +54,11 @@ func IsGraph(word []byte) bool {
 	if directed {
 		word = word[1:]
 	}
-	n, size := int(word[0]-bias), 1
+	n := int(word[0] - bias)
+	size := 1 // of the bytes that hold n
 	if n == 63 && len(word) >= 4 {
-		n, size = int(word[1]-bias)<<12|int(word[2]-bias)<<6|int(word[3]-bias), 4
+		n = int(word[1]-bias)<<12 | int(word[2]-bias)<<6 | int(word[3]-bias)
+		size = 4
 	}
 	cells := n * (n - 1) / 2
 	if directed {
@@ -124,7 +126,8 @@ func (p *parser) bits(k int) (int, bool) {
 		if !ok {
 			return 0, false
 		}
-		p.pending, p.pendingLen = p.pending<<6|x, p.pendingLen+6
+		p.pending = p.pending<<6 | x
+		p.pendingLen += 6
 	}
 	p.pendingLen -= k
 	x := p.pending >> p.pendingLen
@@ -144,7 +147,8 @@ func (p *parser) order() int {
 	p.pending, p.pendingLen = 0, 0
 	n := int64(p.mustBits(6))
 	if n == 63 {
-		if n = int64(p.mustBits(6)); n == 63 {
+		n = int64(p.mustBits(6))
+		if n == 63 {
 			n = int64(p.mustBits(18))<<18 | int64(p.mustBits(18))
 		} else {
 			n = n<<12 | int64(p.mustBits(12))
@@ -172,6 +176,8 @@ func (p *parser) dense(n int, directed bool) {
 	}
 }
 
+// sparse reads pairs of a bit and a number x of k bits, where v counts up from 0.
+// The bit is added to v. Then an x past v is the new v, and any other is an edge xv.
 func (p *parser) sparse(n int) {
 	k := bits.Len(uint(max(n-1, 0)))
 	for v := 0; ; {
@@ -184,7 +190,8 @@ func (p *parser) sparse(n int) {
 			}
 			return
 		}
-		switch v += step; {
+		v += step
+		switch {
 		case x > v:
 			v = x
 		case v < n:

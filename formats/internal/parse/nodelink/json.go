@@ -1,20 +1,24 @@
 package nodelink
 
 import (
+	"bytes"
 	"encoding/json"
-	"strings"
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/spell"
 )
 
 // A scanner reads JSON a value at a time. Unlike encoding/json it keeps the
 // order of keys and the line number, and takes the NaN and Infinity that Python
-// writes.
+// writes. The text that it returns is valid until it next reads.
 type scanner struct {
-	in   *parse.Input
-	keys parse.Memo[string]
-	raw  []byte
+	in  *parse.Input
+	key []byte
+	// raw holds an array or an object without its white space.
+	raw []byte
+	// doubtful says that raw holds strings or numbers that may not be valid JSON.
+	doubtful bool
 }
 
 func (s *scanner) unexpected(want string) {
@@ -23,7 +27,7 @@ func (s *scanner) unexpected(want string) {
 	}
 	text := s.in.Buffered()
 	word, _ := parse.Word(text[:min(len(text), 64)])
-	s.in.Fail("found %s where node-link JSON needs %s; correct the syntax", parse.Quote(word), want)
+	s.in.Fail("found %s where JSON needs %s; correct the syntax", parse.Quote(word), want)
 }
 
 func (s *scanner) accept(c int) bool {
@@ -34,123 +38,172 @@ func (s *scanner) accept(c int) bool {
 	return true
 }
 
+func (s *scanner) expect(c int) {
+	if !s.accept(c) {
+		s.unexpected(string(rune(c)))
+	}
+}
+
 // sequence calls item for each item between the given brackets.
 func (s *scanner) sequence(open, shut int, item func()) {
-	if !s.accept(open) {
-		s.unexpected(string(rune(open)))
-	}
-	for first := true; !s.accept(shut); first = false {
-		if !first && !s.accept(',') {
-			s.unexpected(", or " + string(rune(shut)))
-		}
+	s.expect(open)
+	if !s.accept(shut) {
 		item()
+		s.rest(shut, item)
+	}
+}
+
+// rest calls item for each further item up to the closing bracket.
+func (s *scanner) rest(shut int, item func()) {
+	for s.accept(',') {
+		item()
+	}
+	if !s.accept(shut) {
+		s.unexpected(", or " + string(rune(shut)))
 	}
 }
 
 func (s *scanner) array(item func()) { s.sequence('[', ']', item) }
 
-// object calls member with each key; it must read the value.
-func (s *scanner) object(member func(key string)) {
+// object calls member with each key; it must read the value. A key is valid until
+// the next call of any member.
+func (s *scanner) object(member func(key []byte)) {
 	s.sequence('{', '}', func() {
-		key := s.keys.Get(s.quoted(), s.unquote)
-		if !s.accept(':') {
-			s.unexpected(":")
-		}
-		member(key)
+		s.key = append(s.key[:0], s.text()...)
+		s.expect(':')
+		member(s.key)
 	})
 }
 
-// quoted reads a string as it is written.
-func (s *scanner) quoted() []byte {
+// quoted reads a string as it is written, and reports whether it has escapes.
+func (s *scanner) quoted() (text []byte, escaped bool) {
 	if s.in.SkipSpace() != '"' {
 		s.unexpected("a string")
 	}
-	for n := 1; ; n++ {
-		switch s.in.Peek(n) {
-		case parse.EOF, '\n':
+	for n := 1; ; {
+		for text := s.in.Buffered(); n < len(text) && text[n] != '\n'; n++ {
+			switch text[n] {
+			case '\\':
+				escaped = true
+				n++
+			case '"':
+				return s.in.Take(n + 1), escaped
+			}
+		}
+		if c := s.in.Peek(n); c == parse.EOF || c == '\n' {
 			s.in.Fail("this string never ends; add the closing quote, or check whether the file is truncated")
-		case '\\':
-			n++
-		case '"':
-			return s.in.Take(n + 1)
 		}
 	}
 }
 
-func (s *scanner) unquote(quoted string) string {
-	if !strings.Contains(quoted, `\`) {
+// text reads a string, and returns what it says.
+func (s *scanner) text() []byte {
+	quoted, escaped := s.quoted()
+	if !escaped {
 		return quoted[1 : len(quoted)-1]
 	}
 	var text string
-	if json.Unmarshal([]byte(quoted), &text) != nil {
+	if json.Unmarshal(quoted, &text) != nil {
 		s.in.Fail("%s is not a valid JSON string; correct its escapes", parse.Quote(quoted))
 	}
-	return text
+	return []byte(text)
 }
 
-// value reads any value, as an attribute with the given key.
-func (s *scanner) value(key string) formats.Attr {
+// value reads any value. An array or an object is returned as JSON text.
+func (s *scanner) value() ([]byte, formats.Kind) {
 	switch s.in.SkipSpace() {
 	case '"':
-		return formats.Attr{Key: key, Value: s.unquote(string(s.quoted()))}
+		return s.text(), formats.Text
 	case '[', '{':
 		s.raw = s.raw[:0]
+		s.doubtful = false
 		s.compact(1)
-		attr := formats.Attr{Key: key, Value: string(s.raw)}
-		if json.Valid(s.raw) {
-			attr.Kind = formats.JSON
+		if s.doubtful && !json.Valid(s.raw) {
+			return s.raw, formats.Text
 		}
-		return attr
+		return s.raw, formats.JSON
 	}
+	return s.literal()
+}
+
+// attr reads any value, as an attribute with the given key.
+func (s *scanner) attr(key string) formats.Attr {
+	value, kind := s.value()
+	return formats.Attr{Key: key, Value: string(value), Kind: kind}
+}
+
+// literal reads a number, true, false or null.
+func (s *scanner) literal() ([]byte, formats.Kind) {
 	n := 0
-	for c := s.in.Peek(0); parse.IsDigit(c) || 'a' <= c|0x20 && c|0x20 <= 'z' || c == '-' || c == '+' || c == '.'; c = s.in.Peek(n) {
+	for c := s.in.Peek(0); parse.IsDigit(c) || parse.IsLetter(c) || c == '-' || c == '+' || c == '.'; c = s.in.Peek(n) {
 		n++
 	}
-	attr := parse.Untyped(key, string(s.in.Buffered()[:n]))
-	switch attr.Value {
-	case "true", "false":
-		attr.Kind = formats.Bool
-	case "null":
-		attr.Kind = formats.JSON
-	case "NaN", "Infinity", "-Infinity":
-		attr.Kind = formats.Float
-	default:
-		if attr.Kind == formats.Text && !json.Valid([]byte(attr.Value)) {
-			if s.in.Peek(n) == parse.EOF {
-				s.in.Skip(n)
-			}
-			s.unexpected("a value")
-		}
+	word := string(s.in.Buffered()[:n])
+	number, isNumber := spell.ParseNumeral(word)
+	isNumber = isNumber && number.IsJSON()
+	switch {
+	case isNumber && number.IsInteger():
+		return s.in.Take(n), formats.Int
+	case isNumber:
+		return s.in.Take(n), formats.Float
+	case word == "true" || word == "false":
+		return s.in.Take(n), formats.Bool
+	case word == "null":
+		return s.in.Take(n), formats.JSON
+	case word == "NaN" || word == "Infinity" || word == "-Infinity":
+		s.doubtful = true
+		return s.in.Take(n), formats.Float
+	case s.in.Peek(n) == parse.EOF:
+		s.in.Skip(n)
 	}
-	s.in.Skip(n)
-	return attr
+	s.unexpected("a value")
+	return nil, formats.Text
 }
 
 // compact appends a value to s.raw without the space in it.
 func (s *scanner) compact(depth int) {
-	open := s.in.SkipSpace()
-	if open == '"' {
-		s.raw = append(s.raw, s.quoted()...)
-		return
-	}
-	if open != '[' && open != '{' {
-		s.raw = append(s.raw, s.value("").Value...)
-		return
-	}
-	s.in.CheckDepth(depth)
-	shut := open + ']' - '['
-	s.raw = append(s.raw, byte(open))
-	start := len(s.raw)
-	s.sequence(open, shut, func() {
-		if len(s.raw) > start {
-			s.raw = append(s.raw, ',')
-		}
-		if open == '{' {
-			if s.raw = append(append(s.raw, s.quoted()...), ':'); !s.accept(':') {
-				s.unexpected(":")
+	switch open := s.in.SkipSpace(); open {
+	case '"':
+		s.compactString()
+	case '[', '{':
+		s.in.CheckDepth(depth)
+		shut := open + ']' - '['
+		s.raw = append(s.raw, byte(open))
+		s.sequence(open, shut, func() {
+			if open == '{' {
+				s.compactString()
+				s.expect(':')
+				s.raw = append(s.raw, ':')
 			}
-		}
-		s.compact(depth + 1)
-	})
-	s.raw = append(s.raw, byte(shut))
+			s.compact(depth + 1)
+			s.raw = append(s.raw, ',')
+		})
+		s.raw = append(bytes.TrimSuffix(s.raw, []byte{','}), byte(shut))
+	default:
+		word, _ := s.literal()
+		s.raw = append(s.raw, word...)
+	}
+	s.in.CheckLength(len(s.raw))
+}
+
+func (s *scanner) compactString() {
+	quoted, _ := s.quoted()
+	s.raw = append(s.raw, quoted...)
+	s.doubtful = true
+}
+
+// skip passes over a value of any size.
+func (s *scanner) skip(depth int) {
+	switch s.in.SkipSpace() {
+	case '"':
+		s.quoted()
+	case '[':
+		s.in.CheckDepth(depth)
+		s.array(func() { s.skip(depth + 1) })
+	case '{':
+		s.in.CheckDepth(depth)
+		s.object(func([]byte) { s.skip(depth + 1) })
+	default:
+		s.literal()
+	}
 }

@@ -21,7 +21,7 @@ func DIMACS(in *parse.Input, b *parse.Builder) parse.Parser {
 }
 
 func (p *parser) dimacs() *formats.Document {
-	begun, lettered := false, false
+	var begun, lettered bool
 	weights := make(map[int32]formats.Attrs)
 	for p.in.SkipSpace() != parse.EOF && !(begun && p.in.Peek(0)|0x20 == 'p') {
 		line, _ := p.in.ReadLine()
@@ -47,17 +47,29 @@ func (p *parser) dimacs() *formats.Document {
 	if !begun {
 		return nil
 	}
-	// Some DIMACS files count each edge twice, and some list each twice.
-	found := int64(p.b.Size())
-	if !lettered || 2*found != p.m && found != 2*p.m {
-		p.checkCount(p.m, found, "edges")
-	}
 	for v, attrs := range weights {
 		p.b.Annotate(v, attrs)
 	}
+	listed := int64(p.b.Size())
+	if lettered && listed != p.m && (2*listed == p.m || listed == 2*p.m) {
+		return p.finishDoubled(listed)
+	}
+	p.checkCount(p.m, listed, "edges")
+	return p.finish()
+}
+
+// finishDoubled ends a graph that lists half or twice the edges that it declares.
+// Some DIMACS files count each edge twice, and some list each twice. Only the
+// second can be verified: a file of the first kind looks like one cut in half.
+func (p *parser) finishDoubled(listed int64) *formats.Document {
 	doc := p.finish()
-	if found < p.m && 4*int64(doc.Graph.Size()) < 3*found { // it lists them twice as well
-		p.checkCount(p.m, found, "edges")
+	distinct := int64(doc.Graph.Size())
+	listsTwice := 4*distinct < 3*listed
+	switch {
+	case listed < p.m && !listsTwice:
+		p.in.Warn(p.sizeLine, "declares %d edges but has %d; either it counts each edge twice, or it is truncated", p.m, listed)
+	case listed < p.m || distinct > p.m:
+		p.checkCount(p.m, listed, "edges")
 	}
 	return doc
 }

@@ -2,6 +2,7 @@ package numbered
 
 import (
 	"bytes"
+	"cmp"
 	"hash/maphash"
 
 	"example.com/cleave/formats"
@@ -23,11 +24,10 @@ type metisFields struct {
 func (p *parser) metis() *formats.Document {
 	var fields metisFields
 	var vertices, arcs int64
-	// An edge is listed at both ends, so hashes added at one and subtracted at the other cancel.
-	var balance uint64
-	seed := maphash.MakeSeed()
+	mirror := symmetry{seed: maphash.MakeSeed()}
 	for line, ok := p.in.ReadLine(); ok; line, ok = p.in.ReadLine() {
-		switch line = bytes.TrimSpace(line); {
+		line = bytes.TrimSpace(line)
+		switch {
 		case len(line) > 0 && (line[0] == '%' || line[0] == '#'), len(line) == 0 && (p.sizeLine == 0 || vertices == p.n):
 			continue
 		case p.sizeLine == 0:
@@ -39,20 +39,7 @@ func (p *parser) metis() *formats.Document {
 		u := int32(vertices)
 		vertices++
 		for line = p.metisVertex(u, line, fields); len(line) > 0; arcs++ {
-			var v int32
-			var weight []byte
-			if v, line = p.vertex(line); fields.edgeWeights {
-				weight, line = parse.Word(line)
-			}
-			hash := maphash.Comparable(seed, [2]int32{min(u, v), max(u, v)})
-			if u <= v {
-				p.b.Edge(u, v, p.weight(weight))
-			}
-			if u < v {
-				balance += hash
-			} else if u > v {
-				balance -= hash
-			}
+			line = p.metisArc(u, line, fields, &mirror)
 		}
 	}
 	if p.sizeLine == 0 {
@@ -62,10 +49,47 @@ func (p *parser) metis() *formats.Document {
 		p.checkCount(p.n, vertices, "vertices")
 		p.checkCount(p.m, int64(p.b.Size()), "edges")
 	}
-	if balance != 0 {
+	if mirror.edges != 0 {
 		p.in.FailAt(p.sizeLine, "some edge is listed at only one of its ends; list it at both, or check whether the file is truncated")
 	}
+	if mirror.weights != 0 {
+		p.in.Warn(0, "some edge has another weight at each of its ends: kept that at the end with the smaller number")
+	}
 	return p.finish()
+}
+
+// metisArc reads a neighbour of u with its weight, and returns the rest of the line.
+func (p *parser) metisArc(u int32, line []byte, fields metisFields, mirror *symmetry) []byte {
+	v, line := p.vertex(line)
+	var weight []byte
+	if fields.edgeWeights {
+		weight, line = parse.Word(line)
+		if len(weight) == 0 {
+			p.in.Fail("the line ends where the weight of an edge should be; check whether the file is truncated")
+		}
+	}
+	if u <= v {
+		p.b.Edge(u, v, p.weight(weight))
+	}
+	mirror.add(u, v, weight)
+	return line
+}
+
+// A symmetry finds out, in constant space, whether each arc has its reverse. The
+// hash of an edge is added at one end and subtracted at the other, so the sums are
+// zero if all match, and all but surely not otherwise.
+type symmetry struct {
+	seed           maphash.Seed
+	edges, weights uint64
+}
+
+func (s *symmetry) add(u, v int32, weight []byte) {
+	sign := uint64(cmp.Compare(u, v))
+	edge := maphash.Comparable(s.seed, [2]int32{min(u, v), max(u, v)})
+	s.edges += sign * edge
+	if len(weight) > 0 {
+		s.weights += sign * edge * maphash.Bytes(s.seed, weight)
+	}
 }
 
 func (p *parser) metisHeader(line []byte) metisFields {
@@ -81,7 +105,8 @@ func (p *parser) metisHeader(line []byte) metisFields {
 	}
 	fields := metisFields{size: code >= 100, weights: code / 10 % 10, edgeWeights: code%10 == 1}
 	if len(line) > 0 && fields.weights > 0 {
-		fields.weights, _ = p.natural(line, "the number of vertex weights")
+		count, _ := p.natural(line, "the number of vertex weights")
+		fields.weights = max(count, 1) // METIS takes 0 for the default
 	}
 	return fields
 }
@@ -90,7 +115,7 @@ func (p *parser) metisHeader(line []byte) metisFields {
 func (p *parser) metisVertex(u int32, line []byte, fields metisFields) []byte {
 	if fields.size {
 		_, rest := p.natural(line, "the size of a vertex")
-		p.b.Annotate(u, formats.Attrs{parse.Untyped("size", string(line[:len(line)-len(rest)]))})
+		p.b.Annotate(u, formats.Attrs{parse.Number("size", string(line[:len(line)-len(rest)]))})
 		line = rest
 	}
 	rest := line

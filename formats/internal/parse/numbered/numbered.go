@@ -34,7 +34,8 @@ func (p *parser) natural(line []byte, what string) (int64, []byte) {
 
 // declare records the size of the graph.
 func (p *parser) declare(n, m int64) {
-	p.n, p.m, p.sizeLine = n, m, p.in.Line()
+	p.n, p.m = n, m
+	p.sizeLine = p.in.Line()
 	p.b.CheckOrder(n)
 	p.b.CheckSize(m)
 }
@@ -50,10 +51,11 @@ func (p *parser) vertex(line []byte) (int32, []byte) {
 
 // weight returns the attributes for what is left of a line.
 func (p *parser) weight(rest []byte) formats.Attrs {
-	if rest = bytes.TrimSpace(rest); len(rest) == 0 {
+	rest = bytes.TrimSpace(rest)
+	if len(rest) == 0 {
 		return nil
 	}
-	return p.memo.Get(rest, func(text string) formats.Attrs { return formats.Attrs{parse.Untyped("weight", text)} })
+	return p.memo.Get(rest, func(text string) formats.Attrs { return formats.Attrs{parse.Number("weight", text)} })
 }
 
 // checkCount compares the number of things found with that declared.

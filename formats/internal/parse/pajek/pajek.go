@@ -1,11 +1,9 @@
-// Package pajek reads Pajek networks (.net), and the networks in a project
-// file (.paj). Labels become the names if every vertex has its own.
+// Package pajek reads Pajek networks (.net), the networks in a project file
+// (.paj), and Infomap's dialect. Labels become the names if every vertex has its own.
 package pajek
 
 import (
 	"bytes"
-	"html"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -13,26 +11,48 @@ import (
 	"example.com/cleave/formats/internal/parse"
 )
 
+// A section says what the lines under a heading are.
+type section uint8
+
+const (
+	none     section = iota // nothing may stand here
+	skipped                 // a remark, or the values of a partition or a vector
+	vertices                // a number and a description
+	edges                   // two numbers and a description
+	lists                   // a number and its neighbours
+	matrix                  // the entries, row by row
+)
+
 type parser struct {
 	in *parse.Input
 	b  *parse.Builder
-	// n is the declared number of vertices, or -1 before that.
-	n       int64
-	section string
-	attrs   map[int32]formats.Attrs
-	cell    int64 // of a matrix
+	// begun says that the vertices have been announced, and counted that their number
+	// n was given. Infomap needs none, and the vertices are then those that occur.
+	begun, counted bool
+	n              int64
+	// firstMode is the number of vertices on the first side of a two-mode network, or 0.
+	firstMode int64
+	attrs     map[int32]formats.Attrs // of the vertices that are listed
+	linked    bool                    // a section of edges has begun
+	// inData says that the sections belong to a partition or a vector.
+	inData bool
+
+	heading  string
+	section  section
+	directed bool
+	cell     int64 // the next of a matrix
 	// awaited counts the edges that the section declares and has not yet had.
 	awaited int64
-	// skipping says that the sections belong to a partition or a vector.
-	skipping, twoMode bool
-	linked            bool // a section of edges has begun
+
+	edgeAttrs parse.Memo[formats.Attrs]
+	warned    bool // of a word that was left out
 }
 
 // New returns a parser of the networks in the input.
 func New(in *parse.Input, b *parse.Builder) parse.Parser {
 	first := true
 	return func() *formats.Document {
-		doc := (&parser{in: in, b: b, n: -1, attrs: make(map[int32]formats.Attrs)}).network()
+		doc := (&parser{in: in, b: b, attrs: make(map[int32]formats.Attrs)}).network()
 		if doc == nil && first {
 			in.Fail("no *Vertices line declares the network; the file is truncated, or needs another format with -F")
 		}
@@ -45,23 +65,34 @@ func (p *parser) network() *formats.Document {
 	for p.in.SkipSpace() != parse.EOF {
 		line, next := p.in.PeekLine(0)
 		word, rest := parse.Word(line)
-		if p.n >= 0 && (parse.Is(word, "*network") || parse.Is(word, "*vertices") && !p.skipping) {
+		if p.begun && (parse.Is(word, "*network") || parse.Is(word, "*vertices") && !p.inData) {
 			break
 		}
 		p.in.Skip(next)
 		switch {
+		case parse.Is(word, "*description"):
+			if p.section == none { // it may run on until the next heading
+				p.section = skipped
+			}
 		case line[0] == '*':
 			p.endSection()
 			p.begin(strings.ToLower(string(word)), bytes.TrimSpace(rest))
-		case line[0] != '%' && line[0] != '#' && !p.skipping:
+		case line[0] != '%' && line[0] != '#':
 			p.line(line)
 		}
 	}
-	if p.n < 0 {
+	if !p.begun {
 		return nil
 	}
-	if listed := int64(len(p.attrs)); p.section == "*vertices" && 0 < listed && listed < p.n {
+	return p.finish()
+}
+
+func (p *parser) finish() *formats.Document {
+	if listed := int64(len(p.attrs)); p.section == vertices && 0 < listed && listed < p.n {
 		p.in.Fail("declares %d vertices but ends after %d; the file is truncated", p.n, listed)
+	}
+	if !p.counted && !p.linked {
+		p.in.Fail("the network has neither a number of vertices nor edges; the file is truncated")
 	}
 	if !p.linked && p.n > 1 {
 		p.in.Warn(p.in.Line(), "the network has no *Edges or *Arcs section; check whether the file is truncated")
@@ -71,95 +102,140 @@ func (p *parser) network() *formats.Document {
 	for v, attrs := range p.attrs {
 		p.b.Annotate(v, attrs)
 	}
-	p.b.UseLabels()
+	p.b.LabelsToNames()
 	return p.b.Finish()
 }
 
-func (p *parser) begin(section string, rest []byte) {
-	if section == "*links" { // as Infomap has it
-		section = "*edges"
-	}
-	p.section, p.awaited = section, 0
-	if n, ok := parse.Natural(rest); ok && (section == "*edges" || section == "*arcs") {
-		p.awaited = n
-	}
-	switch section {
+// begin reads the heading of a section.
+func (p *parser) begin(heading string, rest []byte) {
+	p.heading = heading
+	p.directed = strings.HasPrefix(heading, "*arcs")
+	p.awaited = 0
+	switch heading {
 	case "*network":
-		p.b.Doc.Name, p.skipping = strings.Trim(string(rest), `"`), false
+		p.b.Doc.Name = strings.Trim(string(rest), `"`)
+		p.section = none
+		p.inData = false
 	case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy":
-		p.skipping = true
-	case "*vertices":
-		if p.skipping {
-			p.section = "" // the values of a vector follow, and then perhaps another network
-			return
+		p.section = skipped
+		p.inData = true
+	case "*vertices", "*nodes":
+		if !p.inData {
+			p.beginVertices(rest)
 		}
-		word, rest := parse.Word(rest)
-		n, ok := parse.Natural(word)
-		if !ok {
-			p.in.Fail("*Vertices must be followed by their number; add it")
+	case "*edges", "*arcs", "*links":
+		p.beginLinks(edges)
+		if count, ok := parse.Natural(rest); ok {
+			p.awaited = count
 		}
-		p.b.CheckOrder(n)
-		p.n, p.twoMode = n, len(rest) > 0
-	case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix":
-		if p.n < 0 {
-			p.in.Fail("%s comes before *Vertices; add that line first", section)
-		}
-		if section == "*matrix" && p.twoMode {
-			p.in.Fail("the matrix of a two-mode network is not read; save it with *Edges")
-		}
-		p.cell, p.skipping, p.linked = 0, false, true
+	case "*bipartite": // Infomap's; the number after it is the first of the second side
+		p.begun = true
+		p.beginLinks(edges)
+	case "*edgeslist", "*arcslist":
+		p.beginLinks(lists)
+	case "*matrix":
+		p.beginLinks(matrix)
+		p.cell = 0
+	case "*states", "*multilayer", "*multiplex", "*intra", "*inter", "*events":
+		p.in.Fail("%s begins a network of layers, states or events, which is not read; save it as one with *Edges", heading)
 	default:
-		p.in.Fail("unknown Pajek section %s; remove it, or check whether the file is truncated", parse.Quote(section))
+		p.in.Fail("unknown Pajek section %s; remove it, or check whether the file is truncated", parse.Quote(heading))
 	}
+}
+
+func (p *parser) beginVertices(rest []byte) {
+	if p.begun {
+		p.in.Fail("%s declares the vertices a second time; begin each network with *Network", p.heading)
+	}
+	p.begun = true
+	p.section = vertices
+	word, rest := parse.Word(rest)
+	if len(word) == 0 {
+		return
+	}
+	p.n, p.counted = parse.Natural(word)
+	if !p.counted {
+		p.in.Fail("*Vertices must be followed by their number; add it")
+	}
+	p.b.CheckOrder(p.n)
+	word, _ = parse.Word(rest)
+	if first, ok := parse.Natural(word); ok && first < p.n {
+		p.firstMode = first
+	}
+}
+
+func (p *parser) beginLinks(s section) {
+	if !p.begun {
+		p.in.Fail("%s comes before *Vertices; add that line first", p.heading)
+	}
+	p.section = s
+	p.inData = false
+	p.linked = true
 }
 
 func (p *parser) endSection() {
 	if p.awaited > 0 {
-		p.in.Fail("%s lacks %d of the edges that it declares; the file is truncated, or the count is wrong", p.section, p.awaited)
+		p.in.Fail("%s lacks %d of the edges that it declares; the file is truncated, or the count is wrong", p.heading, p.awaited)
 	}
-	if p.section == "*matrix" && p.cell != p.n*p.n {
-		p.in.Fail("the matrix has %d entries, not %d; the file is truncated, or the count is wrong", p.cell, p.n*p.n)
+	if rows, columns := p.matrixSize(); p.section == matrix && p.cell != rows*columns {
+		p.in.Fail("the matrix has %d entries, not %d; the file is truncated, or the count is wrong", p.cell, rows*columns)
 	}
 }
 
 func (p *parser) line(line []byte) {
-	directed := strings.HasPrefix(p.section, "*arcs")
 	switch p.section {
-	case "*vertices":
+	case none:
+		p.in.Fail("found %s before *Vertices; add that line, or give the right format with -F", parse.Quote(line))
+	case vertices:
 		v, rest := p.vertex(line)
 		if _, listed := p.attrs[v]; listed {
-			p.in.Fail("vertex %d is listed twice; look for a missing *Edges line, or check that this is a network and not a partition", v+1)
+			number, _ := parse.Word(line)
+			p.in.Fail("vertex %s is listed twice; look for a missing *Edges line, or check that this is a network and not a partition",
+				number)
 		}
-		p.attrs[v] = p.describe(rest, "label", "x", "y", "z", "shape")
-	case "*edges", "*arcs":
+		p.attrs[v] = p.describeVertex(string(rest))
+	case edges:
 		if word, rest := parse.Word(line); word[len(word)-1] == ':' { // the number of a relation
 			line = rest
 		}
 		u, rest := p.vertex(line)
 		v, rest := p.vertex(rest)
-		p.b.Link(u, v, p.describe(rest, "weight"), directed)
+		p.b.Link(u, v, p.edgeAttrs.Get(rest, p.describeEdge), p.directed)
 		p.awaited--
-	case "*edgeslist", "*arcslist":
+	case lists:
 		u, rest := p.vertex(bytes.TrimSpace(line))
 		for len(rest) > 0 {
 			var v int32
 			v, rest = p.vertex(rest)
-			p.b.Link(u, v, nil, directed)
+			p.b.Link(u, v, nil, p.directed)
 		}
-	case "*matrix":
+	case matrix:
 		for word := range bytes.FieldsSeq(line) {
-			x, err := strconv.ParseFloat(string(word), 64)
-			if err != nil || p.cell == p.n*p.n {
-				p.in.Fail("%s does not belong in a matrix of %d by %d numbers; correct it", parse.Quote(word), p.n, p.n)
-			}
-			if x != 0 {
-				p.b.Link(int32(p.cell/p.n), int32(p.cell%p.n), p.describe(word, "weight"), true)
-			}
-			p.cell++
+			p.entry(word)
 		}
-	default:
-		p.in.Fail("found %s before *Vertices; add that line, or give the right format with -F", parse.Quote(line))
 	}
+}
+
+// matrixSize returns the shape of a matrix. That of a two-mode network has a row
+// for each vertex of the first mode, and a column for each of the second.
+func (p *parser) matrixSize() (rows, columns int64) {
+	if p.firstMode > 0 {
+		return p.firstMode, p.n - p.firstMode
+	}
+	return p.n, p.n
+}
+
+func (p *parser) entry(word []byte) {
+	rows, columns := p.matrixSize()
+	x, err := strconv.ParseFloat(string(word), 64)
+	if err != nil || p.cell == rows*columns {
+		p.in.Fail("%s does not belong in a matrix of %d by %d numbers; correct it", parse.Quote(word), rows, columns)
+	}
+	if x != 0 {
+		u, v := int32(p.cell/columns), int32(p.firstMode+p.cell%columns)
+		p.b.Link(u, v, p.edgeAttrs.Get(word, p.describeEdge), p.firstMode == 0)
+	}
+	p.cell++
 }
 
 func (p *parser) vertex(line []byte) (int32, []byte) {
@@ -168,66 +244,14 @@ func (p *parser) vertex(line []byte) (int32, []byte) {
 		p.in.Fail("the line ends where a vertex number should be; check whether the file is truncated")
 	}
 	x, ok := parse.Natural(word)
-	if !ok || x < 1 || x > p.n {
+	switch {
+	case !p.counted && ok:
+		var digits [20]byte
+		return p.b.Vertex(strconv.AppendInt(digits[:0], x, 10)), rest
+	case !p.counted:
+		p.in.Fail("%s is not a vertex number; correct it", parse.Quote(word))
+	case !ok || x < 1 || x > p.n:
 		p.in.Fail("%s is not a vertex number from 1 to %d; correct it or the *Vertices line", parse.Quote(word), p.n)
 	}
 	return int32(x - 1), rest
-}
-
-var shapes = []string{"ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman"}
-
-// describe reads the rest of a line: optional values with the given keys, in
-// order, and then pairs of a key and a value.
-func (p *parser) describe(rest []byte, keys ...string) formats.Attrs {
-	words := p.words(rest)
-	var attrs formats.Attrs
-	for _, key := range keys {
-		if len(words) == 0 {
-			break
-		}
-		if _, err := strconv.ParseFloat(words[0], 64); key == "label" || key == "shape" && slices.Contains(shapes, words[0]) {
-			attrs, words = append(attrs, formats.Attr{Key: key, Value: words[0]}), words[1:]
-		} else if key != "shape" && err == nil {
-			attrs, words = append(attrs, parse.Untyped(key, words[0])), words[1:]
-		}
-	}
-	for ; len(words) > 1; words = words[2:] {
-		if words[0] != "label" || keys[0] != "label" {
-			attrs = append(attrs, parse.Untyped(words[0], words[1]))
-		}
-	}
-	return parse.Distinct(attrs)
-}
-
-// words splits at blanks outside quotes. Pajek writes characters that it cannot
-// hold as numeric references.
-func (p *parser) words(rest []byte) []string {
-	var words []string
-	for rest = bytes.TrimSpace(rest); len(rest) > 0; rest = bytes.TrimSpace(rest) {
-		var word []byte
-		if closed := true; rest[0] != '"' {
-			word, rest = parse.Word(rest)
-		} else if word, rest, closed = cutQuoted(rest[1:]); !closed {
-			p.in.Fail("a quote is not closed; close it, or check whether the file is truncated")
-		}
-		if text := string(word); strings.Contains(text, "&#") {
-			words = append(words, html.UnescapeString(text))
-		} else {
-			words = append(words, text)
-		}
-	}
-	return words
-}
-
-// cutQuoted cuts text at its closing quote. Pajek has no escapes, but igraph
-// puts a backslash before a quote, so one that is not the last is taken so.
-func cutQuoted(text []byte) (word, rest []byte, closed bool) {
-	for {
-		part, after, found := bytes.Cut(text, []byte{'"'})
-		word = append(word, part...)
-		if !found || !bytes.HasSuffix(part, []byte{'\\'}) || bytes.IndexByte(after, '"') < 0 {
-			return word, after, found
-		}
-		word[len(word)-1], text = '"', after
-	}
 }
