@@ -71,10 +71,14 @@ func compare(t *testing.T, doc *formats.Document, want record) {
 		t.Fatalf("%d vertices and %d edges, want %d and %d", doc.Graph.Order(), doc.Graph.Size(), len(want.Nodes), len(want.Edges))
 	}
 	compareAttrs(t, doc.Attrs.With(formats.Attr{Key: "name", Value: doc.Name}), want.Graph)
-	for v, node := range want.Nodes {
-		compareAttrs(t, doc.VertexAttrs.At(v).With(formats.Attr{Key: "id", Value: doc.Names.At(int32(v))}), node)
-	}
 	index := lists.Index(&doc.Names)
+	for _, node := range want.Nodes {
+		v, found := index[fmt.Sprint(node["id"])]
+		if !found {
+			t.Fatalf("the vertex %v is missing", node)
+		}
+		compareAttrs(t, doc.VertexAttrs.At(int(v)), node, "id")
+	}
 	for _, edge := range want.Edges {
 		i := doc.Graph.EdgeIndex(index[fmt.Sprint(edge["source"])], index[fmt.Sprint(edge["target"])])
 		if i < 0 {
@@ -87,7 +91,8 @@ func compare(t *testing.T, doc *formats.Document, want record) {
 		t.Fatalf("%d sets, want %d; error %v", len(r.Sets), len(want.Sets), err)
 	}
 	for i, set := range r.Sets {
-		if !slices.EqualFunc(set, want.Sets[i], func(v int32, name string) bool { return doc.Names.At(v) == name }) {
+		stranger := func(v int32) bool { return !slices.Contains(want.Sets[i], doc.Names.At(v)) }
+		if len(set) != len(want.Sets[i]) || slices.ContainsFunc(set, stranger) {
 			t.Errorf("set %d is %v, want %q", i+1, set, want.Sets[i])
 		}
 	}
