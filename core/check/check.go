@@ -20,7 +20,8 @@ type Checker struct {
 	g     *graph.Graph
 	name  func(int32) string
 	sets  [][]int32
-	holds [][]int32 // for each vertex, the indices of its sets, increasing
+	holds [][]int32  // for each vertex, the indices of its sets, increasing
+	edits *editCount // nil until they are counted
 }
 
 // New returns a checker of sets in g. Faults call a vertex by its name, or by its

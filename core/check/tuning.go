@@ -1,6 +1,6 @@
 package check
 
 const (
-	maxFaults  = 5  // the faults that a Checker describes
-	fewMembers = 64 // sets with no more members in all are counted again sooner than looked up
+	maxFaults         = 5  // the faults that a Checker describes
+	markedPerNeighbor = 16 // a vertex with no more companions than this for each neighbour visits them all
 )

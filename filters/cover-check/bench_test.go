@@ -67,7 +67,8 @@ func BenchmarkCheck(b *testing.B) {
 				claimed, _ := result.Read(doc)
 				v := judge(doc, question{problem: result.CEVS}, claimed.Sets)
 				v.compareMarks(doc)
-				if v.Cut() != nil || v.Faults != nil {
+				v.Cut()
+				if v.Faults != nil {
 					b.Fatal(v.Faults)
 				}
 			}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
@@ -13,9 +14,12 @@ import (
 // scripts and pictures use, tell the same story as the sets.
 func (v *verdict) compareMarks(doc *formats.Document) {
 	name := quoted(&doc.Names)
-	numbers := setNumbers(doc, len(v.found.Sets))
+	numbers := setNumbers(doc, v.found.Sets)
 	var held []int
 	for u := range int32(len(doc.VertexAttrs)) {
+		if doc.Sets == nil {
+			break // the sets were made from these very numbers
+		}
 		held = appendNumbers(held[:0], v.Holding(u), numbers)
 		if listed, differs := listsOthers(doc.VertexAttrs[u], held); differs {
 			v.Faultf("the vertex %s lists the sets %v, but is in %v", name(u), listed, held)
@@ -60,23 +64,28 @@ func (v *verdict) compareEdit(e graph.Edge, edit string, apart bool, sets []int)
 	v.Faultf("the edge %q -- %q is marked as %s", v.doc.Names.At(e.U), v.doc.Names.At(e.V), fault)
 }
 
-// setNumbers returns the numbers by which doc calls its sets. They count from 1,
-// but those that only the attributes of the vertices give may have gaps.
-func setNumbers(doc *formats.Document, sets int) []int {
-	if doc.Sets == nil {
-		numbers, _ := result.UsedNumbers(doc) // the sets were made from these very attributes
-		return numbers
+// setNumbers returns the numbers by which doc calls its sets, or nil if they count
+// from 1. Those that only the attributes of the vertices give may have gaps.
+func setNumbers(doc *formats.Document, sets cover.Family) []int {
+	if doc.Sets != nil || len(sets) == 0 {
+		return nil
 	}
-	numbers := make([]int, sets)
-	for i := range numbers {
-		numbers[i] = i + 1
+	// The sets were made from these very attributes, so they can be read.
+	member := sets[len(sets)-1][0]
+	if listed, _ := result.SetNumbers(doc.VertexAttrs.At(int(member))); slices.Max(listed) == len(sets) {
+		return nil
 	}
+	numbers, _ := result.UsedNumbers(doc)
 	return numbers
 }
 
 func appendNumbers(list []int, sets []int32, numbers []int) []int {
 	for _, set := range sets {
-		list = append(list, numbers[set])
+		if numbers == nil {
+			list = append(list, int(set)+1)
+		} else {
+			list = append(list, numbers[set])
+		}
 	}
 	return list
 }
