@@ -59,8 +59,12 @@ func (a Attrs) With(more ...Attr) Attrs {
 // Without returns a less the attributes with the given keys.
 func (a Attrs) Without(keys ...string) Attrs {
 	drop := func(attr Attr) bool { return slices.Contains(keys, attr.Key) }
-	if !slices.ContainsFunc(a, drop) {
+	first := slices.IndexFunc(a, drop)
+	if first < 0 {
 		return a
+	}
+	if !slices.ContainsFunc(a[first+1:], func(attr Attr) bool { return !drop(attr) }) {
+		return a[:first:first]
 	}
 	return slices.DeleteFunc(slices.Clone(a), drop)
 }
@@ -82,6 +86,9 @@ func (t *Table) Set(i int, attrs Attrs) {
 	if i >= len(*t) {
 		if len(attrs) == 0 {
 			return
+		}
+		if i >= cap(*t) {
+			*t = slices.Grow(*t, len(*t)) // append would copy a long table many times over
 		}
 		*t = append(*t, make(Table, i+1-len(*t))...)
 	}

@@ -166,7 +166,7 @@ func TestAGraphComesBeforeMoreInput(t *testing.T) {
 
 func TestLimits(t *testing.T) {
 	for _, s := range samples {
-		for opt, want := range map[[2]int]string{{4, 4}: "", {3, 4}: "--max-vertices", {4, 3}: "--max-edges"} {
+		for opt, want := range map[[2]int]string{{4, 4}: "", {3, 4}: "Options.MaxVertices", {4, 3}: "Options.MaxEdges"} {
 			err := readtest.Read(strings.NewReader(zip(s.text)), read.Options{MaxVertices: opt[0], MaxEdges: opt[1]}).Err
 			if (err == nil) != (want == "") || err != nil && !strings.Contains(err.Error(), want) {
 				t.Errorf("%s within %v: %v, want %q", s.name, opt, err, want)

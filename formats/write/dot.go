@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"runtime"
+	"strings"
 	"sync"
 
 	"gonum.org/v1/gonum/graph/encoding/dot"
@@ -114,6 +115,7 @@ func (d dotPart) encode() ([]byte, error) {
 	if d.opens() && d.doc.Name != "" {
 		name = string(appendWrapped(nil, d.doc.Name))
 	}
+	d.text = new(strings.Builder)
 	text, err := dot.Marshal(&d, name, "", indent)
 	if err != nil {
 		return nil, err

@@ -36,7 +36,9 @@ type dotPart struct {
 	// The encoder asks for every vertex and edge as an interface value. These, used
 	// again and again, spare several allocations for each.
 	vertices []dotVertex
-	edge     dotEdge
+	edge     simple.Edge
+	text     *strings.Builder // holds the IDs of the heads
+	lastList spelledList
 	attrs    formats.Attrs
 	sets     []int32
 }
@@ -69,16 +71,28 @@ func (d *dotPart) graphAttrs(attrs formats.Attrs) dotAttrs {
 }
 
 func (d *dotPart) Nodes() gonum.Nodes {
-	return d.nodes(int(d.end-d.begin), func(i int) int32 { return d.begin + int32(i) })
+	vertices := make([]int32, d.end-d.begin)
+	for i := range vertices {
+		vertices[i] = d.begin + int32(i)
+	}
+	return d.nodes(vertices, d.ids.At)
 }
 
-// From gives each edge from its tail only, which halves the encoder's work.
+// From gives each edge from its tail only. The head's ID runs on into the edge's
+// attributes, since gonum matches each string that it is given against two regular
+// expressions, and that is most of its work.
 func (d *dotPart) From(id int64) gonum.Nodes {
 	if !d.edges {
 		return gonum.Empty
 	}
-	heads := d.heads(int32(id))
-	return d.nodes(len(heads), func(i int) int32 { return heads[i] })
+	tail := int32(id)
+	return d.nodes(d.heads(tail), func(head int32) string {
+		start := d.text.Len()
+		d.text.WriteString(strings.TrimSuffix(d.ids.At(head), wrapClose))
+		d.text.Write(d.edgeList(graph.Edge{U: min(tail, head), V: max(tail, head)}))
+		d.text.WriteString(wrapClose)
+		return d.text.String()[start:]
+	})
 }
 
 // heads returns the other ends of the edges whose tail is v, in increasing order.
@@ -94,28 +108,24 @@ func (d *dotPart) heads(v int32) []int32 {
 	})
 }
 
-func (d *dotPart) nodes(count int, vertex func(i int) int32) gonum.Nodes {
-	if count == 0 {
+func (d *dotPart) nodes(vertices []int32, id func(v int32) string) gonum.Nodes {
+	if len(vertices) == 0 {
 		return gonum.Empty
 	}
-	if len(d.vertices) < count {
-		d.vertices = make([]dotVertex, max(count, min(partSize/4, d.doc.Graph.Size())))
+	if len(d.vertices) < len(vertices) {
+		d.vertices = make([]dotVertex, max(len(vertices), min(partSize/4, d.doc.Graph.Size())))
 	}
-	nodes := make([]gonum.Node, count)
-	for i := range nodes {
-		v := vertex(i)
-		d.vertices[i] = dotVertex{d, v, d.ids.At(v)}
+	nodes := make([]gonum.Node, len(vertices))
+	for i, v := range vertices {
+		d.vertices[i] = dotVertex{d, v, id(v)}
 		nodes[i] = &d.vertices[i]
 	}
-	d.vertices = d.vertices[count:]
+	d.vertices = d.vertices[len(vertices):]
 	return iterator.NewOrderedNodes(nodes)
 }
 
-// Edge returns a value that holds until the next call.
-func (d *dotPart) Edge(u, v int64) gonum.Edge {
-	d.edge = dotEdge{d, graph.Edge{U: int32(u), V: int32(v)}}
-	return &d.edge
-}
+// Edge gives an edge with nothing to it, as [dotPart.From] has given its attributes.
+func (d *dotPart) Edge(int64, int64) gonum.Edge { return &d.edge }
 
 // Structure draws a box around each cluster of a cluster graph.
 func (d *dotPart) Structure() (boxes []dot.Graph) {
@@ -163,34 +173,45 @@ func (n dotVertex) Attributes() []encoding.Attribute {
 	return dotAttrs(attrs).Attributes()
 }
 
-type dotEdge struct {
-	d *dotPart
-	e graph.Edge
+// A spelledList is the text of an edge's attributes, and what it was made from.
+type spelledList struct {
+	text    []byte
+	valid   bool
+	given   formats.Attrs
+	sets    []int32
+	deleted bool
 }
 
-func (e dotEdge) From() gonum.Node         { return simple.Node(e.e.U) }
-func (e dotEdge) To() gonum.Node           { return simple.Node(e.e.V) }
-func (e dotEdge) ReversedEdge() gonum.Edge { return dotEdge{e.d, graph.Edge{U: e.e.V, V: e.e.U}} }
-
-func (e dotEdge) Attributes() []encoding.Attribute {
-	d := e.d
-	i := 0
+// edgeList returns the attributes of e in brackets, or nothing if it has none. An
+// edge often has the same as the one before.
+func (d *dotPart) edgeList(e graph.Edge) []byte {
+	var given formats.Attrs
 	if len(d.doc.EdgeAttrs) > 0 {
-		i = d.doc.Graph.EdgeIndex(e.e.U, e.e.V)
+		given = d.doc.EdgeAttrs.At(d.doc.Graph.EdgeIndex(e.U, e.V))
 	}
-	sets, deleted := d.marks.Edge(d.sets[:0], e.e)
+	sets, deleted := d.marks.Edge(d.sets[:0], e)
+	d.sets = sets
+	last := &d.lastList
+	if last.valid && last.given.Is(given) && last.deleted == deleted && slices.Equal(last.sets, sets) {
+		return last.text
+	}
 	attrs := d.attrs[:0]
-	if given := d.doc.EdgeAttrs.At(i); d.drawing != nil {
+	if d.drawing != nil {
 		attrs = d.drawing.Edge(attrs, given, sets, deleted)
 	} else {
 		attrs = append(attrs, given...)
 	}
-	d.sets = sets
-	d.attrs = appendSets(own(d.doc, attrs, deleted), sets)
+	attrs = appendSets(own(d.doc, attrs, deleted), sets)
 	if d.renames {
-		d.attrs = graphviz.Rename(graphviz.Edge, d.attrs)
+		attrs = graphviz.Rename(graphviz.Edge, attrs)
 	}
-	return dotAttrs(d.attrs).Attributes()
+	d.attrs = attrs
+	text := last.text[:0]
+	if len(attrs) > 0 {
+		text = append(appendList(append(text, " ["...), attrs), ']')
+	}
+	*last = spelledList{text, true, given, append(last.sets[:0], sets...), deleted}
+	return text
 }
 
 // A dotBox is a subgraph that only names its members.

@@ -87,17 +87,29 @@ func (attrs dotAttrs) Attributes() []encoding.Attribute {
 	var buffer [256]byte
 	buf := appendWrapped(buffer[:0], attrs[0].Key)
 	key := len(buf)
-	buf = append(buf, wrapOpen...)
-	for i, attr := range attrs {
-		if i > 0 {
-			buf = append(appendID(append(buf, ", "...), attr.Key, spell.DOTName), '=')
-		}
-		if attr.Kind == formats.HTML {
-			buf = append(buf, spell.DOTHTML(attr.Value)...)
-		} else {
-			buf = appendID(buf, attr.Value, spell.DOTValue)
-		}
+	buf = appendValue(append(buf, wrapOpen...), attrs[0])
+	if len(attrs) > 1 {
+		buf = appendList(append(buf, ", "...), formats.Attrs(attrs[1:]))
 	}
 	text := string(append(buf, wrapClose...))
 	return []encoding.Attribute{{Key: text[:key], Value: text[key:]}}
+}
+
+// appendList appends attributes as DOT has them between brackets.
+func appendList(buf []byte, attrs formats.Attrs) []byte {
+	for i, attr := range attrs {
+		if i > 0 {
+			buf = append(buf, ", "...)
+		}
+		buf = append(appendID(buf, attr.Key, spell.DOTName), '=')
+		buf = appendValue(buf, attr)
+	}
+	return buf
+}
+
+func appendValue(buf []byte, attr formats.Attr) []byte {
+	if attr.Kind == formats.HTML {
+		return append(buf, spell.DOTHTML(attr.Value)...)
+	}
+	return appendID(buf, attr.Value, spell.DOTValue)
 }

@@ -22,6 +22,9 @@ type Builder struct {
 	// Keep, if not nil, chooses the edges of every graph by their attributes. The
 	// ends of the others stay as vertices.
 	Keep func(formats.Attrs) bool
+	// SkipStyling says that the styling of earlier output will be stripped, so a
+	// reader may as well leave it out.
+	SkipStyling bool
 
 	in       *Input
 	limits   Limits

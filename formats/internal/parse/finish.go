@@ -26,7 +26,7 @@ func (b *Builder) Finish() *formats.Document {
 		graphviz.MarkVerbatim(&doc)
 	}
 	*b = Builder{
-		WeightKey: b.WeightKey, Keep: b.Keep,
+		WeightKey: b.WeightKey, Keep: b.Keep, SkipStyling: b.SkipStyling,
 		in: b.in, limits: b.limits, table: b.table, edges: edgeLog{open: b.edges.open[:0]}, copied: b.copied,
 	}
 	return &doc

@@ -115,15 +115,15 @@ func (in *Input) Take(n int) []byte {
 // returns the byte there or [EOF].
 func (in *Input) SkipSpace() int {
 	for {
-		c := in.Peek(0)
-		if c == EOF { // messages then refer to the last text
-			return c
+		for ; in.pos < len(in.buf); in.pos++ {
+			if c := in.buf[in.pos]; c > ' ' || !IsSpace(c) {
+				in.Mark()
+				return int(c)
+			}
 		}
-		if !IsSpace(byte(c)) {
-			in.Mark()
-			return c
+		if !in.More() { // messages then refer to the last text
+			return EOF
 		}
-		in.pos++
 	}
 }
 

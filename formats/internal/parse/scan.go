@@ -1,6 +1,10 @@
 package parse
 
-import "bytes"
+import (
+	"bytes"
+
+	"example.com/cleave/formats"
+)
 
 // Within returns an input of text that was cut from the marked line of in.
 func (in *Input) Within(text string) *Input {
@@ -45,3 +49,12 @@ func (in *Input) SkipPast(end string) bool {
 	in.Skip(len(end))
 	return true
 }
+
+// FailOrOtherFormat is [Input.Fail] for a fault that may mean that the input is in
+// another format. The message ends in a remedy, to which it adds the other.
+func (in *Input) FailOrOtherFormat(format string, args ...any) {
+	in.Fail(format+", or give the right format with %v", append(args, formats.Setting{Option: "Format"})...)
+}
+
+// Offset returns the number of bytes that have been consumed.
+func (in *Input) Offset() int64 { return in.total - int64(len(in.Buffered())) }

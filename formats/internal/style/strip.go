@@ -21,19 +21,32 @@ func record(graph, vertex, edge []string) formats.Attr {
 	}
 }
 
-// Strip takes the styling of an earlier [Drawing] off doc, and gives the user's
-// own colours and styles back. It changes the tables of doc in place.
-func Strip(doc *formats.Document) {
-	attr, _ := doc.Attrs.Get(recordKey)
+// Keys lists the attributes that a drawing decided.
+type Keys struct{ Graph, Vertex, Edge []string }
+
+// Recorded returns the keys that the attributes of a graph record, and whether
+// they hold such a record.
+func Recorded(attrs formats.Attrs) (Keys, bool) {
+	attr, _ := attrs.Get(recordKey)
 	rest, ours := strings.CutPrefix(attr.Value, "graph:")
 	if !ours {
-		return
+		return Keys{}, false
 	}
 	graph, rest, _ := strings.Cut(rest, "; node:")
 	vertex, edge, _ := strings.Cut(rest, "; edge:")
-	doc.Attrs = restore(doc.Attrs.Without(recordKey), strings.Fields(graph))
-	restoreAll(doc.VertexAttrs, strings.Fields(vertex))
-	restoreAll(doc.EdgeAttrs, strings.Fields(edge))
+	return Keys{strings.Fields(graph), strings.Fields(vertex), strings.Fields(edge)}, true
+}
+
+// Strip takes the styling of an earlier [Drawing] off doc, and gives the user's
+// own colours and styles back. It changes the tables of doc in place.
+func Strip(doc *formats.Document) {
+	keys, styled := Recorded(doc.Attrs)
+	if !styled {
+		return
+	}
+	doc.Attrs = restore(doc.Attrs.Without(recordKey), keys.Graph)
+	restoreAll(doc.VertexAttrs, keys.Vertex)
+	restoreAll(doc.EdgeAttrs, keys.Edge)
 }
 
 // displaced reports whether key is one of keys, or looks like one set aside.
@@ -71,5 +84,9 @@ func restore(attrs formats.Attrs, keys []string) (kept formats.Attrs) {
 }
 
 func restoreAll(table formats.Table, keys []string) {
+	isDisplaced := func(attr formats.Attr) bool { return displaced(attr.Key, keys) }
+	if !slices.ContainsFunc(table, func(attrs formats.Attrs) bool { return slices.ContainsFunc(attrs, isDisplaced) }) {
+		return // as where the reader has left the styling out
+	}
 	table.Revise(func(attrs formats.Attrs) formats.Attrs { return restore(attrs, keys) })
 }

@@ -9,6 +9,7 @@ import (
 	"example.com/cleave/formats/internal/graphviz"
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/spell"
+	"example.com/cleave/formats/internal/style"
 )
 
 type parser struct {
@@ -22,7 +23,9 @@ type parser struct {
 	ends     []end
 	vertices []int32
 	name     []byte
-	lists    *parse.Lists
+
+	lists                         *parse.Lists
+	ofGraphs, ofVertices, ofEdges listReader
 }
 
 // An end is what stands on one side of an edge operator: a subgraph, or else
@@ -58,6 +61,7 @@ func (p *parser) graph() *formats.Document {
 		p.next()
 	}
 	p.mentions = p.mentions[:0]
+	p.skipStyling(style.Keys{})
 	p.body(&scope{})
 	// The text is UTF-8 by now, whatever it was.
 	p.b.Doc.Attrs = set(parse.Distinct(p.b.Doc.Attrs)).Without("charset")
@@ -97,7 +101,7 @@ func (p *parser) body(s *scope) {
 				p.next()
 			}
 			p.need('[', "[ after a keyword (put it in quotes if it is a name)")
-			p.defaults(s, kind, p.attrs())
+			p.defaults(s, kind, p.attrs(p.listReader(kind)))
 		default:
 			p.statement(s)
 		}
@@ -112,7 +116,27 @@ func (p *parser) defaults(s *scope, kind token, attrs formats.Attrs) {
 		s.edge.add(p.b, attrs)
 	case p.depth == 0:
 		p.b.Doc.Attrs = append(p.b.Doc.Attrs, attrs...)
+		if keys, styled := style.Recorded(attrs); styled && p.b.SkipStyling {
+			p.skipStyling(keys)
+		}
 	}
+}
+
+// skipStyling leaves the keys out from now on. In a large result they would take
+// more memory than all the rest.
+func (p *parser) skipStyling(keys style.Keys) {
+	p.ofVertices = listReader{skipped: keys.Vertex}
+	p.ofEdges = listReader{skipped: keys.Edge}
+}
+
+func (p *parser) listReader(kind token) *listReader {
+	switch kind {
+	case tNode:
+		return &p.ofVertices
+	case tEdge:
+		return &p.ofEdges
+	}
+	return &p.ofGraphs
 }
 
 // statement reads an assignment, or a chain of one or more ends with its attributes.
@@ -124,7 +148,7 @@ func (p *parser) statement(s *scope) {
 		if p.tok == '=' {
 			list := p.lists.Begin()
 			p.lists.Key(p.name)
-			p.value()
+			p.value(true)
 			p.defaults(s, tGraph, p.lists.End(list))
 			return
 		}
@@ -144,10 +168,10 @@ func (p *parser) statement(s *scope) {
 			p.subgraph(s, "a vertex")
 		}
 	}
-	attrs := p.attrs()
 	if ends := p.ends[firstEnd:]; len(ends) > 1 {
-		p.connect(ends, s.edge.all, attrs)
+		p.connect(ends, s.edge.all, p.attrs(&p.ofEdges))
 	} else {
+		attrs := p.attrs(&p.ofVertices)
 		for _, v := range p.vertices[firstVertex:] {
 			p.b.Annotate(v, attrs)
 		}
@@ -213,6 +237,10 @@ func (p *parser) subgraph(parent *scope, want string) {
 // connect joins every vertex of each end to every vertex of the next.
 func (p *parser) connect(ends []end, defaults, own formats.Attrs) {
 	p.b.EdgeDefaults(defaults)
+	if len(ends) == 2 && ends[0].single() && ends[1].single() { // as nearly always
+		p.b.Link(p.vertices[ends[0].from], p.vertices[ends[1].from], own, p.directed)
+		return
+	}
 	size := int64(p.b.Size())
 	for i := range ends[1:] {
 		tails, heads := p.sides(ends[i], ends[i+1])
@@ -227,37 +255,4 @@ func (p *parser) connect(ends []end, defaults, own formats.Attrs) {
 			}
 		}
 	}
-}
-
-// attrs reads any number of bracketed lists.
-func (p *parser) attrs() formats.Attrs {
-	if p.tok != '[' {
-		return nil
-	}
-	list := p.lists.Begin()
-	for p.accept('[') {
-		for !p.accept(']') {
-			p.need(tID, "an attribute or ]")
-			p.lists.Key(p.text)
-			p.next()
-			p.value()
-			if p.tok == ',' || p.tok == ';' {
-				p.next()
-			}
-		}
-	}
-	return p.lists.End(list)
-}
-
-// value reads an equals sign and the value after it into the open list.
-func (p *parser) value() {
-	p.need('=', "=")
-	p.next()
-	p.need(tID, "a value")
-	kind := formats.Text
-	if p.html {
-		kind = formats.HTML
-	}
-	p.lists.Value(p.text, kind)
-	p.next()
 }

@@ -42,6 +42,8 @@ func (s *scope) child(name string) *scope {
 	return s.children[name]
 }
 
+func (e end) single() bool { return e.to == e.from+1 }
+
 func (e end) empty() bool { return e.sub != nil && len(e.sub.members)+len(e.sub.unread) == 0 }
 
 // sides returns the vertices on each side of an edge operator, or none if a side has none.

@@ -39,7 +39,7 @@ func New(in *parse.Input, b *parse.Builder) parse.Parser {
 			p.value(nil, key, 0)
 		}
 		if first {
-			in.Fail("no \"graph [\" begins a GML graph; the file is truncated, or needs another format with -F")
+			in.FailOrOtherFormat("no \"graph [\" begins a GML graph; check whether the file is truncated")
 		}
 		return nil
 	}

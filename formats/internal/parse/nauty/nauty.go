@@ -97,10 +97,10 @@ func (p *parser) graph() *formats.Document {
 		p.dense(n, false)
 	}
 	if _, more := p.sextet(); more {
-		in.Fail("the line is too long for a graph of %d vertices; correct it, or give the right format with -F", n)
+		in.FailOrOtherFormat("the line is too long for a graph of %d vertices; correct it", n)
 	}
 	if rest, _ := in.ReadLine(); len(bytes.TrimSpace(rest)) > 0 {
-		in.Fail("%s follows the graph6 text; remove it, or give the right format with -F", parse.Quote(rest))
+		in.FailOrOtherFormat("%s follows the graph6 text; remove it", parse.Quote(rest))
 	}
 	p.b.Number(n, 0)
 	return p.b.Finish()
@@ -113,7 +113,7 @@ func (p *parser) sextet() (int, bool) {
 		return 0, false
 	}
 	if c < bias || c > '~' {
-		p.in.Fail("%s is not a graph6 or sparse6 character; correct it, or give the right format with -F", parse.Quote([]byte{byte(c)}))
+		p.in.FailOrOtherFormat("%s is not a graph6 or sparse6 character; correct it", parse.Quote([]byte{byte(c)}))
 	}
 	p.in.Skip(1)
 	return c - bias, true
@@ -138,7 +138,7 @@ func (p *parser) bits(k int) (int, bool) {
 func (p *parser) mustBits(k int) int {
 	x, ok := p.bits(k)
 	if !ok {
-		p.in.Fail("the graph6 or sparse6 line ends early; the file is truncated, or needs another format with -F")
+		p.in.FailOrOtherFormat("the graph6 or sparse6 line ends early; check whether the file is truncated")
 	}
 	return x
 }

@@ -25,7 +25,7 @@ var cases = []readtest.Case{
 	{Name: "bad character", In: ">>graph6<<D1c\n", Err: `"1" is not a graph6`},
 	{Name: "more on the line", In: ">>graph6<<DQc 17\n", Err: `" 17" follows`},
 	{Name: "incremental", In: ":An\n;n\n", Err: "line 2: incremental sparse6"},
-	{Name: "huge order", In: ":~~~~~~~~\n", Err: "--max-vertices"},
+	{Name: "huge order", In: ":~~~~~~~~\n", Err: "Options.MaxVertices"},
 }
 
 func TestRead(t *testing.T) { readtest.Run(t, cases) }

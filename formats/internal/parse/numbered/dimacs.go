@@ -13,7 +13,7 @@ func DIMACS(in *parse.Input, b *parse.Builder) parse.Parser {
 	return func() *formats.Document {
 		doc := p.dimacs()
 		if doc == nil && first {
-			in.Fail("no line such as \"p edge 5 7\" declares the graph; add one, or give the right format with -F")
+			in.FailOrOtherFormat("no line such as \"p edge 5 7\" declares the graph; add one")
 		}
 		first = false
 		return doc
@@ -32,7 +32,7 @@ func (p *parser) dimacs() *formats.Document {
 			p.problemLine(rest)
 			begun = true
 		case !begun:
-			p.in.Fail("found %s before a line such as \"p edge 5 7\"; add one, or give the right format with -F", parse.Quote(word))
+			p.in.FailOrOtherFormat("found %s before a line such as \"p edge 5 7\"; add one", parse.Quote(word))
 		case len(word) == 1 && (letter == 'e' || letter == 'a'):
 			lettered = letter == 'e'
 			p.edge(rest, letter == 'a')

@@ -34,7 +34,7 @@ func (p *parser) metis() *formats.Document {
 			fields = p.metisHeader(line)
 			continue
 		case vertices == p.n:
-			p.in.Fail("more lines than the %d vertices declared; correct line %d, or give the right format with -F", p.n, p.sizeLine)
+			p.in.FailOrOtherFormat("more lines than the %d vertices declared; correct line %d", p.n, p.sizeLine)
 		}
 		u := int32(vertices)
 		vertices++

@@ -27,7 +27,7 @@ func (p *parser) natural(line []byte, what string) (int64, []byte) {
 	if len(word) == 0 {
 		p.in.Fail("the line ends where %s should be; check whether the file is truncated", what)
 	} else if !ok {
-		p.in.Fail("found %s where %s should be; correct it, or give the right format with -F", parse.Quote(word), what)
+		p.in.FailOrOtherFormat("found %s where %s should be; correct it", parse.Quote(word), what)
 	}
 	return x, rest
 }

@@ -31,7 +31,7 @@ var dimacs = []readtest.Case{
 	{Name: "out of range", In: "p edge 2 1\ne 0 1\n", Err: "line 2: vertex 0 is outside"},
 	{Name: "formula", In: "p cnf 2 1\n1 -2 0\n", Err: "a formula"},
 	{Name: "header is not trusted", In: "p edge 50000000 100000000\ne 1 2\n", Err: "truncated"},
-	{Name: "too many edges", In: "p edge 5 100000001\n", Err: "--max-edges"},
+	{Name: "too many edges", In: "p edge 5 100000001\n", Err: "Options.MaxEdges"},
 	{Name: "no p line", In: "e 1 2\n", Opt: read.Options{Format: read.DIMACS}, Err: "before a line such as"},
 }
 

@@ -54,7 +54,7 @@ func New(in *parse.Input, b *parse.Builder) parse.Parser {
 	return func() *formats.Document {
 		doc := (&parser{in: in, b: b, attrs: make(map[int32]formats.Attrs)}).network()
 		if doc == nil && first {
-			in.Fail("no *Vertices line declares the network; the file is truncated, or needs another format with -F")
+			in.FailOrOtherFormat("no *Vertices line declares the network; check whether the file is truncated")
 		}
 		first = false
 		return doc
@@ -185,7 +185,7 @@ func (p *parser) endSection() {
 func (p *parser) line(line []byte) {
 	switch p.section {
 	case none:
-		p.in.Fail("found %s before *Vertices; add that line, or give the right format with -F", parse.Quote(line))
+		p.in.FailOrOtherFormat("found %s before *Vertices; add that line", parse.Quote(line))
 	case vertices:
 		v, rest := p.vertex(line)
 		if _, listed := p.attrs[v]; listed {

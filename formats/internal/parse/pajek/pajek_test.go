@@ -47,7 +47,7 @@ var cases = []readtest.Case{
 	{Name: "edges under Vertices", In: "*Vertices 3\n1 2\n2 3\n3 1\n1 3\n", Err: "line 5: vertex 1 is listed twice"},
 	{Name: "out of range", In: "*Vertices 2\n*Edges\n0 1\n", Err: `line 3: "0" is not a vertex number`},
 	{Name: "no Vertices line", In: "*Edges\n1 2\n", Err: "comes before *Vertices"},
-	{Name: "too many", In: "*Vertices 99999999999\n", Err: "--max-vertices"},
+	{Name: "too many", In: "*Vertices 99999999999\n", Err: "Options.MaxVertices"},
 }
 
 func TestRead(t *testing.T) { readtest.Run(t, cases) }
