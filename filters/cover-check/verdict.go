@@ -38,13 +38,13 @@ func judge(doc *formats.Document, q question, sets cover.Family) *verdict {
 	switch q.problem.Definition().Shape {
 	case result.Cliques:
 		v.Cliques()
-		v.requireCover()
+		frame.RequireCover(v.Checker, q.problem)
 		if q.problem.Modifies() {
 			v.found.Splits = new(v.Splits())
 		}
 		v.setCost(q.problem.CliqueCost(len(sets), v.Size(), v.Splits()))
 	case result.AnySets:
-		v.requireCover()
+		frame.RequireCover(v.Checker, q.problem)
 		v.setBill(v.bill())
 	case result.Stars:
 		v.setCost(v.Packing())
@@ -52,20 +52,6 @@ func judge(doc *formats.Document, q question, sets cover.Family) *verdict {
 		v.Critical()
 	}
 	return v
-}
-
-// requireCover tests what must lie in a set, and in how many.
-func (v *verdict) requireCover() {
-	definition := v.problem.Definition()
-	if definition.CoversEdges {
-		v.CoverEdges()
-	}
-	if definition.CoversVertices {
-		v.CoverVertices()
-	}
-	if definition.Disjoint {
-		v.Disjoint()
-	}
 }
 
 // bill counts the modifications that the sets stand for, and their cost.

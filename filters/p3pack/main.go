@@ -17,6 +17,7 @@ func main() {
 	stars := tool.Flags().Bool("stars", false, "pack induced stars, where one with t leaves is worth t-1")
 	budget := tool.Budget("try to prove that `N` modifications are too few, and stop once that is settled")
 	solver := tool.Solver()
+	solver.Maximises = true
 
 	tool.Filter(func(job *frame.Job) (*formats.Document, error) {
 		k, err := budget.For(job.Doc, result.Packing)

@@ -29,7 +29,11 @@ func reportLines(report search.Report, unit result.Unit) (lines []string) {
 	}
 	shown := min(len(report.Open), shownPieces)
 	for _, piece := range report.Open[:shown] {
-		say("open piece of %s: %s", size(piece.Vertices, piece.Edges), standing(piece.Cost, piece.Bound, unit))
+		name := "open piece"
+		if piece.Vertices > 0 { // a solver need not give the size
+			name += " of " + size(piece.Vertices, piece.Edges)
+		}
+		say("%s: %s", name, standing(piece.Cost, piece.Bound, unit))
 	}
 	if rest := report.Open[shown:]; len(rest) > 0 {
 		gap := 0

@@ -12,6 +12,9 @@ import (
 
 // A Solver holds the options of a search: -t, --quick, -j and --seed.
 type Solver struct {
+	// Maximises is set by a tool whose bounds are upper bounds.
+	Maximises bool
+
 	limit   timeLimit
 	quick   bool
 	threads Count
@@ -62,7 +65,8 @@ func (r *Run) Search(s *Solver, label string, solve Solve) search.Result {
 }
 
 // SearchFor calls solve within the time limit, shows its progress on a terminal,
-// and says so if the result is not proven optimal.
+// and says so if the result is not proven optimal. A bound that passes the cost is
+// never returned, but panics for [Guard] as the solvers do.
 func (r *Run) SearchFor(s *Solver, task Task, solve Solve) search.Result {
 	found, summary := r.search(s, task, solve)
 	if summary != "" {
@@ -94,6 +98,9 @@ func (r *Run) search(s *Solver, task Task, solve Solve) (search.Result, string) 
 	}
 	defer live.end() // also if the solver panics
 	found := solve(ctx, opt)
+	if !found.Optimal() && (found.Bound > found.Cost) != s.Maximises {
+		panic(search.InternalError{Cost: found.Cost, Bound: found.Bound})
+	}
 	shown := live.end()
 	took := seconds(time.Since(live.start))
 	for _, report := range reports {

@@ -22,6 +22,9 @@ func contradict(context.Context, search.Options) search.Result {
 	panic(search.InternalError{Cost: 4, Bound: 5})
 }
 
+// overlook does not notice the contradiction.
+func overlook(context.Context, search.Options) search.Result { return search.Result{Cost: 4, Bound: 5} }
+
 func TestMain(m *testing.M) {
 	about := cli.About{Name: "faulty"}
 	switch os.Getenv(faultyTool) {
@@ -36,7 +39,7 @@ func TestMain(m *testing.M) {
 		tool := cli.New(about)
 		solver := tool.Solver()
 		tool.Main(func(r *cli.Run) error {
-			r.Search(solver, "table", contradict)
+			r.Search(solver, "table", overlook)
 			return nil
 		})
 	}

@@ -13,10 +13,16 @@ import (
 // The checker that it returns holds the faults, and can work out the cost.
 func Check(doc *formats.Document, problem result.Problem, sets cover.Family) *check.Checker {
 	c := check.New(doc.Graph, sets, func(v int32) string { return strconv.Quote(doc.Names.At(v)) })
-	definition := problem.Definition()
-	if definition.Shape == result.Cliques {
+	if problem.Definition().Shape == result.Cliques {
 		c.Cliques()
 	}
+	RequireCover(c, problem)
+	return c
+}
+
+// RequireCover tests what must lie in a set, and in how many.
+func RequireCover(c *check.Checker, problem result.Problem) {
+	definition := problem.Definition()
 	if definition.CoversEdges {
 		c.CoverEdges()
 	}
@@ -26,7 +32,6 @@ func Check(doc *formats.Document, problem result.Problem, sets cover.Family) *ch
 	if definition.Disjoint {
 		c.Disjoint()
 	}
-	return c
 }
 
 // Renumber returns a copy of sets in which each member v has become number[v].

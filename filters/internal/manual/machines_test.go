@@ -44,8 +44,8 @@ func (tr tree) runRecipes(t *testing.T, word, first string) {
 	}
 	// There are 21 connected graphs on five vertices.
 	for check, want := range map[string]string{
-		`cat all*.json | grep -c '"optimal"'`:                            "21",
-		`cat round-2*.json | grep -c '"cost":14'`:                        "2",
+		`cat all*.json | grep -c '"optimal"'`:                             "21",
+		`cat round-2*.json | grep -c '"cost":14'`:                         "2",
 		`cover-check --original big.gv cover.gv best.gv | grep -c ' 14,'`: "4",
 	} {
 		if got := strings.TrimSpace(shell(check)); got != want {

@@ -16,6 +16,13 @@ import (
 // date stands at the foot of every page. It changes with a release.
 const date = "2026-12-19"
 
+// preamble takes a page's name, its section, its name in capitals and the date.
+const preamble = `.\" Generated from %s.%s.md.
+.TH %s %[2]s %[4]s cleave "cleave manual"
+.nr HY 0
+.nh
+.ad l`
+
 var (
 	code    = regexp.MustCompile("(?ms)^```.*?^```$|`[^`\n]+`")
 	title   = regexp.MustCompile(`\A.*\n(=+\n)?`)
@@ -47,15 +54,14 @@ func roff(name, section, page string) string {
 		return localLink.ReplaceAllString(comment.ReplaceAllString(picture.ReplaceAllString(prose, ""), ""), "$1")
 	})
 	var lines []string
-	example, table, cell := false, false, false
+	var example, table, cell bool // whether the line is in one
 	for line := range strings.Lines(tableParts.ReplaceAllStringFunc(string(md2man.Render([]byte(page))), widen)) {
 		line = strings.TrimRight(line, " \n")
 		switch {
 		case line == "" && !example, line == ".nh":
 			continue
 		case line == ".TH title":
-			line = fmt.Sprintf(".\\\" Generated from %s.%s.md.\n.TH %s %[2]s %[4]s cleave \"cleave manual\"\n.nr HY 0\n.nh\n.ad l",
-				name, section, strings.ToUpper(name), date)
+			line = fmt.Sprintf(preamble, name, section, strings.ToUpper(name), date)
 		case line == ".EX":
 			example = true
 			line = ".RS 2\n.EX"

@@ -68,7 +68,8 @@ func open(t *testing.T, file string) *formats.Document {
 
 func compare(t *testing.T, doc *formats.Document, want record) {
 	if doc.Graph.Order() != len(want.Nodes) || doc.Graph.Size() != len(want.Edges) {
-		t.Fatalf("%d vertices and %d edges, want %d and %d", doc.Graph.Order(), doc.Graph.Size(), len(want.Nodes), len(want.Edges))
+		t.Fatalf("%d vertices and %d edges, want %d and %d",
+			doc.Graph.Order(), doc.Graph.Size(), len(want.Nodes), len(want.Edges))
 	}
 	compareAttrs(t, doc.Attrs.With(formats.Attr{Key: "name", Value: doc.Name}), want.Graph)
 	index := lists.Index(&doc.Names)
