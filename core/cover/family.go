@@ -21,9 +21,12 @@ func (f Family) Weight() int {
 }
 
 // Sort puts each set in increasing order, and the sets in lexicographic order.
-func (f Family) Sort() {
+func (f Family) Sort() { f.SortWithThreads(0) }
+
+// SortWithThreads is [Family.Sort] on at most so many goroutines; 0 means all cores.
+func (f Family) SortWithThreads(threads int) {
 	firsts := make([]int32, len(f)) // a set's first vertex + 1, or 0
-	parallel.Ranges(len(f), 0, func(_, lo, hi int) {
+	parallel.Ranges(len(f), threads, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
 			if slices.Sort(f[i]); len(f[i]) > 0 {
 				firsts[i] = f[i][0] + 1
@@ -46,7 +49,7 @@ func (f Family) Sort() {
 		f[start[firsts[i]+1]] = set
 		start[firsts[i]+1]++
 	}
-	parallel.Ranges(len(start)-2, 0, func(_, lo, hi int) {
+	parallel.Ranges(len(start)-2, threads, func(_, lo, hi int) {
 		for v := lo; v < hi; v++ {
 			slices.SortFunc(f[start[v]:start[v+1]], slices.Compare)
 		}

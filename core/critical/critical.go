@@ -24,10 +24,13 @@ type Partition struct {
 
 // Cliques returns the critical cliques of g in near-linear time. Closed
 // neighbourhoods are hashed, and every match is confirmed by comparison.
-func Cliques(g *graph.Graph) Partition {
+func Cliques(g *graph.Graph) Partition { return CliquesWithThreads(g, 0) }
+
+// CliquesWithThreads is [Cliques] on at most so many goroutines; 0 means all cores.
+func CliquesWithThreads(g *graph.Graph, threads int) Partition {
 	n := g.Order()
 	hash := make([]uint32, n)
-	parallel.Ranges(n, 0, func(_, lo, hi int) {
+	parallel.Ranges(n, threads, func(_, lo, hi int) {
 		for v := int32(lo); v < int32(hi); v++ {
 			sum := rng.Mix(uint64(v))
 			for _, w := range g.Neighbors(v) {
@@ -37,7 +40,7 @@ func Cliques(g *graph.Graph) Partition {
 		}
 	})
 	class := make([]int32, n) // at first, the least vertex of the class
-	parallel.Ranges(n, 0, func(_, lo, hi int) {
+	parallel.Ranges(n, threads, func(_, lo, hi int) {
 		for v := int32(lo); v < int32(hi); v++ {
 			class[v] = leastTwin(g, hash, v)
 		}
@@ -61,7 +64,7 @@ func Cliques(g *graph.Graph) Partition {
 		members[c] = append(members[c], int32(v))
 	}
 	if len(leaders) < n {
-		g = g.Induced(leaders)
+		g = g.InducedWithThreads(leaders, threads)
 	}
 	return Partition{Class: class, Members: members, Graph: g}
 }

@@ -7,7 +7,9 @@ import (
 
 // FromBlocks is [New] for edges that lie in several slices, as a reader gathers
 // them. It saves the time and memory of joining those.
-func FromBlocks(n int, blocks ...[]Edge) *Graph {
+func FromBlocks(n int, blocks ...[]Edge) *Graph { return fromBlocks(n, blocks, 0) }
+
+func fromBlocks(n int, blocks [][]Edge, threads int) *Graph {
 	size := 0
 	for _, block := range blocks {
 		size += len(block)
@@ -37,7 +39,7 @@ func FromBlocks(n int, blocks ...[]Edge) *Graph {
 			start[e.V+1]++
 		}
 	}
-	return tidy(start[:n+1], adj)
+	return tidy(start[:n+1], adj, threads)
 }
 
 func each(blocks [][]Edge) iter.Seq[Edge] {

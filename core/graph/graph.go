@@ -38,11 +38,16 @@ type row struct {
 // vertex, or past MaxOrder or MaxSize. It takes O(n + m log m) time.
 func New(n int, edges []Edge) *Graph { return FromBlocks(n, edges) }
 
+// NewWithThreads is [New] on at most so many goroutines; 0 means all cores.
+func NewWithThreads(n int, edges []Edge, threads int) *Graph {
+	return fromBlocks(n, [][]Edge{edges}, threads)
+}
+
 // tidy sorts each vertex's neighbours, drops loops and repeats, and numbers
 // the edges.
-func tidy(start, adj []int32) *Graph {
+func tidy(start, adj []int32, threads int) *Graph {
 	n := len(start) - 1
-	parallel.Ranges(n, 0, func(_, lo, hi int) {
+	parallel.Ranges(n, threads, func(_, lo, hi int) {
 		for v := lo; v < hi; v++ {
 			slices.Sort(adj[start[v]:start[v+1]])
 		}

@@ -9,7 +9,10 @@ import (
 // Induced returns the subgraph induced by distinct vertices. Vertex i of the
 // result is vertices[i]. If they are increasing, the time depends only on their
 // degrees, so it is cheap to cut many small parts from a large graph.
-func (g *Graph) Induced(vertices []int32) *Graph {
+func (g *Graph) Induced(vertices []int32) *Graph { return g.InducedWithThreads(vertices, 0) }
+
+// InducedWithThreads is [Graph.Induced] on at most so many goroutines; 0 means all cores.
+func (g *Graph) InducedWithThreads(vertices []int32, threads int) *Graph {
 	var table []int32 // each vertex's place in vertices + 1
 	if len(vertices) > g.Order()/16 || !slices.IsSorted(vertices) {
 		table = make([]int32, g.Order())
@@ -22,7 +25,7 @@ func (g *Graph) Induced(vertices []int32) *Graph {
 		start[i+1] = start[i] + int32(min(g.Degree(v), len(vertices)-1))
 	}
 	adj := make([]int32, start[len(vertices)])
-	parallel.Ranges(len(vertices), 0, func(_, lo, hi int) {
+	parallel.Ranges(len(vertices), threads, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
 			row := adj[start[i]:start[i]]
 			for _, w := range g.Neighbors(vertices[i]) {
@@ -40,7 +43,7 @@ func (g *Graph) Induced(vertices []int32) *Graph {
 			}
 		}
 	})
-	return tidy(start, adj)
+	return tidy(start, adj, threads)
 }
 
 // Components returns the connected components, each in increasing order, sorted
