@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
@@ -31,6 +32,36 @@ func Random(seed uint64, order, mostOpen int) *instance.Instance {
 			return in
 		}
 	}
+}
+
+// Whole returns g with every edge open, at a weight for each member and a charge for each clique.
+func Whole(g *graph.Graph, weight int32, charge int) *instance.Instance {
+	in, _ := instance.New(g, func(int32) int32 { return weight }, charge)
+	for e := range in.Open {
+		in.Open[e] = true
+	}
+	return in
+}
+
+// NearClique returns the complete graph on 2t vertices less a perfect matching.
+func NearClique(t int) *graph.Graph {
+	var edges []graph.Edge
+	for v := range int32(2 * t) {
+		for u := range v &^ 1 {
+			edges = append(edges, graph.Edge{U: u, V: v})
+		}
+	}
+	return graph.New(2*t, edges)
+}
+
+// Pairs returns the poorest cover: each open edge alone.
+func Pairs(in *instance.Instance) (cliques cover.Family) {
+	for e, edge := range in.Edges() {
+		if in.Open[e] {
+			cliques = append(cliques, []int32{edge.U, edge.V})
+		}
+	}
+	return cliques
 }
 
 // Watch returns a watch that is never over.

@@ -1,6 +1,8 @@
 package valency
 
 import (
+	"math/bits"
+
 	"example.com/cleave/core/internal/bitset"
 	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
@@ -133,25 +135,7 @@ func (s *linkSearch) mayCover(left bitset.Set, used, k int) bool {
 	if s.nodes < 0 || left.First() < 0 {
 		return true
 	}
-	next := 0
-	fewest := used + 1
-	steps := 0
-	for u := range left.All() {
-		choices := 0
-		for c := 0; c < used && choices < fewest; c++ {
-			if s.fits.Row(c).Has(u) {
-				choices++
-			}
-			steps += 2
-		}
-		if choices < fewest {
-			next, fewest = u, choices
-			if choices == 0 {
-				break
-			}
-		}
-	}
-	s.meter.Spend(steps)
+	next := s.mostConstrained(left, used)
 	left.Remove(next)
 	defer left.Add(next)
 	saved := s.fits.Row(s.n + 1 + left.Count())
@@ -171,4 +155,38 @@ func (s *linkSearch) mayCover(left bitset.Set, used, k int) bool {
 	}
 	copy(s.fits.Row(used), s.Adjacent.Row(next))
 	return s.mayCover(left, used+1, k)
+}
+
+// mostConstrained returns the first vertex in left that fits the fewest of the used
+// cliques. It counts for 64 vertices at once, with a word for each binary digit.
+func (s *linkSearch) mostConstrained(left bitset.Set, used int) (vertex int) {
+	fewest := used + 1
+	for w := 0; w < len(left) && fewest > 0; w++ {
+		least := left[w]
+		if least == 0 {
+			continue
+		}
+		var digits [16]uint64
+		for c := range used {
+			carry := s.fits.Row(c)[w] & least
+			for d := 0; carry != 0; d++ {
+				digits[d] ^= carry
+				carry &^= digits[d]
+			}
+		}
+		choices := 0
+		for d := bits.Len(uint(used)) - 1; d >= 0; d-- {
+			if lower := least &^ digits[d]; lower != 0 {
+				least = lower
+			} else {
+				choices |= 1 << d
+			}
+		}
+		if choices < fewest {
+			vertex = 64*w + bits.TrailingZeros64(least)
+			fewest = choices
+		}
+	}
+	s.meter.Spend(40 + 6*used*len(left))
+	return vertex
 }
