@@ -28,7 +28,8 @@ const (
 )
 
 // Options steer Solve. The zero value seeks the fewest letters in all. The
-// budget and the progress reports count letters in all.
+// budget and the progress reports count letters in all. A start lists the holders
+// of each letter.
 type Options struct {
 	search.Options
 	Minimize Objective
@@ -55,18 +56,30 @@ func (d Display) Optimal() bool {
 // Letters come in the order of their holders, so if treatments are numbered by
 // falling mean, the highest has the first letter.
 //
-// The display is valid even if ctx ends early.
+// The display is valid even if ctx ends early. Solve panics if the objective is unknown.
 func Solve(ctx context.Context, alike *graph.Graph, opt Options) Display {
 	own := alike.Order() - alike.NonIsolated()
 	inner := scc.Options{Options: opt.Options}
-	if opt.Minimize == Distinct {
+	switch opt.Minimize {
+	case Total:
+		inner.Objective = scc.TotalSize
+	case Distinct:
 		inner.Objective = scc.CliquesThenSize
+	default:
+		panic(fmt.Sprintf("letters: no objective %d", opt.Minimize))
 	}
 	if opt.Budget != nil {
 		inner.Budget = new(*opt.Budget - own)
 	}
 	if opt.Progress != nil {
 		inner.Progress = func(cost, bound int) { opt.Progress(cost+own, bound+own) }
+	}
+	if opt.Report != nil {
+		inner.Report = func(r search.Report) {
+			r.FirstCost += own
+			r.FirstBound += own
+			opt.Report(r)
+		}
 	}
 	found := scc.Solve(ctx, alike, inner)
 
@@ -76,7 +89,7 @@ func Solve(ctx context.Context, alike *graph.Graph, opt Options) Display {
 			d.Sets = append(d.Sets, []int32{v})
 		}
 	}
-	d.Sets.Sort()
+	d.Sets.SortWithThreads(opt.Threads)
 	d.Cost += own
 	d.Bound += own
 	if opt.Minimize == Distinct {

@@ -59,6 +59,15 @@ func TestADisplayIsValidWithNoTime(t *testing.T) {
 	}
 }
 
+func TestAnUnknownObjectiveIsRefused(t *testing.T) {
+	defer func() {
+		if got := recover(); got != "letters: no objective 2" {
+			t.Errorf("got %v", got)
+		}
+	}()
+	letters.Solve(t.Context(), graphtest.Parse("ab"), letters.Options{Minimize: 2})
+}
+
 func TestCheckFindsEachFault(t *testing.T) {
 	alike := graph.New(4, []graph.Edge{{U: 0, V: 1}, {U: 1, V: 2}})
 	for want, holders := range map[string]cover.Family{

@@ -17,7 +17,7 @@ func Certify(ctx context.Context, g *graph.Graph, opt Options) (Result, certific
 	if opt.Shard.Count > 1 || opt.Objective == CliquesThenSize {
 		panic("scc: there is no certificate for a shard, or for CliquesThenSize")
 	}
-	opt.ledger = certify.NewLedger(g, critical.Cliques(g).Members)
+	opt.ledger = certify.NewLedger(g, critical.CliquesWithThreads(g, opt.Threads).Members)
 	r := Solve(ctx, g, opt)
 	steps, bound := opt.ledger.Close()
 	r.Bound, r.Share.Bound = bound, bound

@@ -1,6 +1,8 @@
 package scc
 
 import (
+	"fmt"
+
 	"example.com/cleave/core/scc/internal/certify"
 	"example.com/cleave/core/search"
 )
@@ -21,9 +23,11 @@ const (
 	VertexCliques
 	// CliquesThenSize covers the edges with the fewest cliques and, among such
 	// covers, at the least sum of sizes. The cost is that sum, and the bound
-	// holds for the covers that have no more cliques than the one found. It
-	// takes no Budget or Shard. It works in stages, each of which gets half of
-	// the time left, so a deadline can change which optimal cover it finds.
+	// holds for the covers that have no more cliques than the one found. A Budget
+	// is on that sum, and is decided only once the number of cliques is proven. The
+	// graph is one share, which belongs to the first Shard. It works in stages,
+	// each of which gets half of the time left, so a deadline can change which
+	// optimal cover it finds.
 	CliquesThenSize
 )
 
@@ -36,10 +40,21 @@ type Options struct {
 	ledger *certify.Ledger // set by Certify
 }
 
+// Validate returns an error if the objective is unknown or the shard is out of range.
+func (opt Options) Validate() error {
+	if opt.Objective < TotalSize || opt.Objective > CliquesThenSize {
+		return fmt.Errorf("scc: no objective %d", opt.Objective)
+	}
+	if s := opt.Shard; s.Index < 0 || s.Index >= max(1, s.Count) {
+		return fmt.Errorf("scc: no shard %d among %d", s.Index, s.Count)
+	}
+	return nil
+}
+
 // A Shard is one of Count shares of a graph's independent pieces, numbered from
 // 0. Only that share is searched; the other pieces keep their first cover. The
 // shares depend on the graph and the objective alone. The zero value is the
-// whole graph. Solve panics if Index is out of range.
+// whole graph.
 type Shard struct{ Index, Count int }
 
 // A Result is a clique cover and a proven lower bound on its cost.

@@ -10,24 +10,29 @@ package scc
 
 import (
 	"context"
-	"fmt"
 	"slices"
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/parallel"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
 
 // Solve returns a clique cover of g and a lower bound on the optimum. It runs
 // until the two meet, the budget is decided or ctx ends. The cliques are sorted,
 // those of a shard's share apart from the others and first.
+//
+// It panics if opt is not valid, and with a [search.InternalError] rather than
+// return a bound above the cost.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) Result {
-	if s := opt.Shard; s.Index < 0 || s.Index >= max(1, s.Count) {
-		panic(fmt.Sprintf("scc: no shard %d among %d", s.Index, s.Count))
+	if err := opt.Validate(); err != nil {
+		panic(err.Error())
 	}
-	classes := critical.Cliques(g)
+	classes := critical.CliquesWithThreads(g, opt.Threads)
+	opt.Options = schedule.WithPrelude(opt.Options, contraction(g, classes))
+	opt.Start = contract(opt.Start, classes)
 	var r Result
 	switch opt.Objective {
 	case VertexCliques:
@@ -38,7 +43,7 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) Result {
 		r = cliquesThenSize(ctx, classes, opt)
 	case Splits:
 		r = coverEdges(ctx, classes, tariff{member: 1, offset: -g.NonIsolated()}, opt)
-	default:
+	case TotalSize:
 		r = coverEdges(ctx, classes, tariff{member: 1}, opt)
 	}
 	if classes.Graph.Order() < g.Order() {
@@ -46,8 +51,8 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) Result {
 			copy(r.Sets[lo:hi], classes.Expand(r.Sets[lo:hi]))
 		})
 	}
-	r.Sets[:r.Share.Sets].Sort()
-	r.Sets[r.Share.Sets:].Sort()
+	r.Sets[:r.Share.Sets].SortWithThreads(opt.Threads)
+	r.Sets[r.Share.Sets:].SortWithThreads(opt.Threads)
 	return r
 }
 
@@ -60,7 +65,8 @@ type tariff struct{ charge, member, offset int }
 // So a class acts as one heavy vertex, and is a clique if it has no neighbour.
 func coverEdges(ctx context.Context, classes critical.Partition, t tariff, opt Options) Result {
 	weight := func(class int32) int32 { return int32(t.member * len(classes.Members[class])) }
-	in, _ := instance.New(classes.Graph, weight, t.charge)
+	in, rank := instance.NewWithThreads(classes.Graph, weight, t.charge, opt.Threads)
+	opt.Start = renumber(opt.Start, rank)
 	for e := range in.Open {
 		in.Open[e] = true
 	}
@@ -83,7 +89,9 @@ func partitionVertices(ctx context.Context, g *graph.Graph, opt Options) Result 
 	for v := range hub {
 		edges = append(edges, graph.Edge{U: v, V: hub})
 	}
-	in, rank := instance.New(graph.New(g.Order()+1, edges), func(int32) int32 { return 0 }, 1)
+	withHub := graph.NewWithThreads(g.Order()+1, edges, opt.Threads)
+	in, rank := instance.NewWithThreads(withHub, func(int32) int32 { return 0 }, 1, opt.Threads)
+	opt.Start = renumber(opt.Start, rank, rank[hub])
 	for v := range hub {
 		in.Open[in.EdgeIndex(rank[v], rank[hub])] = true
 	}

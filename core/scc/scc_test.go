@@ -14,6 +14,7 @@ import (
 	"example.com/cleave/core/internal/brute"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/scc"
+	"example.com/cleave/core/scc/internal/instancetest"
 	"example.com/cleave/core/search"
 )
 
@@ -169,7 +170,7 @@ func TestStoppedSearchStillCovers(t *testing.T) {
 
 func TestShardsAddUp(t *testing.T) {
 	g := graphtest.Geometric(1000)
-	for _, objective := range objectives[:4] {
+	for _, objective := range objectives {
 		whole := solve(t.Context(), t, g, scc.Options{Objective: objective})
 		var sets cover.Family
 		bound := 0
@@ -207,5 +208,13 @@ func TestManyCopiesCostAsManyTimesOne(t *testing.T) {
 	r := solve(t.Context(), t, graph.New(copies*one.Order(), edges), scc.Options{})
 	if want := copies * (14 + 2); r.Cost != want || r.Bound != want {
 		t.Errorf("cost %d and bound %d, want %d", r.Cost, r.Bound, want)
+	}
+}
+
+func TestNearCliquesAreProven(t *testing.T) {
+	for g, want := range map[*graph.Graph]int{instancetest.NearClique(10): 60, graphtest.Random(20, 0.9, 4): 56} {
+		if r := solve(t.Context(), t, g, scc.Options{}); r.Cost != want || r.Bound != want {
+			t.Errorf("cost %d and bound %d, want %d", r.Cost, r.Bound, want)
+		}
 	}
 }

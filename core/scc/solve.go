@@ -11,50 +11,77 @@ import (
 	"example.com/cleave/core/scc/internal/reduce"
 )
 
-// solve covers the open edges of a whole instance. The result includes the
-// forced cliques and the offset, and is in terms of the instance's origins.
+// solve covers the open edges of a whole instance, in whose terms opt.Start is. The
+// result includes the forced cliques and the offset, and is in terms of the origins.
 func solve(ctx context.Context, in *instance.Instance, forced cover.Family, offset int, opt Options) Result {
-	var r Result
 	opt.ledger.Begin(in, offset)
+	w := &whole{in: in, forced: forced, offset: offset, opt: opt, prelude: newPrelude(in, opt)}
+	var r Result
 	if opt.Shard.Count > 1 {
-		// Every shard must find the same pieces, so only the search may be stopped.
-		unending := context.WithoutCancel(ctx)
-		watch := schedule.NewWatch(unending)
-		d, _ := divide(unending, in, force(in, forced, watch, opt), watch, opt)
-		r = d.search(ctx, offset, opt)
+		r = w.solveShard(ctx)
 	} else {
-		r = solveWhole(ctx, in, forced, offset, opt)
+		r = w.solveAll(ctx)
 		r.Share = Share{Sets: len(r.Sets), Bound: r.Bound}
 	}
+	schedule.Confirm(r.Cost, r.Bound)
 	in.Restore(r.Sets)
 	return r
 }
 
-// force closes the cliques that the reductions find, and appends them to forced.
-func force(in *instance.Instance, forced cover.Family, watch *schedule.Watch, opt Options) cover.Family {
-	forced = append(forced, reduce.Simplicial(in, opt.Threads, watch)...)
-	if in.CountsOnly() {
-		forced = append(forced, reduce.SoleCliques(in, watch)...)
-	}
-	opt.ledger.Force(forced)
-	return forced
+// A whole is an instance on its way to the search.
+type whole struct {
+	in      *instance.Instance
+	forced  cover.Family // cliques whose edges are closed
+	start   cover.Family // a cover of the open edges that comes from the starts, or nil
+	offset  int
+	opt     Options
+	prelude *prelude
 }
 
-// solveWhole begins with the quick result, and searches only if that is not enough.
-func solveWhole(ctx context.Context, in *instance.Instance, forced cover.Family, offset int, opt Options) Result {
-	watch := schedule.NewWatch(ctx)
-	forced = force(in, forced, watch, opt)
-	first := quick(ctx, in, offset+in.Total(forced), opt)
-	first.Sets = append(first.Sets, forced...)
-	if opt.Quick || first.Optimal() || schedule.Decided(opt.Options, first.Cost, first.Bound) || ctx.Err() != nil {
-		return first
+// reduce closes the cliques that the reductions find, and fits the starts to what is left.
+func (w *whole) reduce(watch *schedule.Watch) {
+	w.forced = append(w.forced, reduce.Simplicial(w.in, w.opt.Threads, watch)...)
+	w.prelude.reduced("simplicial vertices")
+	if w.in.CountsOnly() {
+		w.forced = append(w.forced, reduce.SoleCliques(w.in, watch)...)
+		w.prelude.reduced("edges in one maximal clique")
 	}
-	d, ok := divide(ctx, in, forced, watch, opt)
-	if !ok {
+	w.opt.ledger.Force(w.forced)
+	w.prelude.ended("reductions")
+	if len(w.opt.Start) > 0 {
+		w.start = combine(w.in, w.opt.Start, watch)
+		w.prelude.ended("starts")
+	}
+}
+
+// solveShard searches one share. Every shard must find the same pieces, so only
+// the search may be stopped.
+func (w *whole) solveShard(ctx context.Context) Result {
+	unending := context.WithoutCancel(ctx)
+	watch := schedule.NewWatch(unending)
+	w.reduce(watch)
+	d, _ := w.divide(unending, watch)
+	return d.search(ctx)
+}
+
+// solveAll begins with the quick result, and searches only if that is not enough.
+func (w *whole) solveAll(ctx context.Context) Result {
+	watch := schedule.NewWatch(ctx)
+	w.reduce(watch)
+	fixed := w.offset + w.in.Total(w.forced)
+	first := w.quick(ctx, fixed)
+	first.Sets = append(first.Sets, w.forced...)
+	var d division
+	goesOn := !w.opt.Quick && !first.Optimal() && !schedule.Decided(w.opt.Options, first.Cost, first.Bound) && ctx.Err() == nil
+	if goesOn {
+		d, goesOn = w.divide(ctx, watch)
+	}
+	if !goesOn {
+		w.prelude.reportAlone(w.opt, first, fixed)
 		return first
 	}
 	// The search may be stopped before it matches the quick result.
-	r := d.search(ctx, offset, opt)
+	r := d.search(ctx)
 	if first.Cost < r.Cost {
 		r.Sets, r.Cost = first.Sets, first.Cost
 	}
@@ -63,17 +90,23 @@ func solveWhole(ctx context.Context, in *instance.Instance, forced cover.Family,
 }
 
 // quick finds a cover and a bound greedily, side by side.
-func quick(ctx context.Context, in *instance.Instance, fixed int, opt Options) (r Result) {
-	parallel.Each(2, opt.Threads, func(_, task int) {
-		if watch := schedule.NewWatch(ctx); task == 0 {
-			r.Sets = greedy.Cover(in, watch)
-			r.Cost = fixed + in.Total(r.Sets)
-		} else {
-			r.Bound = fixed + opt.ledger.Floors(in, watch).Bound(in)
+func (w *whole) quick(ctx context.Context, fixed int) (r Result) {
+	parallel.Each(2, w.opt.Threads, func(_, task int) {
+		watch := schedule.NewWatch(ctx)
+		if task == 1 {
+			r.Bound = fixed + w.opt.ledger.Floors(w.in, watch).Bound(w.in)
+			return
 		}
+		r.Sets = greedy.Cover(w.in, watch)
+		if w.start != nil {
+			r.Sets = greedy.Cross(w.in, r.Sets, w.start)
+		}
+		r.Cost = fixed + w.in.Total(r.Sets)
 	})
-	if opt.Progress != nil {
-		opt.Progress(r.Cost, r.Bound)
+	schedule.Confirm(r.Cost, r.Bound)
+	w.prelude.ended("greedy")
+	if w.opt.Progress != nil {
+		w.opt.Progress(r.Cost, r.Bound)
 	}
 	return r
 }

@@ -28,15 +28,20 @@ type Instance struct {
 }
 
 // New returns g as an instance with no edge open yet, and the new number of
-// each vertex of g.
+// each vertex of g. It works on the caller's goroutine.
 func New(g *graph.Graph, weight func(v int32) int32, charge int) (in *Instance, rank []int32) {
+	return NewWithThreads(g, weight, charge, 1)
+}
+
+// NewWithThreads is New on at most so many goroutines; 0 means all cores.
+func NewWithThreads(g *graph.Graph, weight func(v int32) int32, charge, threads int) (in *Instance, rank []int32) {
 	in = &Instance{Weight: make([]int32, g.Order()), Charge: charge, Open: make([]bool, g.Size()), Origin: oriented.Order(g)}
 	rank = make([]int32, g.Order())
 	for i, v := range in.Origin {
 		rank[v] = int32(i)
 		in.Weight[i] = weight(v)
 	}
-	in.Graph = g.Induced(in.Origin)
+	in.Graph = g.InducedWithThreads(in.Origin, threads)
 	return in, rank
 }
 
@@ -142,6 +147,16 @@ func (in *Instance) Close(clique []int32) {
 	for pair := range in.OpenPairs(clique) {
 		in.Open[pair.Edge] = false
 	}
+}
+
+// Without returns the instance that some cliques leave to be covered.
+func (in *Instance) Without(cliques cover.Family) *Instance {
+	rest := *in
+	rest.Open = slices.Clone(in.Open)
+	for _, clique := range cliques {
+		rest.Close(clique)
+	}
+	return &rest
 }
 
 // Fingerprint hashes a set of vertices, whatever their order.

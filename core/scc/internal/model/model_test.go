@@ -61,8 +61,14 @@ func TestModelsMatchBruteForce(t *testing.T) {
 func TestModelsAgree(t *testing.T) {
 	for seed := range uint64(40) {
 		in := instancetest.Random(seed, 13, 48)
+		if in.CountsOnly() {
+			continue
+		}
 		covers := solve(in)
-		if a, b := instancetest.Check(t, in, covers[0]), instancetest.Check(t, in, covers[len(covers)-1]); a != b {
+		if len(covers) != 2 {
+			t.Fatalf("seed %d: %d of the two models gave a cover", seed, len(covers))
+		}
+		if a, b := instancetest.Check(t, in, covers[0]), instancetest.Check(t, in, covers[1]); a != b {
 			t.Fatalf("seed %d: cliques give %d and members %d", seed, a, b)
 		}
 	}

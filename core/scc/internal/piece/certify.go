@@ -18,8 +18,9 @@ type certifier struct {
 
 // certify is prove with the steps that a certificate has. A search proves nothing
 // until it ends, so the searches begin with the lowest ceiling.
-func (j *Job) certify(meter *schedule.Meter) {
-	c := certifier{prover: prover{knowledge: &j.proving, in: j.in, meter: meter, ceiling: unlimited}, record: j.record}
+func (j *Job) certify(known *knowledge, meter *schedule.Meter) {
+	c := certifier{prover: prover{knowledge: known, in: j.in, meter: meter}, record: j.record}
+	meter.Enter("valencies")
 	j.floors.Raise(j.in, meter, c.Raise)
 	c.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, c.cover), meter)
 	c.record.Follow(c.master)
@@ -37,6 +38,7 @@ func (j *Job) certify(meter *schedule.Meter) {
 func (c *certifier) searchUpward(room int) {
 	for tooHigh := unlimited; c.bound < tooHigh && !c.exhausted; {
 		ceiling := min(c.bound+int(float64(c.bound)-c.master.Bound), (c.bound+tooHigh-1)/2, c.cost-1)
+		c.meter.Enter("branch and cut")
 		search := c.record.List(ceiling, room, c.meter)
 		if search == nil {
 			tooHigh = ceiling

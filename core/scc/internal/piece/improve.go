@@ -21,8 +21,8 @@ type coverer struct {
 
 // improve searches from the first cover until there is a solution of the
 // relaxation to round.
-func (j *Job) improve(meter *schedule.Meter) {
-	c := &coverer{knowledge: &j.covering, in: j.in, meter: meter, random: rng.New(j.seed, 0), pace: firstPace}
+func (j *Job) improve(known *knowledge, meter *schedule.Meter) {
+	c := &coverer{knowledge: known, in: j.in, meter: meter, random: rng.New(j.seed, 0), pace: firstPace}
 	c.search = improve.New(j.in, c.cover, nil, rng.New(j.seed, 1), meter)
 	for c.relaxed == nil {
 		c.run(c.search, 1)
@@ -36,6 +36,7 @@ func (j *Job) improve(meter *schedule.Meter) {
 // more careful one. Whichever search is then ahead goes on.
 func (c *coverer) challenge() {
 	begin := c.meter.Spent()
+	c.meter.Enter("dives")
 	rounded := greedy.Prune(c.in, relax.Dive(c.in, c.relaxed, c.pace, &c.random, c.meter))
 	spent := float64(c.meter.Spent() - begin)
 	c.pace = max(c.pace*paceDecay, slowestPace)
@@ -53,6 +54,7 @@ func (c *coverer) challenge() {
 
 // run continues a local search for at least the given steps, passing on its gains.
 func (c *coverer) run(search *improve.Search, steps float64) {
+	c.meter.Enter("local search")
 	for end := c.meter.Spent() + int(steps); c.meter.Spent() < end; {
 		search.Run(10_000+200*c.in.Size(), c.bound, c.meter)
 		if search.Cost() < c.cost {

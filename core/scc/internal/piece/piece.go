@@ -1,5 +1,5 @@
-// Package piece solves one independent piece, as a job of two lanes: one makes
-// the cover cheaper, and the other raises the bound until it meets the cover.
+// Package piece solves one independent piece, as a job of several lanes: some make
+// the cover cheaper, and the others raise the bound until it meets the cover.
 package piece
 
 import (
@@ -18,8 +18,10 @@ type Job struct {
 	floors valency.Floors
 	seed   uint64
 	record *certify.Piece // or nil
-	// Each lane reads and writes only its own copy, and Sync joins them.
-	covering, proving knowledge
+
+	best   knowledge
+	views  []*knowledge // each lane reads and writes only its own, and Sync joins them
+	rounds int
 }
 
 // knowledge is what is known of a piece. What it refers to never changes.
@@ -27,38 +29,73 @@ type knowledge struct {
 	cover       cover.Family
 	cost, bound int
 	relaxed     *relax.Solution // the latest from the proving lane, or nil
+	raised      []int32         // the floors once the proving lane has raised them, or nil
 }
 
 // New returns a job that starts from a cover, whose cliques must be increasing,
 // and from floors, which it keeps.
 func New(in *instance.Instance, start cover.Family, floors valency.Floors, seed uint64) *Job {
 	known := knowledge{cover: start, cost: in.Total(start), bound: floors.Bound(in)}
-	return &Job{in: in, floors: floors, seed: seed, covering: known, proving: known}
+	return &Job{in: in, floors: floors, seed: seed, best: known}
+}
+
+// Offer crosses the job's cover with another, before the search.
+func (j *Job) Offer(cliques cover.Family) { j.best.offer(j.in, cliques, schedule.Unlimited()) }
+
+// Size implements [schedule.Sized].
+func (j *Job) Size() (vertices, edges int) { return j.in.Order(), j.in.OpenEdges() }
+
+// lane gives some work its own view of the piece.
+func (j *Job) lane(work func(*knowledge, *schedule.Meter)) schedule.Lane {
+	view := new(j.best)
+	j.views = append(j.views, view)
+	return func(meter *schedule.Meter) { work(view, meter) }
 }
 
 // Lanes implements [schedule.Job].
 func (j *Job) Lanes() []schedule.Lane {
 	if j.record != nil {
-		return []schedule.Lane{j.improve, j.certify}
+		return []schedule.Lane{j.lane(j.improve), j.lane(j.certify)}
 	}
-	return []schedule.Lane{j.improve, j.prove}
+	return []schedule.Lane{j.lane(j.improve), j.lane(j.prove)}
+}
+
+// MoreLanes implements [schedule.Widening].
+func (j *Job) MoreLanes() []schedule.Lane {
+	j.rounds++
+	if j.rounds == labelRound && j.record == nil && isNearClique(j.in) {
+		return []schedule.Lane{j.lane(j.searchLabels)}
+	}
+	return nil
 }
 
 // Sync implements [schedule.Job].
 func (j *Job) Sync() (cost, bound int) {
-	if j.covering.cost < j.proving.cost {
-		j.proving.cover = j.covering.cover
-		j.proving.cost = j.covering.cost
+	best := j.best
+	for _, view := range j.views {
+		if view.cost < best.cost {
+			best.cover, best.cost = view.cover, view.cost
+		}
+		best.bound = max(best.bound, view.bound)
+		if view.relaxed != j.best.relaxed {
+			best.relaxed = view.relaxed
+		}
+		if view.raised != nil {
+			best.raised = view.raised
+		}
 	}
-	j.covering = j.proving
-	return j.proving.cost, j.proving.bound
+	j.best = best
+	for _, view := range j.views {
+		*view = best
+	}
+	return best.cost, best.bound
 }
 
 // Finish returns the best cover as of the last Sync, in terms of the piece's
 // origins. The job must not be used again.
 func (j *Job) Finish() cover.Family {
-	j.in.Restore(j.proving.cover)
-	return j.proving.cover
+	j.in.Restore(j.best.cover)
+	return j.best.cover
 }
 
 // offer takes from a cover the regions in which it beats the best so far.
@@ -66,6 +103,19 @@ func (k *knowledge) offer(in *instance.Instance, cliques cover.Family, meter *sc
 	child := greedy.Cross(in, k.cover, cliques)
 	if cost := in.Total(child); cost < k.cost {
 		k.cover, k.cost = child, cost
+		meter.Lowered()
 	}
 	meter.Spend(100*len(cliques) + 20*in.Size())
+}
+
+// raise records a proven bound. It is never cut down to the cost: one that passes
+// the cost is a fault, which the scheduler must see.
+func (k *knowledge) raise(bound int, meter *schedule.Meter) {
+	if bound > k.bound {
+		k.bound = bound
+		meter.Raised()
+	}
+	if k.bound >= k.cost {
+		meter.Yield()
+	}
 }

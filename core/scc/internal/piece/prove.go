@@ -13,21 +13,22 @@ import (
 
 const unlimited = math.MaxInt / 2
 
-// A prover is the proving lane. It is the goal of its exact searches, which
-// look at covers that cost at most ceiling.
+// A prover is the proving lane.
 type prover struct {
 	*knowledge
-	in      *instance.Instance
-	meter   *schedule.Meter
-	master  *relax.Master
-	ceiling int
+	in     *instance.Instance
+	meter  *schedule.Meter
+	master *relax.Master
 }
 
 // prove raises the bound by ever dearer means: valencies, the relaxation, and
 // an exact search. Where no exact search fits, it goes on with the relaxation.
-func (j *Job) prove(meter *schedule.Meter) {
-	p := prover{knowledge: &j.proving, in: j.in, meter: meter, ceiling: unlimited}
+func (j *Job) prove(known *knowledge, meter *schedule.Meter) {
+	p := &prover{knowledge: known, in: j.in, meter: meter}
+	meter.Enter("valencies")
 	j.floors.Raise(j.in, meter, p.Raise)
+	p.raised = j.floors.Vertex
+	p.Raise(j.floors.MatchingBound(j.in, meter))
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
 	for patience := 1; ; patience = min(4*patience, 1<<20) {
 		gain := p.converge(patience)
@@ -61,20 +62,29 @@ func (p *prover) deepen() {
 	}
 }
 
-// Limit implements [setcover.Goal].
-func (p *prover) Limit() int { return min(p.ceiling, p.cost-1) }
+// Raise records a proven bound.
+func (p *prover) Raise(bound int) { p.raise(bound, p.meter) }
 
-// Raise implements [setcover.Goal].
-func (p *prover) Raise(bound int) {
-	p.bound = max(p.bound, min(bound, p.Limit()+1))
-	if p.bound >= p.cost {
-		p.meter.Yield()
-	}
+// A goal is the prover's side of an exact search, which looks at the covers that
+// beat the best one and cost at most ceiling.
+type goal struct {
+	prover  *prover
+	ceiling int
 }
+
+// Limit implements [setcover.Goal].
+func (g goal) Limit() int { return min(g.ceiling, g.prover.cost-1) }
+
+// Raise implements [setcover.Goal]. The search says nothing of covers past the limit.
+func (g goal) Raise(bound int) { g.prover.Raise(min(bound, g.Limit()+1)) }
+
+// exhausted ends a search, whose best cover, if any, has been offered.
+func (g goal) exhausted() { g.prover.Raise(g.Limit() + 1) }
 
 // converge improves the relaxation until it gains little and has little left to
 // gain, or has gained little for long. More patience makes both harder to meet.
 func (p *prover) converge(patience int) (lastGain float64) {
+	p.meter.Enter("linear program")
 	for idle := 0; ; {
 		before := p.master.Bound
 		thorough := true
@@ -103,13 +113,14 @@ func (p *prover) converge(patience int) (lastGain float64) {
 // searchCliques finds the optimum if it is at most ceiling, and otherwise raises the
 // bound past that. It returns false if there are too many cliques to consider.
 func (p *prover) searchCliques(ceiling, room int) bool {
+	p.meter.Enter("branch and cut")
 	cliques, ok := p.master.List(ceiling, room)
 	if !ok {
 		return false
 	}
-	p.ceiling = ceiling
+	g := goal{p, ceiling}
 	solver := setcover.NewSolver(cliques, p.in.Order(), p.relaxed.Typical, p.meter)
-	choice, found := solver.Minimize(model.Cliques(p.in, cliques, p.relaxed, p.master.Best, p.meter), p)
+	choice, found := solver.Minimize(model.Cliques(p.in, cliques, p.relaxed, p.master.Best, p.meter), g)
 	if found {
 		var best cover.Family
 		for _, id := range choice.IDs {
@@ -117,22 +128,23 @@ func (p *prover) searchCliques(ceiling, room int) bool {
 		}
 		p.offer(p.in, best, p.meter)
 	}
-	p.Raise(p.Limit() + 1)
-	p.ceiling = unlimited
+	g.exhausted()
 	return true
 }
 
 // searchMembers finds the optimum by choosing members of maximal cliques, unless
 // those have more than room members in all.
 func (p *prover) searchMembers(room int) {
+	p.meter.Enter("branch and cut")
 	m, ok := model.NewMembers(p.in, p.relaxed, min(room, mostMembers), p.meter)
 	if !ok {
 		return
 	}
 	solver := setcover.NewSolver(m.Groups, p.in.Order()+1, p.relaxed.Typical, p.meter)
-	choice, found := solver.Minimize(m.Problem, p)
+	g := goal{p, unlimited}
+	choice, found := solver.Minimize(m.Problem, g)
 	if found {
 		p.offer(p.in, m.Cover(choice), p.meter)
 	}
-	p.Raise(p.Limit() + 1)
+	g.exhausted()
 }

@@ -23,6 +23,13 @@ const (
 	// membersPerEdge is the most members for each open edge at which that search comes early.
 	membersPerEdge = 1.5
 
+	// labelRound is the round in which a near-clique gets the search over labels.
+	labelRound = 6
+	// mostLabelled is the most vertices of a near-clique.
+	mostLabelled = 32
+	// labelDensity is the least share of its pairs that are open edges.
+	labelDensity = 0.7
+
 	// firstPace is the fraction of the cliques that the first dive fixes in each round.
 	firstPace = 0.2
 	// paceDecay scales the pace from one dive to the next.

@@ -1,7 +1,11 @@
 package reduce
 
 import (
+	"slices"
+
+	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/arena"
 	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/internal/unionfind"
@@ -117,7 +121,7 @@ func (c *Cutter) Cut(open []graph.Edge) *instance.Instance {
 		}
 	}
 	weight := func(i int32) int32 { return c.whole.Weight[vertices[i]] }
-	piece, rank := instance.New(graph.New(len(vertices), c.edges), weight, c.whole.Charge)
+	piece, rank := instance.New(graph.NewWithThreads(len(vertices), c.edges, 1), weight, c.whole.Charge)
 	for _, edge := range open {
 		piece.Open[piece.EdgeIndex(rank[c.place[edge.U]-1], rank[c.place[edge.V]-1])] = true
 	}
@@ -126,4 +130,56 @@ func (c *Cutter) Cut(open []graph.Edge) *instance.Instance {
 		c.place[v] = 0
 	}
 	return piece
+}
+
+// Distribute divides a cover of the whole among its pieces. Each piece gets, of
+// each clique, the ends of its own open edges there. That adds no cost: by the
+// choice of the pieces, no member and no charge goes to two of them.
+func Distribute(whole *instance.Instance, pieces [][]graph.Edge, cliques cover.Family) []cover.Family {
+	owner := make([]int32, whole.Size()) // by edge: its piece + 1, or 0
+	for k, edges := range pieces {
+		for _, edge := range edges {
+			owner[whole.EdgeIndex(edge.U, edge.V)] = int32(k) + 1
+		}
+	}
+	covers := make([]cover.Family, len(pieces))
+	var store arena.Arena
+	var owners, members []int32
+	for _, clique := range cliques {
+		owners = append(owners[:0], make([]int32, len(clique))...)
+		for pair := range whole.OpenPairs(clique) {
+			owners[pair.I] = owner[pair.Edge]
+			owners[pair.J] = owner[pair.Edge]
+		}
+		for first, k := range owners {
+			if k == 0 {
+				continue
+			}
+			members = members[:0]
+			for i := first; i < len(clique); i++ {
+				if owners[i] == k {
+					members = append(members, clique[i])
+					owners[i] = 0
+				}
+			}
+			covers[k-1] = append(covers[k-1], store.Keep(members))
+		}
+	}
+	return covers
+}
+
+// Rename puts cliques of the whole in terms of a piece that holds them, in place.
+func (c *Cutter) Rename(piece *instance.Instance, cliques cover.Family) {
+	for i, v := range piece.Origin {
+		c.place[v] = int32(i)
+	}
+	for _, clique := range cliques {
+		for i, v := range clique {
+			clique[i] = c.place[v]
+		}
+		slices.Sort(clique)
+	}
+	for _, v := range piece.Origin {
+		c.place[v] = 0
+	}
 }
