@@ -69,12 +69,8 @@ func (s *search) clique() []int32 {
 func (s *search) load(root int32) {
 	above, first := s.Above(root)
 	d := len(above)
-	if d*d > 2*s.Size() { // as cannot be in an order by degree
-		s.refuse("the piece lists the vertex %d before too many of its neighbours", root)
-	}
-	if d >= len(s.gains) {
-		s.price, s.share, s.gains = square(2*d+1), square(2*d+1), square(2*d+1)
-		s.inner, s.excess, s.level = make([]int64, 2*d+1), make([]int64, 2*d+1), make([]int64, 2*d+1)
+	if s.gains == nil {
+		s.allocate()
 	}
 	s.root, s.above = root, above
 	for _, m := range []*bitset.Matrix{&s.adjacent, &s.priced, &s.opened, &s.candidates} {
@@ -103,6 +99,21 @@ func (s *search) load(root int32) {
 	}
 }
 
+// allocate makes room for any root. In an order by degree, none has more than √(2m) greater neighbours.
+func (s *search) allocate() {
+	n := 1
+	for v := range int32(s.Order()) {
+		above, _ := s.Above(v)
+		if d := int64(len(above)); d*d > 2*int64(s.Size()) {
+			s.refuse("the piece lists the vertex %d before too many of its neighbours", v)
+		}
+		n = max(n, len(above)+1)
+	}
+	rows := slices.Collect(slices.Chunk(make([]int64, (3*n+3)*n), n))
+	s.price, s.share, s.gains = rows[:n], rows[n:2*n], rows[2*n:3*n]
+	s.inner, s.excess, s.level = rows[3*n], rows[3*n+1], rows[3*n+2]
+}
+
 func (s *search) link(u, w, edge int) {
 	s.adjacent.Link(u, w)
 	s.price[u][w], s.price[w][u] = s.edgePrice[edge], s.edgePrice[edge]
@@ -113,8 +124,6 @@ func (s *search) link(u, w, edge int) {
 		s.priced.Link(u, w)
 	}
 }
-
-func square(n int) [][]int64 { return slices.Collect(slices.Chunk(make([]int64, n*n), n)) }
 
 // extend finds the cliques of the root, the chosen, whose profit is given, and some
 // candidates. It takes a candidate, and then goes on without it.

@@ -11,8 +11,8 @@ import (
 // demands' worth plus at least what its cliques fail to collect, so it has only cliques that fail
 // by little. The proof lists those, as variables, and refutes the demands on them.
 func (c *piece) refuteCost(limit int64) {
-	l := lister{search: search{piece: c, enough: c.add(c.worth, -c.mul(limit, c.scale))}, listed: map[string]bool{}}
-	l.bonds = make([][]*bond, c.Order())
+	l := c.newLister(limit)
+	c.terms = 0
 	for c.accept("bond") {
 		l.readBond()
 	}
@@ -43,6 +43,7 @@ func (c *piece) enter(clique []int32, variable int32) {
 		if len(terms) > 0 && terms[len(terms)-1].variable == variable {
 			terms[len(terms)-1].factor++
 		} else {
+			c.hold(1)
 			c.rows[i].terms = append(terms, term{variable, 1})
 		}
 	}
@@ -68,8 +69,13 @@ type lister struct {
 	listed map[string]bool
 	bonds  [][]*bond // by vertex: those whose hull holds it
 
-	hulls, groups bitset.Matrix // the root's bonds, in its numbers; a last member stands for any vertex below
+	hulls, groups bitset.Matrix // the root's bonds, in its numbering
 	views         bitset.Matrix
+}
+
+func (c *piece) newLister(limit int64) *lister {
+	enough := c.add(c.worth, -c.mul(limit, c.scale))
+	return &lister{search: search{piece: c, enough: enough}, listed: map[string]bool{}, bonds: make([][]*bond, c.Order())}
 }
 
 // A bond says that in an optimal cover a clique inside the hull holds all of the group or none.

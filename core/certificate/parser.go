@@ -14,6 +14,7 @@ import (
 const (
 	longestLine = 1 << 28 // in bytes
 	tickPeriod  = 1 << 8  // calls of tick between two looks at the context
+	mostTerms   = 1 << 27 // in all the rows that a search holds at one time
 	blanks      = " \t\r"
 )
 
@@ -23,6 +24,7 @@ type parser struct {
 	ctx     context.Context
 	scanner *bufio.Scanner
 	ticks   int
+	terms   int // in the rows that are held
 
 	line   int    // the number of the line that was accepted last
 	fields []byte // what is left of it
@@ -69,6 +71,14 @@ func (p *parser) tick() {
 	if p.ticks%tickPeriod == 0 && p.ctx.Err() != nil {
 		p.fields = nil
 		panic(stop{p.ctx.Err()})
+	}
+}
+
+// hold counts terms that are to be stored, since a short line can stand for a long row.
+func (p *parser) hold(terms int) {
+	p.terms += terms
+	if p.terms > mostTerms {
+		p.refuse("the search holds more than %d terms at once", mostTerms)
 	}
 }
 

@@ -23,18 +23,22 @@ type piece struct {
 	vertexRows [][]int
 }
 
+func newPiece(p *parser, g *graph.Graph, charge, scale int64) *piece {
+	return &piece{instance: newInstance(p, g, charge), scale: scale,
+		edgePrice: make([]int64, g.Size()), vertexPrice: make([]int64, g.Order()), valency: make([]int64, g.Order()),
+		edgeRow: make([]int, g.Size()), vertexRows: make([][]int, g.Order())}
+}
+
 // piece reads the steps about one piece, closes its edges, and returns its bound.
 func (r *remainder) piece() int64 {
 	scale := r.between(1, largest, "scale")
 	vertices := r.vertexList()
 	g := r.induced(vertices)
-	c := &piece{instance: newInstance(r.parser, g, r.charge), scale: scale,
-		edgePrice: make([]int64, g.Size()), vertexPrice: make([]int64, g.Order()), valency: make([]int64, g.Order()),
-		edgeRow: make([]int, g.Size()), vertexRows: make([][]int, g.Order())}
-	ceiling := scale // worth and ceiling limit every sum in the search for cliques
+	c := newPiece(r.parser, g, r.charge, scale)
+	dearest := scale // no clique costs more; with worth, this limits every sum in the search for cliques
 	for i, v := range vertices {
 		c.weight[i] = r.weight[v]
-		ceiling = r.add(ceiling, r.mul(scale, c.weight[i]))
+		dearest = r.add(dearest, r.mul(scale, c.weight[i]))
 	}
 	var edges []graph.Edge
 	for r.accept("edge") {
@@ -58,12 +62,12 @@ func (r *remainder) piece() int64 {
 	r.expect("bound")
 	bound := r.between(0, largest, "bound")
 	r.separate(edges)
-	if r.add(ceiling, c.worth) > largest/8 {
+	if r.add(dearest, c.worth) > largest/8 {
 		r.refuse("the prices are too large to compute with exactly")
 	}
 	c.confirmPrices()
 	if priced := ceilDiv(c.worth, scale); bound > priced {
-		if word := r.peek(); !slices.Contains([]string{"bond", "clique", "assume", "sum", "cut", "refuted"}, word) && word != "" {
+		if slices.Contains([]string{"twin", "force", "piece", "end"}, r.peek()) {
 			r.refuse("the prices prove the bound %d, and no search follows to prove %d", priced, bound)
 		}
 		c.refuteCost(bound - 1)

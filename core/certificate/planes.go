@@ -35,8 +35,8 @@ const free = -1
 
 // A scope is the state before an assumption.
 type scope struct {
-	rows, fixed, replaced int
-	contradiction         bool
+	rows, fixed, replaced, terms int
+	contradiction                bool
 }
 
 // A replacement keeps a row as it was before it was simplified.
@@ -62,7 +62,7 @@ func (p *parser) refute(variables int, rows []row, assumption row) {
 			s.propagate(s.take(s.combine(), 1))
 		case p.accept("cut"):
 			divisor := p.between(1, largest, "divisor")
-			s.rows = append(s.rows, s.take(s.combine(), divisor))
+			s.keep(s.take(s.combine(), divisor))
 		default:
 			p.expect("refuted")
 			s.discharge()
@@ -71,7 +71,12 @@ func (p *parser) refute(variables int, rows []row, assumption row) {
 }
 
 func (s *planes) assume(r row) {
-	s.scopes = append(s.scopes, scope{len(s.rows), len(s.fixed), len(s.replaced), s.contradiction})
+	s.scopes = append(s.scopes, scope{len(s.rows), len(s.fixed), len(s.replaced), s.terms, s.contradiction})
+	s.keep(r)
+}
+
+func (s *planes) keep(r row) {
+	s.hold(len(r.terms))
 	s.rows = append(s.rows, r)
 }
 
@@ -92,7 +97,9 @@ func (s *planes) discharge() {
 	for _, t := range assumed.terms {
 		s.addTerm(t.variable, -t.factor)
 	}
-	s.rows = append(s.rows[:before.rows], s.take(s.add(1, -assumed.least), 1))
+	s.rows = s.rows[:before.rows]
+	s.terms = before.terms
+	s.keep(s.take(s.add(1, -assumed.least), 1))
 	s.fixed = s.fixed[:before.fixed]
 	s.replaced = s.replaced[:before.replaced]
 	s.contradiction = before.contradiction
@@ -141,6 +148,7 @@ func (s *planes) simplified(i int32) row {
 	if left == len(old.terms) && greatest <= needed {
 		return old
 	}
+	s.hold(left)
 	next.terms = make([]term, 0, left)
 	for _, t := range old.terms {
 		if s.value[t.variable] == free {
@@ -161,7 +169,7 @@ func (s *planes) addTerm(variable int32, factor int64) {
 
 // take returns the sum that has been formed, divided and rounded up, and clears it.
 func (s *planes) take(least, divisor int64) row {
-	r := row{terms: make([]term, 0, len(s.touched)), least: ceilDiv(s.small(least), divisor)}
+	r := row{least: ceilDiv(s.small(least), divisor)}
 	for _, j := range s.touched {
 		if factor := ceilDiv(s.total[j], divisor); factor != 0 {
 			r.terms = append(r.terms, term{j, factor})

@@ -117,11 +117,12 @@ func (c *piece) matching() {
 		c.tick()
 		sums[slices.Index(sums, slices.Min(sums))]++
 	}
-	const one = 1 << 40 // the terms are rounded down, to multiples of 1/one
+	const one = 720720 << 16 // the terms are rounded down to multiples of 1/one, which the first few are
 	var total int64
 	for _, s := range sums {
+		s = min(s, 50) // whose term is 0 already
 		binomial := int64(1)
-		for i := int64(1); i <= s/2 && binomial <= 2*one; i++ {
+		for i := int64(1); i <= s/2; i++ {
 			binomial = binomial * (s - s/2 + i) / i
 		}
 		total += 2 * one / binomial
