@@ -7,6 +7,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/table"
 )
 
 // Groups is [Sets] for reference groups, which may have members that the graph
@@ -35,13 +36,13 @@ func Groups(lines []Line, names *formats.Names) (_ cover.Family, strangers int, 
 			vertex(name)
 		}
 		sets, err = index.fromJSON(rows, lines[0])
-	} else if t, rows, ok := index.tableIn(lines); ok {
-		for _, row := range rows {
-			if fields := split(row.Text, t.separator); t.vertex < len(fields) && !isEmptyRow(row.Text) {
+	} else if t, ok := index.findTable(lines); ok {
+		for _, row := range t.rows {
+			if fields := table.Cells(row.Text, t.dialect); t.vertex < len(fields) {
 				vertex(fields[t.vertex])
 			}
 		}
-		sets, err = t.sets(rows, index)
+		sets, err = t.sets(index)
 	} else {
 		for _, words := range index.bestReading(lines) {
 			set := make([]int32, len(words))
@@ -57,27 +58,11 @@ func Groups(lines []Line, names *formats.Names) (_ cover.Family, strangers int, 
 	return sets, strangers, err
 }
 
-// tableIn returns the table of memberships that lines hold, if any, and its rows.
-func (index vertexIndex) tableIn(lines []Line) (_ table, rows []Line, ok bool) {
-	for i, line := range lines {
-		if set, _ := index.fromLine(line.Text); set != nil {
-			break
-		}
-		if t, ok := tableOf(line.Text); ok {
-			return t, lines[i+1:], true
-		}
-		if !isComment(line.Text) {
-			break
-		}
-	}
-	return table{}, nil, false
-}
-
 // bestReading returns the words of each line that is no comment, under the separator
 // that makes the most of them names.
 func (index vertexIndex) bestReading(lines []Line) (best [][]string) {
 	most := -1
-	for _, separator := range separators {
+	for _, separator := range []byte(separators) {
 		var rows [][]string
 		known := 0
 		for _, line := range lines {
@@ -89,14 +74,15 @@ func (index vertexIndex) bestReading(lines []Line) (best [][]string) {
 			known += index.count(words)
 		}
 		if known > most {
-			best, most = rows, known
+			best = rows
+			most = known
 		}
 	}
 	return best
 }
 
 // words divides a line, less any brackets around it that are not part of a name.
-func (index vertexIndex) words(text string, separator rune) []string {
+func (index vertexIndex) words(text string, separator byte) []string {
 	words := split(text, separator)
 	bare := strings.TrimSpace(text)
 	if last := len(bare) - 1; last > 0 && slices.Contains([]string{"()", "[]", "{}"}, bare[:1]+bare[last:]) {

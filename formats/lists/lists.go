@@ -4,13 +4,12 @@ package lists
 
 import (
 	"bufio"
-	"fmt"
 	"io"
 	"strings"
 
 	"example.com/cleave/formats"
-	"example.com/cleave/formats/internal/charset"
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/unpack"
 )
 
 // A Line is a line that is not blank. Its Number counts from 1.
@@ -21,19 +20,21 @@ type Line struct {
 
 // Errorf returns an error at the line.
 func (l Line) Errorf(format string, args ...any) error {
-	return &formats.Error{Line: l.Number, Message: fmt.Sprintf(format, args...)}
+	return formats.Errorf(l.Number, format, args...)
 }
 
 // Read returns the lines of a file in blocks, one for each graph. Every blank
 // line ends a block, so a block may be empty; there is at least one. The text may
-// be packed and encoded as graphs may.
+// be packed and encoded as graphs may, or be the first sheet of a workbook.
 func Read(r io.Reader) (blocks [][]Line, err error) {
-	scanner := bufio.NewScanner(charset.NewReader(r, nil))
+	text := unpack.Open(r, unpack.Options{})
+	scanner := bufio.NewScanner(text)
 	scanner.Buffer(nil, 16*parse.MaxToken)
 	var block []Line
 	for number := 1; scanner.Scan(); number++ {
 		if strings.TrimSpace(scanner.Text()) == "" {
-			blocks, block = append(blocks, block), nil
+			blocks = append(blocks, block)
+			block = nil
 		} else {
 			block = append(block, Line{number, scanner.Text()})
 		}

@@ -2,7 +2,6 @@ package lists
 
 import (
 	"bytes"
-	"encoding/csv"
 	"encoding/json"
 	"strings"
 
@@ -12,15 +11,16 @@ import (
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/spell"
+	"example.com/cleave/formats/internal/table"
 )
 
 // Sets returns the sets that lines list, as vertices with the given names.
 //
-// A line holds one set, its names separated by tabs, commas, semicolons or
+// A line holds one set, its names separated by tabs, commas, semicolons, bars or
 // spaces, perhaps in quotes, and perhaps all in brackets as Python prints them.
 // The first of these readings under which every word is a name counts. A line that
 // has none and begins with "#" or "%" is a comment. The lines may instead be one
-// JSON array of arrays, or a table whose header names a column of vertices and one
+// JSON array of arrays, or a table with a header, a column of vertices and one
 // of sets, as in cleave's tsv output, or the table of its clusters output.
 //
 // A set may come back with a repeated vertex, for a checker to find.
@@ -34,20 +34,28 @@ func Sets(lines []Line, names *formats.Names) (cover.Family, error) {
 		return vertices.fromJSON(rows, lines[0])
 	}
 	sets := cover.Family{}
+	searched := false // for a table
 	for i, line := range lines {
 		set, stranger := vertices.fromLine(line.Text)
+		_, declaration := table.Declared(line.Text)
 		if set != nil {
 			sets = append(sets, set)
-		} else if t, ok := tableOf(line.Text); ok && len(sets) == 0 {
-			return t.sets(lines[i+1:], vertices)
-		} else if !isComment(line.Text) && !isEmptyRow(line.Text) {
+			continue
+		}
+		if len(sets) == 0 && !searched {
+			searched = true
+			if t, ok := vertices.findTable(lines[i:]); ok {
+				return t.sets(vertices)
+			}
+		}
+		if !isComment(line.Text) && !isEmptyRow(line.Text) && !declaration {
 			return nil, notVertex(line, stranger)
 		}
 	}
 	return sets, nil
 }
 
-const separators = "\t,; "
+const separators = "\t,; |"
 
 func isComment(text string) bool { return strings.IndexAny(strings.TrimSpace(text), "#%") == 0 }
 
@@ -73,11 +81,19 @@ func (index vertexIndex) find(word string) (int32, bool) {
 			return v, true
 		}
 	}
+	if digits, ok := table.Whole(word); ok { // as pandas writes a column with a missing value
+		return index.find(digits)
+	}
 	if last := len(word) - 1; last > 0 && word[0] == word[last] && (word[0] == '"' || word[0] == '\'') {
 		v, ok := index[word[1:last]]
 		return v, ok
 	}
 	return 0, false
+}
+
+func (index vertexIndex) has(word string) bool {
+	_, ok := index.find(word)
+	return ok && word != ""
 }
 
 // fromLine returns the set on a line, or else nil and the word that is no name
@@ -90,7 +106,7 @@ func (index vertexIndex) fromLine(text string) (_ []int32, stranger string) {
 	}
 	best := -1
 	for _, text := range texts {
-		for _, separator := range separators {
+		for _, separator := range []byte(separators) {
 			var set []int32
 			unknown := ""
 			for _, word := range split(text, separator) {
@@ -104,26 +120,16 @@ func (index vertexIndex) fromLine(text string) (_ []int32, stranger string) {
 				return set, ""
 			}
 			if len(set) > best || len(set) == best && len(unknown) < len(stranger) && !strings.Contains(text, "\t") {
-				best, stranger = len(set), unknown
+				best = len(set)
+				stranger = unknown
 			}
 		}
 	}
 	return nil, stranger
 }
 
-// split divides text at a separator, but for tabs not within double quotes.
-func split(text string, separator rune) []string {
-	if separator != '\t' && strings.Contains(text, `"`) {
-		reader := csv.NewReader(strings.NewReader(text))
-		reader.Comma, reader.TrimLeadingSpace = separator, true
-		if words, err := reader.Read(); err == nil {
-			return words
-		}
-	}
-	if separator == ' ' {
-		return strings.Fields(text)
-	}
-	return strings.Split(text, string(separator))
+func split(line string, separator byte) []string {
+	return table.Cells(line, table.Dialect{Separator: separator})
 }
 
 func jsonRows(lines []Line) (rows [][]json.RawMessage, ok bool) {

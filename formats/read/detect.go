@@ -2,42 +2,19 @@ package read
 
 import (
 	"bytes"
-	"regexp"
 	"slices"
 
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/parse/edgelist"
 	"example.com/cleave/formats/internal/parse/nauty"
 	"example.com/cleave/formats/internal/parse/numbered"
 	"example.com/cleave/formats/internal/spell"
 )
 
-// Patterns for the start of each format. They are matched after the comments.
-const (
-	gap      = `(?:\s|/\*(?s:.*?)\*/|(?://|#).*\n)`
-	dotID    = `(?:[\w.\-[:^ascii:]]+|"(?s:[^"\\]|\\.)*"(?:\s*\+\s*"(?s:[^"\\]|\\.)*")*|<.*?>)`
-	dotWords = `^(?i:strict` + gap + `+)?(?i:(?:di)?graph)\b`
-	gmlPair  = `\w+\s+(?:"[^"]*"|[-+.\w]+)\s+`
-)
-
-var (
-	dotStart  = regexp.MustCompile(dotWords + gap + `*(?:` + dotID + gap + `*)?\{`)
-	gmlStart  = regexp.MustCompile(`^(?:` + gmlPair + `|#.*\n\s*){0,8}(?i:graph)\s*\[`)
-	xmlStart  = regexp.MustCompile(`^<(?:[?!]|(?i:(?:\w+:)?(?:graphml|gexf|gxl|html|svg|graph)[\s>/])|[\w:]+\s+[\w:]+\s*=\s*["']|[\w:]+>\s*<[\w:]+\s+[\w:]+=)`)
-	jsonStart = regexp.MustCompile(`^(?:\{\s*(?:"|\}\s*$|$)|\[\s*(?:[\[{"]|\]\s*$|$))`)
-	// A DOT graph whose first line is damaged or cut short.
-	dotBroken = regexp.MustCompile(`^(?i:(?:strict\s+)?digraph(?:\s|$)|strict\s+graph\b|graph\s*$|graph\s[^\n{]*\{\s*(?:\n|.*(?:--|->))|subgraph\b.*\{|/\*\s)`)
-	gmlBroken = regexp.MustCompile(`^Creator\s+"[^"\n]*(?:\s[^"\n]*"\s*(?:Version|graph|$)|$)`)
-	htmlStart = regexp.MustCompile(`^<(?i:!DOCTYPE\s+)?(?i:html)[\s>]`)
-	pajekLine = regexp.MustCompile(`^\*(?i:vertices|network|edges|arcs)\b`)
-	pLine     = regexp.MustCompile(`^[pP][ \t]+[A-Za-z][\w-]*[ \t]+\d+[ \t]+\d+(?:[ \t]+\d+)*\s*$`)
-	pBody     = regexp.MustCompile(`^\s*(?:(?:[ean]\s+)?\d+\s+\d|c\s|c?$)`)
-	pKnown    = regexp.MustCompile(`^[pP][ \t]+(?i:edges?|col|clq|sp|max|min|asn|mat|w?cnf|cep|t[dw]\w*|ocr|[dh]s)(?:[ \t]+\d+)+\s*$`)
-)
-
-// detect tells the format from the start of the input, and consumes nothing.
+// detect finds the format from the start of the input, and consumes nothing.
 // It waits for more input only until some format has shown itself, so that the
 // first graph of a pipe is never held up.
-func detect(in *parse.Input) Format {
+func detect(in *parse.Input, extension string) Format {
 	const enough = 16 << 10 // after the comments
 	at, declared := skipComments(in)
 	if declared != "" {
@@ -56,6 +33,12 @@ func detect(in *parse.Input) Format {
 	if isDIMACS(in, at) {
 		return DIMACS
 	}
+	if numbered.HasSizeLine(in.Buffered()[at:]) {
+		return MatrixMarket
+	}
+	if (extension == "graph" || extension == "metis") && edgelist.IsMETIS(in) {
+		return METIS
+	}
 	refuseOthers(in, at)
 	return Edges
 }
@@ -73,7 +56,8 @@ func skipComments(in *parse.Input) (at int, declared Format) {
 			line, next := in.PeekLine(at)
 			if numbered.IsBanner(line) {
 				return at, MatrixMarket
-			} else if string(line) == spell.EdgeListMark {
+			}
+			if string(line) == spell.EdgeListMark {
 				return at, Edges
 			}
 			at = next
@@ -95,19 +79,19 @@ func skipComments(in *parse.Input) (at int, declared Format) {
 // clear. ended says that no more text will come.
 func recognize(text []byte, ended bool) Format {
 	switch {
-	case dotStart.Match(text):
+	case dotStart.matches(text):
 		return DOT
-	case xmlStart.Match(text) && (ended || bytes.IndexByte(text, '>') >= 0) && !htmlStart.Match(text):
+	case xmlStart.matches(text) && (ended || bytes.IndexByte(text, '>') >= 0) && !htmlStart.matches(text):
 		return GraphML
-	case gmlStart.Match(text), ended && gmlBroken.Match(text):
+	case gmlStart.matches(text), ended && gmlBroken.matches(text):
 		return GML
-	case pajekLine.Match(text):
+	case pajekStart.matches(text):
 		return Pajek
 	case nauty.HasHeader(text), isNauty(text, ended):
 		return Graph6
-	case jsonStart.Match(text) && (ended || bytes.ContainsRune(text, '"')):
+	case jsonStart.matches(text) && (ended || bytes.ContainsRune(text, '"')):
 		return JSON
-	case ended && dotBroken.Match(text):
+	case ended && dotBroken.matches(text):
 		return DOT
 	}
 	return ""
@@ -148,13 +132,14 @@ func isDIMACS(in *parse.Input, at int) bool {
 	const mostComments = 1 << 20
 	for start := at; at < start+mostComments; {
 		line, next := in.PeekLine(at)
-		if line = bytes.TrimSpace(line); next == at {
+		if next == at {
 			break
 		}
+		line = bytes.TrimSpace(line)
 		if len(line) > 0 && line[0] != 'c' && line[0] != 'C' && line[0] != '#' && line[0] != '%' {
 			// With an unknown problem, it may be an edge from p; then names follow.
-			if pKnown.Match(line) || !pLine.Match(line) {
-				return pKnown.Match(line)
+			if pKnown.matches(line) || !pLine.matches(line) {
+				return pKnown.matches(line)
 			}
 			line, _ = in.PeekLine(next)
 			return pBody.Match(line)

@@ -16,36 +16,47 @@ import (
 	"example.com/cleave/formats/internal/parse/pajek"
 )
 
-// A Format names a graph format, as the -F option does.
+// A Format names a graph format.
 type Format string
 
 const (
-	DOT          Format = "dot"
-	GraphML      Format = "graphml"
-	JSON         Format = "json"  // node-link form
-	Edges        Format = "edges" // an edge list, with any separator
-	PACE         Format = "pace"
-	DIMACS       Format = "dimacs"
-	MatrixMarket Format = "mtx"
-	GML          Format = "gml"
-	Pajek        Format = "pajek"
-	Graph6       Format = "graph6" // Graph6 and Sparse6 each read both, and digraph6
-	Sparse6      Format = "sparse6"
-	METIS        Format = "metis" // never told from the content
+	DOT           Format = "dot"
+	GraphML       Format = "graphml"
+	JSON          Format = "json"  // node-link form
+	Edges         Format = "edges" // an edge list, with any separator
+	PACE          Format = "pace"
+	DIMACS        Format = "dimacs"
+	MatrixMarket  Format = "mtx"
+	GML           Format = "gml"
+	Pajek         Format = "pajek"
+	Graph6        Format = "graph6" // Graph6 and Sparse6 each read both, and digraph6
+	Sparse6       Format = "sparse6"
+	METIS         Format = "metis" // detected only with the extension .graph or .metis
+	GEXF          Format = "gexf"
+	Cytoscape     Format = "cyjs" // Cytoscape's JSON
+	SIF           Format = "sif"
+	AdjacencyList Format = "adjlist" // NetworkX's, on one line or many
+	Matrix        Format = "matrix"  // an adjacency matrix, as a table
 )
 
 // FormatNames returns the name of every format.
 func FormatNames() []string {
 	var names []string
-	for _, f := range []Format{DOT, GraphML, JSON, Edges, PACE, DIMACS, MatrixMarket, GML, Pajek, Graph6, Sparse6, METIS} {
+	for _, f := range []Format{
+		DOT, GraphML, JSON, Edges, PACE, DIMACS, MatrixMarket, GML, Pajek, Graph6, Sparse6, METIS,
+		GEXF, Cytoscape, SIF, AdjacencyList, Matrix,
+	} {
 		names = append(names, string(f))
 	}
 	return names
 }
 
-var aliases = map[string]Format{
-	"gv": DOT, "edgelist": Edges, "csv": Edges, "tsv": Edges, "gr": PACE, "col": DIMACS, "clq": DIMACS,
-	"matrixmarket": MatrixMarket, "mm": MatrixMarket, "net": Pajek, "g6": Graph6, "s6": Sparse6, "digraph6": Graph6,
+var aliases = []struct {
+	name   string
+	format Format
+}{
+	{"gv", DOT}, {"edgelist", Edges}, {"csv", Edges}, {"tsv", Edges}, {"gr", PACE}, {"col", DIMACS}, {"clq", DIMACS},
+	{"matrixmarket", MatrixMarket}, {"mm", MatrixMarket}, {"net", Pajek}, {"g6", Graph6}, {"s6", Sparse6}, {"digraph6", Graph6},
 }
 
 // ParseFormat returns the format with the given name or usual file extension,
@@ -55,19 +66,21 @@ func ParseFormat(name string) (Format, error) {
 	if slices.Contains(FormatNames(), lower) {
 		return Format(lower), nil
 	}
-	if f, ok := aliases[lower]; ok {
-		return f, nil
+	for _, alias := range aliases {
+		if alias.name == lower {
+			return alias.format, nil
+		}
 	}
 	return "", fmt.Errorf("unknown input format %q; use one of %s", name, strings.Join(FormatNames(), ", "))
 }
 
-func (f Format) parser(in *parse.Input, b *parse.Builder, opt Options) parse.Parser {
+func (f Format) parser(in *parse.Input, b *parse.Builder, opt edgelist.Options) parse.Parser {
 	switch f {
 	case DOT:
 		return dot.New(in, b)
-	case GraphML:
+	case GraphML, GEXF:
 		return graphml.New(in, b)
-	case JSON:
+	case JSON, Cytoscape:
 		return nodelink.New(in, b)
 	case PACE, DIMACS:
 		return numbered.DIMACS(in, b)
@@ -82,9 +95,8 @@ func (f Format) parser(in *parse.Input, b *parse.Builder, opt Options) parse.Par
 	case Graph6, Sparse6:
 		return nauty.New(in, b)
 	}
-	return edgelist.New(in, b, edgelist.Options{
-		Sure:     opt.Format != "",
-		Header:   opt.Header == HasHeader,
-		NoHeader: opt.Header == NoHeader,
-	})
+	return edgelist.New(in, b, opt)
 }
+
+// isTable reports whether package edgelist reads the format.
+func (f Format) isTable() bool { return f == Edges || f == SIF || f == AdjacencyList || f == Matrix }

@@ -1,16 +1,19 @@
-// Package read reads graphs from files and pipes, telling the format, the
+// Package read reads graphs from files and pipes, detecting the format, the
 // compression and the text encoding from the content. The page
 // cleave-formats(5) describes each format.
 package read
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"io"
+	"math"
 
 	"example.com/cleave/core/graph"
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/parse/edgelist"
+	"example.com/cleave/formats/internal/style"
 	"example.com/cleave/formats/internal/unpack"
 )
 
@@ -24,14 +27,14 @@ const (
 type Header uint8
 
 const (
-	GuessHeader Header = iota // tell from the content
+	GuessHeader Header = iota // detect it from the content
 	HasHeader                 // the first row, after any title, is not an edge
 	NoHeader                  // every row is an edge or a vertex
 )
 
 // Options adjust a [Reader]. The zero value suits most input.
 type Options struct {
-	// Format is the format of the input, or empty to tell it from the content.
+	// Format is the format of the input, or empty to detect it from the content.
 	Format Format
 	Header Header
 	// MaxVertices and MaxEdges limit each graph; 0 means the default. Loops and
@@ -49,6 +52,24 @@ type Options struct {
 	// File is the name of the input, if it has one. Its extension may settle a
 	// format that the content leaves in doubt.
 	File string
+	// Ends, if not empty, gives the columns of a table that hold the ends of an
+	// edge: each by its heading, or by its number from 1.
+	Ends [2]string
+	// Names, if not empty, is the attribute that names the vertices. It is a
+	// fault if that would join two.
+	Names string
+	// MinWeight, if not nil, drops the edges of less weight; their ends stay. An
+	// edge with no weight has weight 1, but it is a fault if all are such.
+	MinWeight *float64
+	// WeightKey is the attribute that holds an edge's weight. The default is
+	// "weight", then other usual keys such as "value", then the only number.
+	WeightKey string
+	// Weighted says that the caller gives a meaning to weights of 0 and less, so
+	// that [Remarks] need not mention them.
+	Weighted bool
+	// Unstyle takes the styling of earlier DOT output off each graph, as
+	// write.Unstyle would, in less time and memory.
+	Unstyle bool
 }
 
 // warn passes a warning to whoever listens.
@@ -63,11 +84,13 @@ func (opt Options) warn(w *formats.Error) {
 
 // A Reader reads a stream of graphs, all in one format.
 type Reader struct {
-	text *unpack.Text
-	in   *parse.Input
-	opt  Options
-	next parse.Parser
-	err  error
+	text   *unpack.Text
+	in     *parse.Input
+	opt    Options
+	next   parse.Parser
+	format Format
+	filter *weightFilter
+	err    error
 }
 
 // NewReader returns a reader of the graphs in r. It does its own buffering.
@@ -95,31 +118,89 @@ func (r *Reader) Next() (*formats.Document, error) {
 func (r *Reader) read() (doc *formats.Document, err error) {
 	defer parse.Catch(&err)
 	if r.next == nil {
-		if r.next, err = r.start(); err != nil {
+		if err := r.start(); err != nil {
 			return nil, err
 		}
 	}
-	if doc = r.next(); doc == nil {
+	doc = r.next()
+	if doc == nil {
 		return nil, io.EOF
+	}
+	if r.opt.Unstyle {
+		style.Strip(doc)
+	}
+	if r.filter != nil {
+		if err := r.filter.check(r.opt.warn); err != nil {
+			return nil, err
+		}
+	}
+	// GML's and Pajek's labels may be the names already.
+	_, labelled := doc.VertexAttrs.At(0).Get("label")
+	if r.opt.Names == "" || r.opt.Names == "label" && !labelled && (r.format == GML || r.format == Pajek) {
+		return doc, nil
+	}
+	if err := rename(doc, r.opt.Names, r.opt.warn); err != nil {
+		return nil, err
 	}
 	return doc, nil
 }
 
-func (r *Reader) start() (parse.Parser, error) {
-	if r.opt.MaxVertices < 0 || r.opt.MaxEdges < 0 {
-		return nil, fmt.Errorf("the limits on vertices and edges must not be negative")
+// start chooses the parser.
+func (r *Reader) start() (err error) {
+	opt := r.opt
+	switch {
+	case opt.MaxVertices < 0 || opt.MaxEdges < 0:
+		return errors.New("the limits on vertices and edges must not be negative")
+	case (opt.Ends[0] == "") != (opt.Ends[1] == ""):
+		return errors.New("an edge has two ends, so both columns must be given")
+	case opt.MinWeight != nil && math.IsNaN(*opt.MinWeight):
+		return errors.New("the least weight must be a number")
+	}
+	if r.format, err = r.findFormat(); err != nil {
+		return err
+	}
+	if opt.Ends[0] != "" && r.format != Edges {
+		return formats.Errorf(0, "the format is %s, which has no columns of ends to choose; leave out %v", r.format, formats.Setting{Option: "Ends"})
 	}
 	b := parse.NewBuilder(r.in, parse.Limits{
-		Vertices: min(cmp.Or(r.opt.MaxVertices, DefaultMaxVertices), graph.MaxOrder),
-		Edges:    min(cmp.Or(r.opt.MaxEdges, DefaultMaxEdges), graph.MaxSize),
+		Vertices: min(cmp.Or(opt.MaxVertices, DefaultMaxVertices), graph.MaxOrder),
+		Edges:    min(cmp.Or(opt.MaxEdges, DefaultMaxEdges), graph.MaxSize),
 	})
-	format := r.opt.Format
-	if format == "" {
-		format = detect(r.in)
+	b.SkipStyling = opt.Unstyle
+	b.WeightKey = cmp.Or(opt.WeightKey, b.WeightKey)
+	if opt.MinWeight != nil {
+		r.filter = &weightFilter{least: *opt.MinWeight, key: opt.WeightKey}
+		b.Keep = r.filter.keep
 	}
-	format, err := ParseFormat(string(format))
-	if err != nil {
-		return nil, err
+	tables := edgelist.Options{
+		Header:    opt.Header == HasHeader,
+		NoHeader:  opt.Header == NoHeader,
+		Ends:      opt.Ends,
+		Extension: r.text.Extension(),
+		Sheet:     r.text.Sheet != "",
 	}
-	return format.parser(r.in, b, r.opt), nil
+	if opt.Format != "" && r.format.isTable() {
+		tables.Shape = edgelist.Shape(r.format)
+	}
+	r.next = r.format.parser(r.in, b, tables)
+	return nil
+}
+
+// findFormat returns the format that the options give, or else detects it.
+func (r *Reader) findFormat() (Format, error) {
+	var format Format
+	if r.opt.Format != "" {
+		var err error
+		if format, err = ParseFormat(string(r.opt.Format)); err != nil {
+			return "", err
+		}
+	}
+	r.in.Peek(0) // the text knows what it is once it has been opened
+	switch {
+	case format != "":
+		return format, nil
+	case r.text.Sheet != "":
+		return Edges, nil
+	}
+	return detect(r.in, r.text.Extension()), nil
 }

@@ -34,7 +34,7 @@ var others = []readtest.Case{
 func TestDetection(t *testing.T) { readtest.Run(t, others) }
 
 func TestBadOptions(t *testing.T) {
-	for want, opt := range map[string]read.Options{"unknown input format": {Format: "gexf"}, "negative": {MaxEdges: -1}} {
+	for want, opt := range map[string]read.Options{"unknown input format": {Format: "gxl"}, "negative": {MaxEdges: -1}} {
 		if _, err := read.NewReader(strings.NewReader("a b"), opt).Next(); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v gives %v, want %q", opt, err, want)
 		}

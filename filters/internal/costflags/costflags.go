@@ -46,6 +46,7 @@ func Add(tool *frame.Tool) *Flags {
 	flags.Var(&f.split, "split-cost", "each cluster of a vertex after its first costs `S` (default 1)")
 	flags.Var(&f.member, "member-cost", "each member of each cluster costs `M` (default 0)")
 	tool.Exclusive("weights", "no-weights")
+	tool.UsesWeights(func() (string, bool) { return f.weightKey, f.weightKey != "" || f.preset != "" && !f.noWeights })
 	tool.Check(func() error {
 		if flags.Changed("weights") && f.weightKey == "" {
 			return errors.New("--weights has an empty value; name an attribute, or leave out the =")

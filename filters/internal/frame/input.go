@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
+	"strconv"
 	"strings"
 
 	"example.com/cleave/filters/internal/cli"
@@ -18,7 +20,51 @@ type inputOptions struct {
 	from                  inputFormat
 	header, noHeader      bool
 	maxVertices, maxEdges cli.Count
+	ends                  columnPair
+	names, sheet          string
+	minWeight             weight
 	describesOriginal     bool // -F and the like are about an Original, not the inputs
+	weights               func() (key string, used bool)
+}
+
+// UsesWeights tells a tool how to learn, once the flags are parsed, whether it
+// uses the weights of edges, and which attribute holds them if the user said.
+func (t *Tool) UsesWeights(weights func() (key string, used bool)) { t.input.weights = weights }
+
+// A columnPair is the value of --ends.
+type columnPair [2]string
+
+func (p *columnPair) String() string { return strings.Trim(p[0]+","+p[1], ",") }
+func (p *columnPair) Type() string   { return "columns" }
+
+func (p *columnPair) Set(typed string) error {
+	source, target, _ := strings.Cut(typed, ",")
+	*p = columnPair{strings.TrimSpace(source), strings.TrimSpace(target)}
+	if p[0] == "" || p[1] == "" || strings.Contains(target, ",") {
+		return errors.New("give two headings or two column numbers, with a comma between them")
+	}
+	return nil
+}
+
+// A weight is the value of --min-weight.
+type weight struct{ value *float64 }
+
+func (w *weight) Type() string { return "number" }
+
+func (w *weight) String() string {
+	if w.value == nil {
+		return ""
+	}
+	return strconv.FormatFloat(*w.value, 'g', -1, 64)
+}
+
+func (w *weight) Set(typed string) error {
+	value, err := strconv.ParseFloat(typed, 64)
+	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+		return errors.New("give a number, such as 0.5")
+	}
+	w.value = &value
+	return nil
 }
 
 // An inputFormat is the value of -F.
@@ -45,6 +91,10 @@ func (t *Tool) addInputFlags() {
 	flags.VarP(&opt.from, "from", "F", "read `FORMAT`, which is otherwise detected from the content: "+names)
 	flags.BoolVar(&opt.header, "header", false, "an edge list begins with a row of column names")
 	flags.BoolVar(&opt.noHeader, "no-header", false, "every row of an edge list is an edge or a vertex")
+	flags.Var(&opt.ends, "ends", "the columns `A,B` hold the ends of an edge; give their headings, or their numbers from 1")
+	flags.StringVar(&opt.sheet, "sheet", "", "read the sheet of a workbook with this `NAME` or number")
+	flags.StringVar(&opt.names, "names", "", "name the vertices by their attribute `KEY`")
+	flags.Var(&opt.minWeight, "min-weight", "keep only the edges of weight `X` or more; their ends stay")
 	flags.Var(&opt.maxVertices, "max-vertices", "refuse a graph of more than `N` vertices")
 	flags.Var(&opt.maxEdges, "max-edges", "refuse a graph of more than `N` edges")
 	t.Exclusive("header", "no-header")
@@ -57,12 +107,19 @@ func (t *Tool) addInputFlags() {
 }
 
 // reading returns the reader's options. With an Original, the inputs are results,
-// whose format is never in doubt, so -F and --header describe the original.
+// whose format is never in doubt, so -F, --header and the like describe the original.
 func (opt *inputOptions) reading(original bool) read.Options {
 	reading := read.Options{MaxVertices: int(opt.maxVertices), MaxEdges: int(opt.maxEdges)}
+	if opt.weights != nil {
+		reading.WeightKey, reading.Weighted = opt.weights()
+	}
 	if original != opt.describesOriginal {
 		return reading
 	}
+	reading.Ends = opt.ends
+	reading.Sheet = opt.sheet
+	reading.Names = opt.names
+	reading.MinWeight = opt.minWeight.value
 	reading.Format = read.Format(opt.from)
 	if opt.header {
 		reading.Header = read.HasHeader
@@ -78,6 +135,7 @@ func (r *pipeline) readGraphs(in io.Reader, file string, opt read.Options, yield
 	place := cli.Place(file)
 	var job *Job
 	opt.File = file
+	opt.Unstyle = true
 	opt.Notify = func(warning *formats.Error) {
 		where := job.Place
 		if warning.Line > 0 {
@@ -101,9 +159,13 @@ func (r *pipeline) readGraphs(in io.Reader, file string, opt read.Options, yield
 			yield(&Job{run: r, err: cli.Locate(place, err)})
 			return
 		}
-		write.Unstyle(doc)
 		result.Retype(doc, r.tool.output.to == write.JSON)
 		job.Doc = doc
+		if result.ProblemOf(doc) == "" { // a result's input has had its remarks
+			for _, remark := range read.Remarks(doc, opt) {
+				opt.Notify(remark)
+			}
+		}
 		if r.Verbose() {
 			opt.Notify(formats.Errorf(0, "read %s", Size(doc)))
 		}

@@ -1,6 +1,7 @@
 package style
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strconv"
@@ -41,6 +42,7 @@ func Overview(doc *formats.Document, opt OverviewOptions) *formats.Document {
 		chosen = colourSets(doc, opt.MinSize)
 		out.Attrs = overviewLayout(doc, len(p.Sets), opt.MinSize)
 	}
+	labelKey := cmp.Or(nameKey(doc), "label")
 	for i, s := range p.Sets {
 		out.Names.Append(strconv.Itoa(s.Index + 1))
 		central := p.Central(s)
@@ -48,7 +50,7 @@ func Overview(doc *formats.Document, opt OverviewOptions) *formats.Document {
 			decimalAttr("density", math.Round(s.Density()*1000)/1000), decimalAttr("inside", s.Inside),
 			decimalAttr("outside", s.Outside), countAttr("shared", s.Shared))
 		if opt.Drawn {
-			attrs = appendDisc(attrs, doc, central, chosen[s.Index])
+			attrs = appendDisc(attrs, doc, central, chosen[s.Index], labelKey)
 		}
 		out.VertexAttrs.Set(i, attrs)
 	}
@@ -79,12 +81,12 @@ func diameter(size int) float64 {
 }
 
 // appendDisc draws a set whose members are given with the most central first.
-func appendDisc(attrs formats.Attrs, doc *formats.Document, members []int32, c colour) formats.Attrs {
+func appendDisc(attrs formats.Attrs, doc *formats.Document, members []int32, c colour, labelKey string) formats.Attrs {
 	width := diameter(len(members))
 	var lines []string
 	longest := shortestLine
 	for _, v := range members[:min(len(members), namesInDisc, 1+len(members)/membersPerName)] {
-		text := []rune(labelText(doc, v))
+		text := []rune(labelText(doc, v, labelKey))
 		if len(text) > longestLine {
 			text = append(text[:longestLine-1], '…')
 		}
@@ -99,9 +101,9 @@ func appendDisc(attrs formats.Attrs, doc *formats.Document, members []int32, c c
 		"style", "filled", "fillcolor", fills[c], "color", darkLine, "fontname", font, "fontsize", short(max(fontSize, smallestFont)))
 }
 
-// labelText returns the plain label of a vertex, or else its name.
-func labelText(doc *formats.Document, v int32) string {
-	own, _ := doc.VertexAttrs.At(int(v)).Get("label")
+// labelText returns the plain label of a vertex, which has the given key, or else its name.
+func labelText(doc *formats.Document, v int32, key string) string {
+	own, _ := doc.VertexAttrs.At(int(v)).Get(key)
 	if own.Value == "" || own.Kind == formats.HTML || strings.Contains(own.Value, `\`) {
 		return doc.Names.At(v)
 	}

@@ -29,6 +29,7 @@ type Drawing struct {
 	marks                result.Marks
 	colour               []colour // by set
 	minSize              int
+	nameKey              string        // the attribute that labels the vertices, if their ids say nothing
 	slack                formats.Attrs // for a pair that lies in no cluster, so that it does not pull
 	vertexKeys, edgeKeys []string      // those whose values the drawing decides
 }
@@ -46,12 +47,16 @@ func New(doc *formats.Document, marks result.Marks, minSize int) *Drawing {
 
 func (d *Drawing) chooseVertexDefaults() {
 	shape := pairs("height", "0.34", "width", "0.5", "margin", "0.05,0.02")
-	if shortLabels(d.doc) {
+	d.nameKey = nameKey(d.doc)
+	if shortLabels(d.doc) && d.nameKey == "" {
 		shape = pairs("shape", "circle", "width", "0.38", "margin", "0")
 	}
 	d.VertexDefaults = unused(d.doc.VertexAttrs, appendPairs(shape, "fontname", font, "fontsize", "11", "color", darkLine))
 	d.VertexDefaults = appendPairs(d.VertexDefaults, "style", "filled", "fillcolor", blankFill)
 	d.vertexKeys = append(keys(d.VertexDefaults), "fontcolor")
+	if d.nameKey != "" {
+		d.vertexKeys = append(d.vertexKeys, "label")
+	}
 	if shape := d.claims.Problem.Definition().Shape; shape == result.Stars || shape == result.CriticalCliques {
 		d.vertexKeys = append(d.vertexKeys, "penwidth")
 	}
@@ -104,7 +109,7 @@ func (d *Drawing) coloured(sets []int32) []int32 {
 // Vertex appends the attributes of v, styled.
 func (d *Drawing) Vertex(attrs formats.Attrs, v int32) formats.Attrs {
 	own := d.doc.VertexAttrs.At(int(v))
-	attrs = setAside(attrs, own, d.vertexKeys)
+	attrs = d.appendName(setAside(attrs, own, d.vertexKeys), own)
 	sets := d.coloured(d.marks.Vertex(v))
 	reducible, marked := own.Get(result.KeyReducible)
 	marked = marked && d.claims.Problem == result.Critical

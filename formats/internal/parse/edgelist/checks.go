@@ -2,105 +2,116 @@ package edgelist
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/lazy"
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/table"
 )
 
-// A tally holds what is needed for the checks that a sample cannot settle.
+// This file holds the checks that a sample cannot settle.
+
+// expected is what the start of an edge list leads one to check at its end.
+type expected struct {
+	declared int64     // edges, according to a comment
+	counts   table.Row // a first row that may be the numbers of vertices and edges
+	unheaded int       // the line of a first row that may be a header
+}
+
+// A tally counts what the parser has met.
 type tally struct {
-	declared                 int64 // edges, according to a comment
-	counts                   row   // a first row that may be the numbers of vertices and edges
-	lone                     int   // rows of one name
-	loneLine                 int   // the last of them
-	labelled                 int   // rows of a number and a word
-	hashLine                 int   // the first comment that may be a row whose first name begins with #
-	warnedSpaces, warnedHalf bool
+	lone     int // rows of one name
+	loneLine int // the last of them
+	labelled int // rows of a number and a word
+	hashLine int // the first comment that may be a row whose first name begins with #
+
+	warnedSpaces, warnedHalf, warnedMissing bool
 }
 
 var (
-	snapCount   = regexp.MustCompile(`^#\s*Nodes:\s*\d+\s+Edges:\s*(\d+)`)
-	hashRow     = regexp.MustCompile(`^#[\pL\pN_].*[\s,;]`)
-	joiner      = regexp.MustCompile(`\s*(?:\||->|--)\s*`)
-	cellError   = regexp.MustCompile(`^#(?:N/A\b|REF!|VALUE!|NAME\?|DIV/0!|NUM!)`)
-	konectCount = regexp.MustCompile(`^%\s*(\d+)\s+\d+\s+\d+$`)
+	joiner    = lazy.Regexp{Pattern: `\s*(?:\||->|--)\s*`}
+	cellError = lazy.Regexp{Prefix: "#", Pattern: `^#(?:N/A\b|REF!|VALUE!|NAME\?|DIV/0!|NUM!)`}
 )
-
-// expect notes the counts that the start of the input declares, or may.
-func (p *parser) expect(smp sample, body []row) {
-	for _, text := range smp.comments {
-		for _, pattern := range []*regexp.Regexp{snapCount, konectCount} {
-			if m := pattern.FindStringSubmatch(text); m != nil {
-				p.declared, _ = parse.Natural(m[1])
-			}
-		}
-	}
-	if len(smp.comments) > 0 && strings.HasPrefix(smp.comments[0], "% bip ") {
-		p.in.Warn(1, "KONECT numbers the two sides of a bipartite graph alike, and equal names are read as one vertex; rename one side")
-	}
-	if len(body) > 2 && p.names == nil && !p.NoHeader && len(body[0].cells) <= 2 && all(body[0].cells, isNatural) {
-		p.counts = body[0]
-	}
-}
 
 // checkEdge gives up on a row that has more fields than it should.
 func (p *parser) checkEdge() {
-	if _, numbered := parse.Natural(p.fields[0].text); numbered && len(p.fields[1].text) > 0 && !parse.IsDigit(int(p.fields[1].text[0])) {
+	first, second := p.Fields[0].Text, p.Fields[1].Text
+	if _, numbered := parse.Natural(first); numbered && len(second) > 0 && !parse.IsDigit(int(second[0])) {
 		p.labelled++
 	}
-	switch n := len(p.fields); {
-	case p.Sure:
-	case p.sep == blanks && (p.fields[p.source].endsInSeparator() || p.fields[p.target].endsInSeparator()):
-		p.in.Fail("a name ends in a comma or semicolon, though blanks part the names; use one separator throughout, or put the name in quotes")
+	spaced := p.Separator == table.Blanks
+	switch n := len(p.Fields); {
+	case p.sure:
+	case spaced && (endsInSeparator(p.Fields[p.source.column]) || endsInSeparator(p.Fields[p.target.column])):
+		p.in.Fail("a name ends in a comma or semicolon, though blanks separate the names; " +
+			"use one separator throughout, or put the name in quotes")
 	case n == 2:
-	case p.header != nil && n > p.columns && !isNumber(string(p.fields[p.columns].text)):
-		p.in.Fail("the row has %d fields but the header has %d; name every column, or put quotes around names that hold the separator", n, p.columns)
-	case p.width == 2 && p.sep == blanks && !isNumber(string(p.fields[2].text)) && !isNumber(string(p.fields[1].text)):
-		p.in.Fail("the row has %d words where others have 2; put quotes around names that hold spaces (or use -F edges to keep the rest as attributes)", n)
+	case p.header != nil && n > p.Columns && !table.IsNumber(string(p.Fields[p.Columns].Text)):
+		p.in.Fail("the row has %d fields but the header has %d; name every column, or put quotes around names that hold the separator",
+			n, p.Columns)
+	case p.width == 2 && spaced && !table.IsNumber(string(p.Fields[2].Text)) && !table.IsNumber(string(second)):
+		p.in.Fail("the row has %d words where others have 2; put quotes around names that hold spaces "+
+			"(or use %v to keep the rest as attributes)", n, as(Edges))
 	}
 }
 
-func (f field) endsInSeparator() bool {
-	n := len(f.text)
-	return !f.quoted && n > 0 && (f.text[n-1] == ',' || f.text[n-1] == ';' && bytes.IndexByte(f.text, '&') < 0)
+func endsInSeparator(f table.Field) bool {
+	n := len(f.Text)
+	return !f.Quoted && n > 0 && (f.Text[n-1] == ',' || f.Text[n-1] == ';' && bytes.IndexByte(f.Text, '&') < 0)
+}
+
+// checkHalf warns of a row that has values but only the given end.
+func (p *parser) checkHalf(name table.Field) {
+	p.lone++
+	p.loneLine = p.in.Line()
+	extras := p.Fields[min(max(p.source.column, p.target.column)+1, len(p.Fields)):]
+	if !p.warnedHalf && !table.All(extras, func(f table.Field) bool { return table.IsMissing(string(f.Text)) }) {
+		p.warnedHalf = true
+		p.in.Warn(p.loneLine, "the row has values but only one end, so %s is read as a vertex; fill it in or remove the row",
+			parse.Quote(name.Text))
+	}
 }
 
 // checkLone gives up on a lone name that is more likely an edge in another style.
-func (p *parser) checkLone(name field) {
+func (p *parser) checkLone(name table.Field) {
 	p.lone++
 	p.loneLine = p.in.Line()
-	if len(p.fields) > 2 && !p.warnedHalf {
-		p.warnedHalf = true
-		p.in.Warn(p.loneLine, "the row has values but only one end, so %s is read as a vertex; fill it in or remove the row", parse.Quote(name.text))
-	}
-	if p.Sure || name.quoted || len(p.fields) > 1 || bytes.IndexByte(p.text, p.sep) >= 0 {
+	if p.sure || name.Quoted || bytes.IndexByte(p.Text, p.Separator) >= 0 {
 		return
 	}
-	words := strings.Fields(string(name.text))
-	parts := joiner.Split(string(name.text), 2)
-	known := func(word string) bool { return isNumber(word) || p.b.Find([]byte(word)) >= 0 }
+	words := strings.Fields(string(name.Text))
+	var parts []string
+	if bytes.ContainsAny(name.Text, "|-") {
+		parts = joiner.Get().Split(string(name.Text), 2)
+	}
+	known := func(word string) bool { return table.IsNumber(word) || p.b.Find([]byte(word)) >= 0 }
 	switch {
-	case bytes.ContainsAny(name.text, ",;\t") || len(words) > 1 && all(words, known),
-		len(parts) > 1 && (p.b.Size() == 0 || all(parts, known)):
-		p.in.Fail("%s seems to be an edge with another separator; use one of space, tab, comma and semicolon throughout, or put a lone name in quotes", parse.Quote(name.text))
-	case len(words) > 1 && !p.warnedSpaces && p.b.Find(name.text) < 0:
+	case bytes.ContainsAny(name.Text, ",;\t") || len(words) > 1 && table.All(words, known),
+		len(parts) > 1 && (p.b.Size() == 0 || table.All(parts, known)):
+		p.in.Fail("%s seems to be an edge with another separator; use one of space, tab, comma, semicolon and bar throughout, "+
+			"or put a lone name in quotes", parse.Quote(name.Text))
+	case len(words) > 1 && !p.warnedSpaces && p.b.Find(name.Text) < 0:
 		p.warnedSpaces = true
-		p.in.Warn(p.loneLine, "read %s as one isolated vertex; if it is an edge, use the separator of the other rows", parse.Quote(name.text))
+		p.in.Warn(p.loneLine, "read %s as one isolated vertex; if it is an edge, use the separator of the other rows", parse.Quote(name.Text))
 	}
 }
 
-// checkComment gives up at the line that parts the labels from the edges in
-// Trivial Graph Format, and notes a comment that may be a row of hashtags.
+// checkComment gives up at the line between the labels and the edges in Trivial
+// Graph Format, and notes a comment that may be a row of hashtags.
 func (p *parser) checkComment() {
-	if m := cellError.Find(p.text); m != nil {
-		p.in.Fail("%s stands where a name should be; mend the spreadsheet's formula, or remove the row", m)
+	after, _ := utf8.DecodeRune(p.Text[1:])
+	tagged := p.Text[0] == '#' && (unicode.IsLetter(after) || unicode.IsNumber(after) || after == '_')
+	if tagged && unicode.IsUpper(after) && cellError.Match(p.Text) {
+		p.in.Fail("%s stands where a name should be; mend the spreadsheet's formula, or remove the row", cellError.Get().Find(p.Text))
 	}
-	if p.hashLine == 0 && hashRow.Match(p.text) {
+	if p.hashLine == 0 && tagged && bytes.ContainsAny(p.Text, " \t,;") {
 		p.hashLine = p.in.Line()
 	}
-	if !p.Sure && len(p.text) == 1 && p.text[0] == '#' && p.labelled > 0 && p.labelled == p.b.Size() {
-		p.in.Fail("this looks like Trivial Graph Format (TGF), which is not read; save it as GraphML or an edge list" + override)
+	if !p.sure && string(p.Text) == "#" && p.labelled > 0 && p.labelled == p.b.Size() {
+		p.in.Fail("this looks like Trivial Graph Format (TGF), which is not read; save it as GraphML or an edge list"+ifItIsOne, as(Edges))
 	}
 }
 
@@ -110,17 +121,20 @@ func (p *parser) checkTally() {
 	if size < p.declared && 2*size != p.declared {
 		p.in.Warn(0, "a comment declares %d edges but there are %d; check whether the file is truncated", p.declared, size)
 	}
-	if size == 0 && p.lone > 0 && !p.Sure {
+	if size == 0 && p.lone > 0 && !p.sure {
 		p.in.Warn(0, "found no edges: each line was read as one isolated vertex")
 	}
-	if p.lone == 1 && size > 0 && p.loneLine == p.in.Line() && !p.Sure && p.unfinished {
+	if p.lone == 1 && size > 0 && p.loneLine == p.in.Line() && !p.sure && p.Unfinished {
 		p.in.Warn(p.loneLine, "the last line has one name and no line end; check whether the file is truncated")
 	}
 	if p.hashLine > 0 && p.hashNames() {
 		p.in.Warn(p.hashLine, "took this line for a comment; if it is an edge, put quotes around names that begin with #")
 	}
-	if p.counts.cells != nil {
+	if p.counts.Cells != nil {
 		p.checkCounts()
+	}
+	if !p.sure {
+		p.checkFloats()
 	}
 }
 
@@ -134,27 +148,60 @@ func (p *parser) hashNames() bool {
 	return p.b.Order() == 0
 }
 
+// checkFloats warns if both 2 and 2.0 are vertices.
+func (p *parser) checkFloats() {
+	for v := range int32(p.b.Order()) {
+		name := p.b.Name(v)
+		if digits, ok := table.Whole(name); ok && p.b.Find([]byte(digits)) >= 0 {
+			p.in.Warn(0, "read %s and %s as two vertices; if they are one, spell them alike", digits, parse.Quote(name))
+			return
+		}
+	}
+}
+
 // checkCounts considers whether the first row gave the size of the graph. If
 // so, all other names are numbers no greater than the number of vertices.
 func (p *parser) checkCounts() {
-	n, _ := parse.Natural(p.counts.cells[0])
-	m, paired := parse.Natural(p.counts.cell(1))
+	n, _ := parse.Natural(p.counts.Cells[0])
+	m, paired := parse.Natural(p.counts.Cell(1))
 	rest := int64(p.b.Size() - 1)
 	if paired && (m < rest || n < 1<<31 && m > n*n) {
 		return
 	}
-	for v := len(p.counts.cells); v < p.b.Order(); v++ {
+	for v := len(p.counts.Cells); v < p.b.Order(); v++ {
 		if x, ok := parse.Natural(p.b.Name(int32(v))); !ok || x > n {
 			return
 		}
 	}
-	const advice = "use --header to skip it, or --no-header if it is data"
-	switch line := p.counts.line; {
+	const advice = "use %v to skip it, or %v if it is data"
+	switch line := p.counts.Line; {
 	case !paired && p.lone == 1:
-		p.in.Warn(line, "read this row as a vertex, but it may be a count; "+advice)
-	case paired && m == rest && m > n+1 && !p.Sure:
-		p.in.FailAt(line, "this row looks like the numbers of vertices and edges; "+advice)
+		p.in.Warn(line, "read this row as a vertex, but it may be a count; "+advice, withHeader, withoutHeader)
+	case paired && m == rest && m > n+1 && !p.sure:
+		p.in.FailAt(line, "this row looks like the numbers of vertices and edges; "+advice, withHeader, withoutHeader)
 	case paired && (m == rest || m > n+1):
-		p.in.Warn(line, "read this row as an edge, but it may be the numbers of vertices and edges; "+advice)
+		p.in.Warn(line, "read this row as an edge, but it may be the numbers of vertices and edges; "+advice, withHeader, withoutHeader)
+	}
+}
+
+// checkFirstEdge warns if a first row that could be a header shares no vertex
+// with the rest of the graph, where few other edges stand alone like that.
+func (p *parser) checkFirstEdge(doc *formats.Document) {
+	g := doc.Graph
+	if p.unheaded == 0 || g.Size() <= fewRows || g.Degree(0) != 1 || g.Degree(1) != 1 || g.Neighbors(0)[0] != 1 {
+		return
+	}
+	alone := 0
+	for v := int32(2); int(v) < g.Order(); v++ {
+		if doc.Names.At(v) == "2" && doc.Names.At(0) == "0" {
+			return // the vertices count on from 0 and 1
+		}
+		if g.Degree(v) == 1 && g.Neighbors(v)[0] > v && g.Degree(g.Neighbors(v)[0]) == 1 {
+			alone++
+		}
+	}
+	if float64(alone) <= loneEdgeShare*float64(g.Size()) {
+		p.in.Warn(p.unheaded, "read this row as an edge, but %s and %s do not come again; use %v if it is a header, or %v if it is not",
+			parse.Quote(doc.Names.At(0)), parse.Quote(doc.Names.At(1)), withHeader, withoutHeader)
 	}
 }

@@ -1,16 +1,16 @@
 package edgelist
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/lazy"
 	"example.com/cleave/formats/internal/parse"
 )
 
 // NumPy 2 prints its numbers as calls.
-var numpyScalar = regexp.MustCompile(`^(?:np|numpy)\.\w+\((.*)\)$`)
+var numpyScalar = lazy.Regexp{Prefix: "n", Pattern: `^(?:np|numpy)\.\w+\((.*)\)$`}
 
 // dictionary reads a Python dictionary, braces included, as NetworkX writes
 // after an edge. Values that are not scalars are kept as text.

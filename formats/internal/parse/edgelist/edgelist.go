@@ -1,34 +1,79 @@
-// Package edgelist reads lists and tables that have an edge a row. It first
-// judges a sample, to find the separator and the header and to refuse what only
-// resembles an edge list.
+// Package edgelist reads graphs that are written as tables: edge lists, SIF,
+// adjacency lists and adjacency matrices.
+//
+// Reading has two steps. A detector looks at a sample of the rows and returns a
+// layout: the shape of the table, its header, and the columns that hold the ends.
+// It weighs the data as well as the headings, warns where it is unsure, and refuses
+// where two readings are likely or the text only resembles a graph. A parser then
+// streams the whole input by that layout, and guesses nothing more.
 package edgelist
 
 import (
-	"bytes"
-	"slices"
-	"strconv"
-
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/spell"
+	"example.com/cleave/formats/internal/table"
 )
 
-// Options hold what the user has said about the input.
+// A Shape is a way to write a graph as a table. Its value names the format.
+type Shape string
+
+const (
+	Edges     Shape = "edges"   // an edge a row
+	SIF       Shape = "sif"     // a vertex, a relation, and any number of neighbours
+	Adjacency Shape = "adjlist" // a vertex and its neighbours
+	Matrix    Shape = "matrix"  // a row and a column for each vertex
+)
+
+// Options hold what is known about the input.
 type Options struct {
-	// Sure says that it is an edge list, whatever else it looks like.
-	Sure bool
+	// Shape, if not empty, holds whatever else the input looks like.
+	Shape Shape
 	// Header and NoHeader say whether it begins with column names.
 	Header, NoHeader bool
+	// Ends, if not empty, gives the columns of the ends by heading or by number from 1.
+	Ends [2]string
+	// Extension is that of the file's name.
+	Extension string
+	// Sheet says that the text is that of a workbook, with tabs between the cells.
+	Sheet bool
 }
 
+// sure reports whether the user has said what the input is.
+func (o Options) sure() bool { return o.Shape != "" || o.hasEnds() }
+
+func (o Options) hasEnds() bool { return o.Ends != [2]string{} }
+
+// A layout says how to read a table.
+type layout struct {
+	shape     Shape
+	separator byte
+	firstLine int      // the lines before it are titles and the header
+	header    []string // as written, so that it is known if it comes again
+	names     []string // of the columns, or nil
+	width     int      // the usual number of cells
+
+	// For edges:
+	source, target end
+	joined         bool // the source's column holds both ends, as "a (relation) b"
+	twoSided       bool // the two columns number their vertices apart
+	expected            // what to check after the last row
+
+	multiline bool // an adjacency list has a line for each neighbour
+	matrix    matrixLayout
+}
+
+// A parser reads the rows of one graph.
 type parser struct {
 	in *parse.Input
 	b  *parse.Builder
-	Options
-	splitter
+	table.Splitter
 	layout
 	tally
-	width   int // the usual number of fields
+	sure    bool // make no checks that the input is an edge list
+	partial bool // the input is only the start of a file
+	marked  bool // it ended at a [spell.EdgeListMark]
+
 	extras  parse.Memo[formats.Attrs]
 	key     []byte
 	batched batched
@@ -37,155 +82,90 @@ type parser struct {
 // New returns a parser of the input. That is one graph, unless it holds
 // [spell.EdgeListMark].
 func New(in *parse.Input, b *parse.Builder, opt Options) parse.Parser {
-	first, marked := true, false
+	var last *parser
 	return func() *formats.Document {
-		if !first && !marked {
+		if last != nil && !last.marked {
 			return nil
 		}
-		p := &parser{in: in, b: b, Options: opt}
-		if line, next := in.PeekLine(0); first && string(line) == spell.EdgeListMark {
-			in.Skip(next)
-			marked = true
-		}
-		if first = false; marked {
-			p.Options, p.sep, p.target = Options{Sure: true, NoHeader: true}, blanks, 1
+		if last != nil || skipMark(in) {
+			last = newParser(in, b, layout{shape: Edges, separator: table.Blanks, target: end{column: 1}}, true)
 		} else {
-			p.prepare()
+			last = newParser(in, b, newDetector(in, opt).detect(), opt.sure())
 		}
-		marked = p.rows() == mark
-		p.checkTally()
-		return b.Finish()
+		return last.graph()
 	}
 }
 
-// prepare judges the sample and skips to the first edge.
-func (p *parser) prepare() {
-	smp := takeSample(p.in)
-	if !p.Sure {
-		refuseWhole(p.in, smp)
+// skipMark consumes the first line if it is the mark, and reports whether it was.
+func skipMark(in *parse.Input) bool {
+	line, next := in.PeekLine(0)
+	if string(line) != spell.EdgeListMark {
+		return false
 	}
-	var body []row
-	p.layout, body = chooseLayout(p.in, smp, p.Options)
-	if !p.Sure && !p.named {
-		refuseValues(p.in, body, p.layout)
+	in.Skip(next)
+	return true
+}
+
+func newParser(in *parse.Input, b *parse.Builder, lay layout, sure bool) *parser {
+	p := &parser{in: in, b: b, layout: lay, sure: sure}
+	p.Dialect = table.Dialect{Separator: lay.separator, Loose: true}
+	p.Columns = len(lay.names)
+	return p
+}
+
+func (p *parser) graph() *formats.Document {
+	p.skipToFirstLine()
+	switch p.shape {
+	case SIF:
+		p.readSIF()
+	case Adjacency:
+		p.readAdjacency()
+	case Matrix:
+		p.readMatrix()
+	default:
+		p.readEdges()
 	}
-	if !p.Sure && p.names == nil && p.source == 0 {
-		refuseBody(p.in, smp, body)
-	}
-	p.sep, p.columns, p.width = smp.sep, len(p.names), usualWidth(body)
-	p.expect(smp, body)
+	doc := p.b.Finish()
+	p.checkFirstEdge(doc)
+	return doc
+}
+
+func (p *parser) skipToFirstLine() {
 	for p.in.Mark(); p.in.Line() < p.firstLine && p.in.Peek(0) != parse.EOF; p.in.Mark() {
-		k := p.next(p.in)
-		if p.checkQuotes(k); k == comment && p.names == nil {
+		record := p.Next(p.in)
+		p.checkQuotes(record)
+		if record == table.Comment && p.names == nil {
 			p.checkComment()
 		}
 	}
 }
 
-// rows reads up to the end of the input or a mark, and says which it met.
-func (p *parser) rows() kind {
+// nextRow consumes the input up to and with the next row of data, and reports
+// whether the graph has one.
+func (p *parser) nextRow() bool {
 	for {
-		if p.source+p.target == 1 {
-			p.numberPairs()
-		}
-		p.lookAhead()
-		switch k := p.next(p.in); k {
-		case end, mark:
-			return k
-		case comment:
+		switch record := p.Next(p.in); record {
+		case table.Data:
+			return true
+		case table.End:
+			return false
+		case table.Comment:
+			p.marked = string(p.Text) == spell.EdgeListMark
+			if p.marked {
+				return false
+			}
 			p.checkComment()
-		case data:
-			p.row()
 		default:
-			p.checkQuotes(k)
+			p.checkQuotes(record)
 		}
 	}
 }
 
-func (p *parser) checkQuotes(k kind) {
-	switch k {
-	case unclosed:
+func (p *parser) checkQuotes(record table.Record) {
+	switch record {
+	case table.Unclosed:
 		p.in.Fail("a quote is not closed within the limit of 1 MiB for a name; close it, or check whether the file is truncated")
-	case runOn:
+	case table.RunOn:
 		p.in.Fail(`text follows a closing quote; write a quote within quotes as ""`)
 	}
-}
-
-func (p *parser) field(i int) field {
-	if i < len(p.fields) {
-		return p.fields[i]
-	}
-	return field{}
-}
-
-func (p *parser) row() {
-	if slices.EqualFunc(p.fields, p.header, func(f field, name string) bool { return string(f.text) == name }) {
-		return // as where files were joined
-	}
-	source, target := p.field(p.source), p.field(p.target)
-	if len(p.fields) == 1 {
-		source, target = p.fields[0], field{}
-	}
-	switch {
-	case source.missing():
-		p.in.Fail("the row has no name in column %d; fill it in or remove the row", p.source+1)
-	case target.missing() && p.names == nil && len(p.fields) > p.target:
-		p.in.Fail("the row has no name in column %d; fill it in or remove the row", p.target+1)
-	case target.missing() || len(target.text) == 0 && p.sep != blanks: // some programs quote every cell
-		p.checkLone(source)
-		p.vertex(source)
-	default:
-		p.checkEdge()
-		u := p.vertex(source)
-		p.b.Edge(u, p.vertex(target), p.attrs())
-	}
-}
-
-func (p *parser) vertex(f field) int32 {
-	if bytes.IndexByte(f.text, '&') >= 0 {
-		f.text = []byte(spell.Decode(string(f.text)))
-	}
-	return p.b.Vertex(f.text)
-}
-
-// attrs returns the row's other columns and its dictionary.
-func (p *parser) attrs() formats.Attrs {
-	if len(p.fields) == 2 && p.dict == nil {
-		return nil
-	}
-	p.key = p.key[:0]
-	for i, f := range p.fields {
-		if i != p.source && i != p.target {
-			p.key = append(append(p.key, f.text...), 0)
-		}
-	}
-	p.key = append(p.key, p.dict...)
-	return p.extras.Get(p.key, func(text string) formats.Attrs {
-		attrs := make(formats.Attrs, 0, len(p.fields)-2)
-		for i, f := range p.fields {
-			if i == p.source || i == p.target {
-				continue
-			}
-			value := text[:len(f.text)]
-			text = text[len(f.text)+1:]
-			if name := p.columnName(i, value); value != "" && name != "" {
-				attrs = append(attrs, parse.Untyped(name, spell.Decode(value)))
-			}
-		}
-		if text != "" {
-			attrs = append(attrs, dictionary(p.in, text)...)
-		}
-		return parse.Distinct(attrs)
-	})
-}
-
-// columnName returns the attribute that column i holds, or "" for row numbers.
-func (p *parser) columnName(i int, value string) string {
-	switch {
-	case i < len(p.names) && (p.names[i] != "" || i == 0):
-		return p.names[i]
-	case i == p.target+1 && isNumber(value):
-		return "weight"
-	}
-	return "column" + strconv.Itoa(i+1)
 }

@@ -53,7 +53,7 @@ var rows = []readtest.Case{
 	{Name: "names like keywords", In: "graph node\nnode p\n", Want: "graph-node node-p"},
 	{Name: "star on c", In: "c a\nc b\nc d\n", Want: "c-a c-b c-d"},
 	{Name: "KONECT", In: "% sym unweighted\n% 2 3 3\n1 2 \n2 3 \n", Want: "1-2 2-3"},
-	{Name: "KONECT bipartite", In: "% bip unweighted\n1 2\n", Want: "1-2", Warn: "two sides"},
+	{Name: "KONECT bipartite", In: "% bip unweighted\n1 2\n", Want: "L1-R2", Warn: "each side"},
 	{Name: "SNAP cut short", In: "# Nodes: 9 Edges: 7\n# FromNodeId\tToNodeId\n0\t1\n", Want: "0-1", Warn: "declares 7 edges but there are 1"},
 	{Name: "cut in the last row", In: "a b\nb c\nc", Want: "a-b b-c", Warn: "line 3: the last line has one name"},
 	{Name: "several graphs", In: "a b\n# edge list, no header\nsource target\n", Want: "a-b | source-target"},
@@ -95,7 +95,7 @@ var headers = []readtest.Case{
 	{Name: "lettered pair", In: "Team A,Team B\nx,y\ny,z\n", Want: "x-y y-z", Warn: "took this row for a header"},
 	{Name: "numbered vertices", In: "node1 node2\nnode3 node4\n", Want: "node1-node2 node3-node4"},
 	{Name: "genes", In: "CDK1\tCDK2\nTP53\tMDM2\n", Want: "CDK1-CDK2 TP53-MDM2"},
-	{Name: "names come again", In: "source target\nsource a\n", Want: "source-target source-a", Warn: "use --header"},
+	{Name: "names come again", In: "source target\nsource a\n", Want: "source-target source-a", Warn: "HasHeader"},
 	{Name: "titles", In: "Friends of 2020\nBy: me, myself\n\nSource,Target\na,b\n", Want: "a-b", Warn: "line 1: took \"Friends of 2020\" for a title"},
 	{Name: "padded title", In: "Friends,,\n,,\nSource,Target,w\na,b,1\n", Want: "a-b[w:int=1]", Warn: "title"},
 	{Name: "title without header", In: "The links of my net\n1 2\n2 3\n", Want: "1-2 2-3", Warn: "title"},
@@ -108,16 +108,14 @@ var headers = []readtest.Case{
 	{Name: "counts first", In: "4 6\n0 1\n0 2\n0 3\n1 2\n1 3\n2 3\n", Err: "line 1: this row looks like the numbers"},
 	{Name: "counts of a tree", In: "4 3\n0 1\n1 2\n2 3\n", Want: "4-3 3-2 0-1 1-2", Warn: "may be the numbers"},
 	{Name: "a count first", In: "4\n0 1\n1 2\n2 3\n", Want: "4 0-1 1-2 2-3", Warn: "may be a count"},
-	{Name: "ends unnamed after an id", In: "id,hero,villain\n1,a,b\n2,b,c\n", Err: "Source and Target"},
+	{Name: "ends unnamed after an id", In: "id,hero,villain\n1,a,b\n2,b,c\n", Want: "a-b[id:int=1] b-c[id:int=2]", Warn: "took the columns"},
 }
 
 // impostors are texts that can be cut into rows of names, but are no edge lists.
 var impostors = []readtest.Case{
 	{Name: "matrix", In: "0 1 1\n1 0 0\n1 0 0\n", Err: "adjacency matrix"},
 	{Name: "matrix by NumPy", In: "0.0e+00,2.5e+00,0.0e+00\n2.5e+00,0.0e+00,1.0e+00\n0.0e+00,1.0e+00,0.0e+00\n", Err: "adjacency matrix"},
-	{Name: "matrix with labels", In: ";a;b\na;0;1\nb;1;0\n", Err: "adjacency matrix"},
 	{Name: "matrix by R", In: "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",0,2,0\n\"2\",2,0,1\n\"3\",0,1,0\n", Err: "adjacency matrix"},
-	{Name: "matrix with gaps", In: ",a,b,c\na,,x,\nb,x,,x\nc,,x,\n", Err: "adjacency matrix"},
 	{Name: "matrix after its size", In: "3\n0 1 1\n1 0 0\n1 0 0\n", Err: "adjacency matrix"},
 	{Name: "matrix without spaces", In: "011\n100\n100\n", Err: "adjacency matrix"},
 	{Name: "matrix of flows", In: "3 1 4 1 5\n9 2 6 5 3\n5 8 9 7 9\n3 2 3 8 4\n6 2 6 4 3\n", Err: "adjacency matrix"},
@@ -131,21 +129,17 @@ var impostors = []readtest.Case{
 	{Name: "multiline adjacency list", In: "a 2\nb {}\nc {}\nb 0\nc 0\n", Err: "adjacency list"},
 	{Name: "LGL", In: "# a\nb 1\nc 2\n# b\nc 1\n", Err: "LGL"},
 	{Name: "LGL without weights", In: "# a\nb\nc\n# d\ne\n", Err: "LGL"},
-	{Name: "SIF", In: "a pp b\nc pp d\n", Err: "SIF"},
-	{Name: "triples", In: "a\tlikes\tb\nb\thates\tc\n", Err: "triples"},
 	{Name: "N-Triples", In: "<http://x/a> <http://x/p> <http://x/b> .\n", Err: "triples"},
 	{Name: "TGF", In: "1 a\n2 b\n#\n1 2\n", Err: "line 3: this looks like Trivial Graph Format"},
 	{Name: "TGF without labels", In: "1\n2\n#\n1 2\n", Want: "1-2"},
 	{Name: "DIMACS without its p line", In: "e 1 2\ne 2 3\n", Err: "DIMACS"},
 	{Name: "DIMACS cut in its comments", In: "c FILE: x.col\nc\nc made by hand\n", Err: "DIMACS"},
 	{Name: "gSpan", In: "t # 0\nv 0 1\nv 1 1\ne 0 1 2\n", Err: "gSpan"},
-	{Name: "Matrix Market without its banner", In: "4 4 3\n2 1\n3 1\n3 2\n", Err: "-F mtx"},
+	{Name: "Matrix Market without its banner", In: "4 4 3\n2 1 5\n3 1 5\n3 2 5\n", Err: `"mtx"`},
 	{Name: "arrows", In: "a -> b\nb -> c\n", Err: `joined by "->"`},
 	{Name: "DOT statements", In: "a--b [w=1]\nb--c [w=2]\n", Err: `joined by "--"`},
 	{Name: "hyphens", In: "1-2\n2-3\n", Err: `joined by "-"`},
-	{Name: "pipes", In: "a|b\nb|c\n", Err: "another separator"},
 	{Name: "semicolons at the end", In: "1 2;\n2 3;\n", Err: "line 1: "},
-	{Name: "Markdown", In: "| from | to |\n|---|---|\n| a | b |\n", Err: "Markdown"},
 	{Name: "Python list", In: "[(1, 2), (2, 3)]\n", Err: "brackets"},
 	{Name: "Python dictionary", In: "{1: [2, 3], 2: [1]}\n", Err: "line 1: "},
 	{Name: "pairs in brackets", In: "[1, 2]\n[2, 3]\n", Err: "brackets"},
@@ -165,7 +159,6 @@ var impostors = []readtest.Case{
 	{Name: "prose", In: "This is not a graph at all.\nIt is, however, some text.\n", Err: "prose"},
 	{Name: "code", In: "x <- c(1, 2)\nif (x) {\n  f(x, y)\n}\ng(x)\n", Err: "code"},
 	{Name: "fenced", In: "```csv\na,b\n```\n", Err: "backticks"},
-	{Name: "numbered rows", In: "0,a,b\n1,b,c\n2,c,a\n", Err: "numbers the rows"},
 	{Name: "error message", In: "404: Not Found", Err: "line 1: "},
 	{Name: "told that it is one", In: "0 1 1\n1 0 0\n1 0 0\n", Opt: sure, Want: "0-1[weight:int=1]", Warn: "2 repeated edges"},
 }
@@ -176,4 +169,6 @@ func TestImpostors(t *testing.T) { readtest.Run(t, impostors) }
 
 func FuzzEdges(f *testing.F) { readtest.Fuzz(f, read.Edges, rows, headers) }
 
-func FuzzGuessedEdges(f *testing.F) { readtest.Fuzz(f, "", rows, headers, impostors) }
+func FuzzGuessedEdges(f *testing.F) {
+	readtest.Fuzz(f, "", rows, headers, impostors, ends, missing, neighbors, matrices)
+}

@@ -1,6 +1,10 @@
 package edgelist
 
-import "bytes"
+import (
+	"bytes"
+
+	"example.com/cleave/formats/internal/table"
+)
 
 // This file holds what only makes large files faster to read.
 
@@ -12,17 +16,22 @@ const batch = 64
 func (p *parser) numberPairs() {
 	numbers, ends := &p.batched.numbers, &p.batched.ends
 	for n := 2 * batch; n == 2*batch; {
-		text, at := p.in.Buffered(), 0
+		text := p.in.Buffered()
+		at := 0
 		for n = 0; n < 2*batch; n += 2 {
 			x, i := leadingNumber(text[at:])
-			if i += at; i == at || text[i] != p.sep && (p.sep != blanks || text[i] != '\t') {
+			i += at
+			if i == at || text[i] != p.Separator && (p.Separator != table.Blanks || text[i] != '\t') {
 				break
 			}
 			y, j := leadingNumber(text[i+1:])
-			if j += i + 1; j == i+1 || text[j] != '\n' {
+			j += i + 1
+			if j == i+1 || text[j] != '\n' {
 				break
 			}
-			numbers[n], numbers[n+1], ends[n], ends[n+1], at = int32(x), int32(y), i, j, j+1
+			numbers[n], numbers[n+1] = int32(x), int32(y)
+			ends[n], ends[n+1] = i, j
+			at = j + 1
 		}
 		p.b.ExpectDecimals(numbers[:n])
 		at = 0
@@ -49,8 +58,8 @@ type batched struct {
 // nine digits that begins text and is followed by more, or a length of 0.
 func leadingNumber(text []byte) (x, n int) {
 	for n, c := range text[:min(len(text), 10)] {
-		if c -= '0'; c <= 9 {
-			x = 10*x + int(c)
+		if digit := c - '0'; digit <= 9 {
+			x = 10*x + int(digit)
 		} else if n > 1 && text[0] == '0' {
 			break
 		} else {
@@ -64,26 +73,30 @@ func leadingNumber(text []byte) (x, n int) {
 // to hold. A wrong guess costs only time.
 func (p *parser) lookAhead() {
 	const fitsInCache = 1 << 14 // vertices
-	if p.batched.left--; p.batched.left > 0 || p.b.Order() < fitsInCache {
+	p.batched.left--
+	if p.batched.left > 0 || p.b.Order() < fitsInCache {
 		return
 	}
-	names, text := p.batched.names[:0], p.in.Buffered()
+	names := p.batched.names[:0]
+	text := p.in.Buffered()
 	for range batch {
 		line, rest, whole := bytes.Cut(text, []byte{'\n'})
-		if text = rest; !whole {
+		if !whole {
 			break
 		}
-		for i := range max(p.source, p.target) + 1 {
+		text = rest
+		for i := range max(p.source.column, p.target.column) + 1 {
 			n := 0
-			for n < len(line) && line[n] != p.sep && line[n] != '\t' {
+			for n < len(line) && line[n] != p.Separator && line[n] != '\t' {
 				n++
 			}
-			if i == p.source || i == p.target {
+			if i == p.source.column || i == p.target.column {
 				names = append(names, bytes.Trim(line[:n], `"`))
 			}
 			line = line[min(n+1, len(line)):]
 		}
 	}
 	p.b.Expect(names)
-	p.batched.names, p.batched.left = names, batch
+	p.batched.names = names
+	p.batched.left = batch
 }

@@ -1,219 +1,346 @@
 package edgelist
 
 import (
+	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/table"
 )
 
-// titleLines is how far down a header may stand.
-const titleLines = 30
-
-// A layout says where the rows of an edge list begin and what their columns are.
-type layout struct {
-	firstLine      int      // the lines before it are titles and the header
-	header         []string // as written, so that it is known if it comes again
-	names          []string // of the columns, or nil
-	source, target int
-	named          bool // the header says which columns are the ends
+// A heading says what stands above the edges.
+type heading struct {
+	row   int  // the rows before it are titles
+	found bool // it is a header
+	doubt doubt
 }
 
-// chooseLayout finds the titles and the header, and returns the rows after them.
-func chooseLayout(in *parse.Input, smp sample, opt Options) (layout, []row) {
-	rows, lay := smp.rows, layout{target: 1}
-	if len(rows) == 0 {
-		return lay, nil
-	}
-	lay.firstLine = rows[0].line
-	at, found := 0, false
-	if !opt.NoHeader {
-		at, found = findHeader(in, smp, opt.Header)
-	}
-	if at > 0 {
-		in.Warn(rows[0].line, "took %s for a title; if it is data, use --no-header", parse.Quote(strings.Join(rows[0].cells, string(smp.sep))))
-		lay.firstLine = rows[at].line
-	}
-	if rows = rows[at:]; found {
-		lay.header, lay.names = rows[0].cells, rows[0].cells
-		lay.firstLine, rows = rows[0].line+1, rows[1:]
-	} else if !opt.NoHeader {
-		lay.names = commentedHeader(smp, usualWidth(rows))
-	}
-	if found && hasRowNames(in, len(lay.names), rows) {
-		lay.names = slices.Insert(slices.Clone(lay.names), 0, "")
-	}
-	if lay.source, lay.target, _, lay.named = namedEnds(lay.names); !lay.named {
-		// Pass over empty columns, and row numbers under an empty heading.
-		for lay.source < 256 && (lay.source < len(lay.names)-2 && lay.names[lay.source] == "" ||
-			len(column(rows, lay.source)) == 0 && usualWidth(rows) > lay.source+2) {
-			lay.source++
-		}
-		lay.target = lay.source + 1
-	}
-	return lay, rows
-}
+// A doubt is a reason to warn about a header.
+type doubt uint8
 
-// hasRowNames reports whether the rows are as R and pandas print them: the
-// header names every column but the first, which numbers the rows.
-func hasRowNames(in *parse.Input, columns int, rows []row) bool {
-	if len(rows) == 0 || len(column(rows, 0)) < len(rows) ||
-		!all(rows, func(r row) bool { return len(r.cells) == columns+1 && isNatural(r.cells[0]) }) ||
-		slices.ContainsFunc(rows, func(r row) bool { return isFraction(r.cells[2%len(r.cells)]) }) {
-		return false
-	}
-	if all(rows, func(r row) bool { return r.quoted || !isNumber(r.cells[1]) }) {
-		return true
-	}
-	if !isCounted(rows) {
-		return false
-	}
-	in.Warn(rows[0].line, "took the first column for row numbers, as the header is one short; if it is not, name every column")
-	return true
-}
+const (
+	noDoubt      doubt = iota
+	unknownWords       // it is text above values, but does not name the ends
+	mayBeEdge          // it was taken for a header on the strength of its words
+	mayBeHeader        // it reads like one, but its names come again
+)
 
-// findHeader returns the number of title rows, and whether a header follows them.
-func findHeader(in *parse.Input, smp sample, sure bool) (titles int, found bool) {
-	rows := smp.rows
-	for i, r := range rows[:min(len(rows), titleLines)] {
-		source, target, firm, ok := namedEnds(r.cells)
-		if !ok || !all(rows[:i], func(title row) bool { return isAbove(title, r, rows[i+1:], firm) }) {
+// findHeader finds the titles and the header. A row that names the ends is looked
+// for first, as that tells titles best. Otherwise the titles are told by their
+// shape, and the row after them is a header if it is unlike the rest.
+func (d *detector) findHeader() heading {
+	rows := d.sample.Rows
+	if d.NoHeader {
+		return heading{}
+	}
+	if at := slices.IndexFunc(rows[:min(len(rows), table.MaxTitles)], d.holdsEnds); at >= 0 {
+		return heading{row: at, found: true}
+	}
+	var h heading
+	for i, r := range rows[:min(len(rows), table.MaxTitles)] {
+		pairs := pairHeadings(r.Cells)
+		if len(pairs) == 0 || !table.All(rows[:i], func(title table.Row) bool { return isAbove(title, r, rows[i+1:], pairs[0].isFirm()) }) {
 			continue
 		}
-		body := slices.DeleteFunc(slices.Clone(rows[i+1:]), func(b row) bool { return slices.Equal(b.cells, r.cells) })
-		if sure || overNumbers(r, body, source, target) || standsApart(in, r, body, source, target, firm) {
-			return i, true
+		if d.Header && (i == 0 || pairs[0].strength >= rolePair) {
+			return heading{row: i, found: true}
+		}
+		found, doubt := d.judgePair(r, withoutRepeats(rows[i+1:], r), pairs[0])
+		if found {
+			return heading{i, true, doubt}
+		}
+		if i == 0 && doubt == mayBeHeader {
+			h.doubt = doubt
 		}
 	}
-	for titles < min(len(rows)-1, titleLines) && isTitle(rows[titles], rows[titles+1:min(len(rows), 2*titleLines)]) {
-		titles++
+	h.row = table.Titles(rows)
+	if d.Header {
+		return heading{row: h.row, found: true}
 	}
-	first, body := rows[titles], rows[titles+1:]
-	switch {
-	case sure:
-		return titles, true
-	case len(first.cells) < 2 || len(body) == 0:
-		return titles, false
-	case first.cells[0] == "" && len(column(body, 0)) == len(body): // as pandas and R head the row numbers
-		return titles, true
+	if found, doubt := d.judgeUnknown(rows[h.row], withoutRepeats(rows[h.row+1:], rows[h.row])); found {
+		return heading{h.row, true, doubt}
 	}
-	ends := column(body, 0, 1)
-	if ends[first.cells[0]] || ends[first.cells[1]] {
-		return titles, false
-	}
-	return titles, isUnlike(in, first, body)
-}
-
-// isUnlike reports whether a first row of unknown names, which do not come
-// again, is a header because its cells are of another kind than those below.
-func isUnlike(in *parse.Input, first row, body []row) bool {
-	numbers := func(i int) int { return count(body, func(r row) bool { return isNumber(r.cell(i)) }) }
-	numbered := all(body, func(r row) bool { return isNumber(r.cell(0)) && (len(r.cells) < 2 || isNumber(r.cell(1))) })
-	a, b := first.cells[0], first.cells[1]
-	switch {
-	case numbered && slices.Contains(letterPairs, [2]string{plain(a), plain(b)}):
-		return true
-	case a == "0" && b == "1" && len(body) > 2 && numbers(0)+numbers(1) == 0: // as pandas heads columns that have no names
-	case isNumber(a) || isNumber(b):
-		return false
-	case overNumbers(first, body, 0, 1), numbered && len(body) > 1, len(body) > 3 && max(numbers(0), numbers(1)) == len(body):
-	default:
-		return false
-	}
-	in.Warn(first.line, "took this row for a header, and the columns %s and %s for the ends; if it is an edge, use --no-header", parse.Quote(a), parse.Quote(b))
-	return true
+	return h
 }
 
 // isAbove reports whether r can be a title above the given header.
-func isAbove(r, header row, body []row, firm bool) bool {
-	if r.gap || r.filled() < 2 || r.filled() != header.filled() {
-		return firm || r.line == 1 || r.gap || r.filled() < 2
+func isAbove(r, header table.Row, body []table.Row, firm bool) bool {
+	if r.Gap || r.Filled() < 2 || r.Filled() != header.Filled() {
+		return firm || r.Line == 1 || r.Gap || r.Filled() < 2
 	}
-	ends := column(body, 0, 1)
-	return firm && len(body) > 0 && header.line <= 3 && !ends[r.cells[0]] && !ends[r.cells[1]] && !isNumber(r.cells[0])
+	ends := table.Values(body, 0, 1)
+	return firm && len(body) > 0 && header.Line <= 3 && !ends[r.Cells[0]] && !ends[r.Cells[1]] && !table.IsNumber(r.Cells[0])
 }
 
-// overNumbers reports whether r has text above a further column of numbers.
-func overNumbers(r row, body []row, source, target int) bool {
-	absent := func(cell string) bool {
-		return slices.Contains([]string{"", "na", "nan", "null", "none", "inf"}, plain(cell))
+// judgePair says whether a row with a pair of headings is a header.
+func (d *detector) judgePair(r table.Row, body []table.Row, p pairing) (bool, doubt) {
+	source, target := r.Cells[p.source], r.Cells[p.target]
+	weak := p.strength <= twinPair
+	switch {
+	case weak && slices.ContainsFunc(r.Cells, table.IsNumber):
+		return false, noDoubt
+	case overValues(r, body, p.source, p.target):
+		return true, noDoubt
 	}
-	for i, cell := range r.cells[:min(len(r.cells), 256)] {
-		if i != source && i != target && !absent(cell) && !isNumber(cell) &&
-			2*count(body, func(b row) bool { return isNumber(b.cell(i)) }) > len(body) &&
-			all(body, func(b row) bool { return isNumber(b.cell(i)) || absent(b.cell(i)) }) {
+	ends := table.Values(body, p.source, p.target)
+	if ends[source] || ends[target] {
+		if p.isFirm() {
+			return false, mayBeHeader
+		}
+		return false, noDoubt
+	}
+	switch {
+	case p.strength >= firmPair, p.isFirm() && !resembles(source, ends):
+		return true, noDoubt
+	case len(body) == 0:
+		return len(r.Cells) > 2 && !weak && isWords(r), noDoubt
+	case r.Cells[0] == "" || table.All(body, func(b table.Row) bool { return table.IsNumber(b.Cell(p.source)) }):
+		return true, noDoubt
+	case continues(source, ends), weak && resembles(source, ends):
+		return false, noDoubt
+	case weak && (len(p.stem) < len("team") || source == strings.ToUpper(source)): // as with CDK1 and CDK2
+		return len(body) > fewRows && (!d.isBare(r) || p.stem == "") && !slices.ContainsFunc(body, hasOutlineOf(source, p)), mayBeEdge
+	case len(body) > fewRows && (p.strength >= nounPair || slices.ContainsFunc(r.Cells, headsValues)) && !resembles(source, ends):
+		return true, noDoubt
+	}
+	return true, mayBeEdge
+}
+
+// isWords reports whether a row has no number and no date, and is long or has the heading of a value.
+func isWords(r table.Row) bool {
+	isValue := func(cell string) bool { return table.IsNumber(cell) || table.IsDate(cell) }
+	return !slices.ContainsFunc(r.Cells, isValue) && (slices.ContainsFunc(r.Cells, headsValues) || len(r.Cells) > 3)
+}
+
+func hasOutlineOf(name string, p pairing) func(table.Row) bool {
+	want := outline(name)
+	return func(r table.Row) bool { return outline(r.Cell(p.source)) == want || outline(r.Cell(p.target)) == want }
+}
+
+// isBare reports whether a row is two words with a blank between them. So cleave
+// writes an edge, and faint signs do not make it a header.
+func (d *detector) isBare(r table.Row) bool {
+	return d.sample.Separator == table.Blanks && len(r.Cells) == 2 && r.Quoted == nil
+}
+
+// continues reports whether a name is one of a series: node1, among node3 and node4.
+func continues(name string, names map[string]bool) bool {
+	stem := func(name string) string {
+		name = table.Plain(name)
+		if stem := strings.TrimRight(name, "0123456789"); stem != name || name == "" {
+			return stem
+		}
+		return name[:len(name)-1]
+	}
+	own := stem(name)
+	for other := range names {
+		if stem(other) == own {
 			return true
 		}
 	}
 	return false
 }
 
-// standsApart reports whether a row that reads like a header is unlike the
-// edges below it.
-func standsApart(in *parse.Input, r row, body []row, source, target int, firm bool) bool {
-	ends := column(body, source, target)
-	recurs := ends[r.cells[source]] || ends[r.cells[target]]
-	if firm && recurs {
-		in.Warn(r.line, "took this row for an edge, as its names come again; if it is a header, use --header")
-	}
-	if firm || recurs {
-		return !recurs
-	}
-	// Among node3 and node4, node1 and node2 are vertices too.
-	stem := func(name string) string {
-		if name = plain(name); strings.TrimRight(name, "0123456789") != name || name == "" {
-			return strings.TrimRight(name, "0123456789")
+// resembles reports whether many of some names have the outline of one.
+func resembles(name string, names map[string]bool) bool {
+	own, alike := outline(name), 0
+	for other := range names {
+		if outline(other) == own {
+			alike++
 		}
-		return name[:len(name)-1]
 	}
-	own, serial := stem(r.cells[source]), 0
-	for name := range ends {
-		if stem(name) == own {
+	return 4*alike > len(names)
+}
+
+// outline reduces each run of capitals, small letters or digits to A, a or 9.
+func outline(name string) string {
+	var out []rune
+	for _, r := range name {
+		switch {
+		case unicode.IsUpper(r):
+			r = 'A'
+		case unicode.IsLetter(r):
+			r = 'a'
+		case unicode.IsDigit(r):
+			r = '9'
+		}
+		if len(out) == 0 || out[len(out)-1] != r {
+			out = append(out, r)
+		}
+	}
+	return string(out)
+}
+
+// overValues reports whether r has text above numbers, dates or truth values, in
+// a column other than the two given.
+func overValues(r table.Row, body []table.Row, source, target int) bool {
+	for i := range min(len(r.Cells), maxColumns) {
+		if i != source && i != target && standsOver(r, body, i) {
+			return true
+		}
+	}
+	return false
+}
+
+func standsOver(r table.Row, body []table.Row, i int) bool {
+	if table.Describe([]table.Row{r}, i).Kind != table.Text {
+		return false
+	}
+	below := table.Describe(body, i)
+	return below.Kind != table.Text && 2*below.Filled > len(body)
+}
+
+// judgeUnknown says whether a row with no pair of headings is a header.
+func (d *detector) judgeUnknown(r table.Row, body []table.Row) (bool, doubt) {
+	if len(r.Cells) < 2 || len(body) == 0 {
+		return false, noDoubt
+	}
+	index := table.Describe(body, 0)
+	if isRule(body[0]) || r.Cells[0] == "" && index.NumbersRows("") { // as pandas and R head the row numbers
+		return true, noDoubt
+	}
+	ends := table.Values(body, 0, 1)
+	switch {
+	case ends[r.Cells[0]] || ends[r.Cells[1]]:
+		return isPandasHeader(r) && overDecimals(r, body) && d.sample.Separator != table.Blanks, mayBeEdge
+	case isPandasHeader(r):
+		return len(body) > 2 && (index.Kind == table.Text || d.startsHigh(body)), mayBeEdge
+	case table.IsNumber(r.Cells[0]) || table.IsNumber(r.Cells[1]):
+		return false, noDoubt
+	}
+	first, second := standsOver(r, body, 0), standsOver(r, body, 1)
+	switch {
+	case overValues(r, body, 0, 1), first && second && len(body) > 1, (first || second) && len(body) > 3,
+		first && len(r.Cells) > 2 && index.NumbersRows(r.Cells[0]), first && table.HasRowNames(r, body) && r.Quoted != nil:
+		return true, unknownWords
+	case d.isBare(r) || len(body) < 3 || slices.ContainsFunc(r.Cells, table.IsNumber) || recurs(r, body):
+		return false, noDoubt
+	}
+	return isVocabulary(r) || isOtherwiseSpelt(r, body), mayBeEdge
+}
+
+// recurs reports whether a cell of r comes again in its column.
+func recurs(r table.Row, body []table.Row) bool {
+	for i, cell := range r.Cells[:min(len(r.Cells), maxColumns)] {
+		if cell != "" && slices.ContainsFunc(body, func(b table.Row) bool { return b.Cell(i) == cell }) {
+			return true
+		}
+	}
+	return false
+}
+
+// isOtherwiseSpelt reports whether two or more cells of r are words that begin
+// with a small letter where nothing below them does, or have one where nothing has.
+func isOtherwiseSpelt(r table.Row, body []table.Row) bool {
+	beginsSmall := func(name string) bool { return strings.HasPrefix(outline(name), "a") }
+	hasSmall := func(name string) bool { return strings.Contains(outline(name), "a") }
+	unlike := 0
+	for i, cell := range r.Cells[:min(len(r.Cells), maxColumns)] {
+		differs := func(trait func(string) bool) bool {
+			return trait(cell) && !slices.ContainsFunc(body, func(b table.Row) bool { return trait(b.Cell(i)) })
+		}
+		if !strings.ContainsAny(cell, "0123456789") && (differs(beginsSmall) || differs(hasSmall)) {
+			unlike++
+		}
+	}
+	return unlike >= 2 && len(body) > fewRows
+}
+
+// isPandasHeader reports whether a row is 0, 1, ..., as pandas heads columns that have no names.
+func isPandasHeader(r table.Row) bool {
+	for i, cell := range r.Cells {
+		if cell != strconv.Itoa(i) {
 			return false
 		}
-		if !isNumber(name) && parse.IsDigit(int(name[len(name)-1])) {
-			serial++
-		}
 	}
-	if name := plain(r.cells[source]); endWord.MatchString(name) && !endNoun.MatchString(name) && 4*serial > len(ends) {
-		return false
-	}
-	if len(body) > 0 && r.cells[0] != "" && !all(body, func(b row) bool { return isNumber(b.cell(source)) }) {
-		in.Warn(r.line, "took this row for a header; if it is an edge, use --no-header")
-	}
-	return len(body) > 0
+	return len(r.Cells) > 1
 }
 
-// isTitle reports whether r, which no known header follows, is a title.
-func isTitle(r row, below []row) bool {
-	text := strings.Join(r.cells, " ")
-	words, width := len(strings.Fields(text)), usualWidth(below)
-	ends := column(below, 0, 1)
-	if width == 0 || isNumber(r.cells[0]) || ends[r.cells[0]] || ends[r.cell(1)] || r.filled() == width || r.dict || words < 2 {
-		return false
-	}
-	numbered := 2*count(below, func(b row) bool { return isNumber(b.cell(0)) && isNumber(b.cell(1)) }) >= len(below)
-	if r.filled() == 1 {
-		return r.gap || numbered || words > 2 || strings.Contains(text, ":")
-	}
-	// A row of words that only lacks or adds a weight is an edge.
-	return numbered && !isNumber(r.cell(1)) || words > 2 && r.gap && !isNumber(r.cell(2))
+// overDecimals reports whether a further column has only fractions below r.
+func overDecimals(r table.Row, body []table.Row) bool {
+	last := len(r.Cells) - 1
+	return last > 1 && len(body) > fewRows && table.All(body, func(b table.Row) bool { return table.IsFraction(b.Cell(last)) })
 }
 
-// commentedHeader returns the column names that SNAP, STRING and others put in
-// the last comment before the edges.
-func commentedHeader(smp sample, width int) []string {
-	if len(smp.comments) == 0 {
+// startsHigh reports whether the rows are all there is, and number their vertices
+// from far above 0 and 1.
+func (d *detector) startsHigh(body []table.Row) bool {
+	sources, _, _ := table.Describe(body, 0).Range()
+	targets, _, _ := table.Describe(body, 1).Range()
+	return d.sample.Whole && d.sample.Separator != table.Blanks && min(sources, targets) >= highNumber
+}
+
+// explainHeader warns of what is in doubt about the header.
+func (d *detector) explainHeader(h heading, lay *layout, v verdict) {
+	line := d.sample.Rows[h.row].Line
+	switch {
+	case h.doubt == mayBeHeader && !h.found:
+		d.warn(line, "took this row for an edge, as its names come again", remedy{"; if it is a header, use %v", withHeader})
+	case h.doubt == mayBeEdge, h.doubt == unknownWords && d.hasEnds() && len(d.sample.Rows) <= fewRows:
+		d.warn(line, "took this row for a header", ifAnEdge)
+	case h.doubt == unknownWords && !d.hasEnds() && v.certainty == clear && !v.evident:
+		d.warn(line, fmt.Sprintf("took this row for a header, and the columns %s for the ends", lay.spell(v.best)), ifAnEdge)
+	}
+}
+
+// hasRowNames reports whether the header names every column but the first, which
+// names the rows. The other reading is that it leaves out the last, a weight.
+func (d *detector) hasRowNames(header table.Row, body []table.Row) bool {
+	if len(header.Cells) < 2 || !table.HasRowNames(header, body) {
+		return false
+	}
+	names, second, third := table.Describe(body, 0), table.Describe(body, 1), table.Describe(body, 2)
+	numbered := names.Kind == table.Integers
+	before, after := shared(names, second), shared(second, third)
+	switch {
+	case len(header.Cells) == 2 && third.Kind == table.Decimals && second.Kind != table.Decimals:
+		return false
+	case numbered && (body[0].IsQuoted(0) || second.Kind != table.Integers), before == 0 && after > 0 && len(body) > fewRows:
+		return true
+	case header.Quoted != nil && body[0].IsQuoted(0) && before == 0:
+		return true
+	case numbered && (names.Counts() && len(body) > 2 || len(header.Cells) > 2 || after > before || after == before && len(body) > fewRows):
+		d.warn(body[0].Line, "took the first column for row numbers, as the header is one short; if it is not, name every column")
+		return true
+	}
+	return false
+}
+
+// commentedHeader returns the column names that SNAP, STRING, BioGRID and others
+// put in the last comment before the edges.
+func (d *detector) commentedHeader(width int) []string {
+	comments := d.sample.Comments
+	if len(comments) == 0 {
 		return nil
 	}
-	text := strings.TrimLeft(smp.comments[len(smp.comments)-1], "#% ")
-	rows := cutSample([]byte(text), true, smp.sep).rows
-	if len(rows) != 1 || len(rows[0].cells) < width || len(rows[0].cells) > width && smp.sep == blanks {
+	last := comments[len(comments)-1]
+	spaced := d.sample.Separator == table.Blanks
+	header := table.Row{Cells: table.Cells(strings.TrimLeft(last, "#% "), table.Dialect{Separator: d.sample.Separator, Loose: true})}
+	if d.holdsEnds(header) {
+		return header.Cells
+	}
+	if len(header.Cells) < max(width, 2) || len(header.Cells) > width && spaced {
 		return nil
 	}
 	// A comment is too weak a reason to take the ends from elsewhere, unless it is a table's.
-	if source, target, _, ok := namedEnds(rows[0].cells); !ok || source+target != 1 && smp.sep == blanks {
-		return nil
+	for _, p := range pairHeadings(header.Cells) {
+		if p.strength >= twinPair && (p.source+p.target == 1 || !spaced || p.isFirm() && len(header.Cells) == 3 && p.source == 1) {
+			return header.Cells
+		}
 	}
-	return rows[0].cells
+	return nil
+}
+
+// spell names the columns of a pair for a message.
+func (lay *layout) spell(c candidate) string {
+	name := func(i int) string {
+		if i < len(lay.names) && lay.names[i] != "" {
+			return parse.Quote(lay.names[i])
+		}
+		return strconv.Itoa(i + 1)
+	}
+	return name(c.source) + " and " + name(c.target)
 }

@@ -1,175 +1,189 @@
 package edgelist
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/table"
 )
 
-// This file tells the tables of numbers that are not edge lists.
-
-func isBit(cell string) bool {
-	x, err := strconv.ParseFloat(cell, 64)
-	return err == nil && (x == 0 || x == 1) || strings.EqualFold(cell, "true") || strings.EqualFold(cell, "false")
+// A matrixLayout says how the rows and columns of a matrix are named.
+type matrixLayout struct {
+	labels   []string // of the columns
+	labelled bool     // each row begins with its label
+	twoMode  bool     // the rows and the columns are different vertices
 }
 
-// marks are what people and programs put in a matrix in place of numbers.
-var marks = []string{"x", "y", "n", "yes", "no", "-", "–", ".", "*", "+", "na", "nan", "inf", "✓"}
+// entry returns the value of a cell of a matrix, and whether it is one. People
+// and programs also write marks in place of 1 and 0.
+func entry(cell string) (float64, bool) {
+	if x, ok := table.Number(cell); ok {
+		return x, true
+	}
+	yes, isTruth := table.Truth(cell)
+	switch lower := strings.ToLower(cell); {
+	case yes, among(" x y * + ✓ ", lower):
+		return 1, true
+	case isTruth, table.IsMissing(cell), among(" n inf ", lower):
+		return 0, true
+	}
+	return 0, false
+}
 
-// holdsMatrix reports whether the sample is a matrix, perhaps after a title,
-// labels or a size.
-func holdsMatrix(smp sample) bool {
-	for i, r := range smp.rows[:min(len(smp.rows), 3)] {
-		if isMatrix(smp.rows[i:], smp.whole) || isBitRows(smp.rows[i:], smp.whole) {
-			return true
+func isEntry(cell string) bool {
+	_, ok := entry(cell)
+	return ok
+}
+
+// labelKey is equal for a label and for what R's make.names makes of it: Ann.Lee
+// for "Ann Lee", and X1 for 1.
+func labelKey(label string) string {
+	if len(label) > 1 && label[0] == 'X' && parse.IsDigit(int(label[1])) {
+		label = label[1:]
+	}
+	return strings.Map(func(r rune) rune {
+		if r < 128 && table.Plain(string(r)) == "" {
+			return '.'
 		}
-		// A row of numbers like the next is neither, unless it counts the columns.
-		if i+1 < len(smp.rows) && len(r.cells) == len(smp.rows[i+1].cells) && all(r.cells, isNumber) && !isCount(r.cells) {
+		return r
+	}, label)
+}
+
+// isLabelledMatrix reports whether the sample is surely an adjacency matrix with labels.
+func (d *detector) isLabelledMatrix() bool {
+	_, _, ok := d.findLabelled()
+	return ok
+}
+
+// findLabelled looks for the labels of a matrix's columns, after any titles, and
+// returns the row that holds them.
+func (d *detector) findLabelled() (at int, m matrixLayout, ok bool) {
+	const mostTitles = 3
+	rows := d.sample.Rows
+	for at := range min(len(rows)-2, mostTitles+1) {
+		header, body := rows[at], rows[at+1:]
+		if at > 0 && rows[at-1].Filled() >= header.Filled() && !rows[at-1].Gap {
 			break
 		}
+		// The corner may be empty, have a heading, or be left out.
+		for _, labels := range [][]string{header.Cells[1:], header.Cells} {
+			numericCorner := len(labels) < len(header.Cells) && table.IsNumber(header.Cells[0])
+			if !numericCorner && d.labelsRows(labels, body) {
+				return at, matrixLayout{labels: labels, labelled: true}, true
+			}
+		}
+		// Labels across only, as pandas writes with no index.
+		if len(body[0].Cells) == len(header.Cells) && !slices.ContainsFunc(header.Cells, table.IsNumber) && header.Cells[0] != "" &&
+			!namesEndsOnly(header) && d.fits(len(header.Cells), body) && isSymmetric(body, 0) && len(body) > 2 {
+			return at, matrixLayout{labels: header.Cells}, true
+		}
 	}
-	return false
+	return 0, matrixLayout{}, false
 }
 
-// isMatrix reports whether the rows are a matrix, perhaps with labels before them.
-func isMatrix(rows []row, whole bool) bool {
-	if len(rows) < 2 {
-		return false
-	}
-	// The same labels across and down.
-	across := slices.DeleteFunc(slices.Clone(rows[0].cells), func(c string) bool { return c == "" })
-	if n := len(rows) - 1; len(across) > n && (len(across) == n+1 || !whole) && across[0] != rows[1].cells[0] {
-		across = across[1:] // the corner
-	}
-	same := len(across) == len(rows)-1 || !whole && len(across) > len(rows)-1
-	for i, r := range rows[1:] {
-		same = same && r.cells[0] == across[i] && len(r.cells) <= len(across)+1 &&
-			all(r.cells[1:], func(c string) bool {
-				return c == "" || isNumber(c) || isBit(c) || slices.Contains(marks, strings.ToLower(c))
-			})
-	}
-	if same && len(column(rows[1:], 0)) == len(rows)-1 && usualWidth(rows[1:]) > 2 && (len(across) > 2 || rows[0].cells[0] == "" || !isNumber(across[0])) {
-		return true
-	}
-	return isSquare(rows, 0, whole) || len(rows[0].cells) > 3 && isSquare(rows, 1, whole)
+// fits reports whether the rows can be those of a square matrix of order n.
+func (d *detector) fits(n int, body []table.Row) bool {
+	return len(body) == n || !d.sample.Whole && len(body) < n
 }
 
-// isSquare reports whether the cells from the given column on are a matrix.
-func isSquare(rows []row, from int, whole bool) bool {
-	n := len(rows[0].cells) - from
-	if n < 3 || len(rows) < 3 || !all(rows, func(r row) bool { return len(r.cells) == n+from }) {
+// labelsRows reports whether each row is a different one of the labels, and then entries.
+func (d *detector) labelsRows(labels []string, body []table.Row) bool {
+	distinct := len(table.Values(asColumn(labels), 0)) == len(labels)
+	if len(labels) < 2 || !distinct || len(body) > len(labels) || table.UsualWidth(body) == 0 {
 		return false
 	}
-	square := len(rows) == n || !whole && len(rows) < n
-	if all(rows, func(r row) bool { return all(r.cells[from:], isBit) }) {
-		return square || from == 0 || len(column(rows, 0)) == len(rows)
+	unused := make(map[string]int)
+	for _, label := range labels {
+		unused[labelKey(label)]++
 	}
-	if !square || !all(rows, func(r row) bool { return all(r.cells[from:], isNumber) }) {
-		return false
+	for _, r := range body {
+		key := labelKey(r.Cells[0])
+		if unused[key] == 0 || key == "" || len(r.Cells) > len(labels)+1 || !table.All(r.Cells[1:], isEntry) {
+			return false
+		}
+		unused[key]--
 	}
-	symmetric, evenDiagonal := true, true
+	if !table.IsNumber(labels[0]) {
+		return len(labels) > 2 || d.fits(len(labels), body) && table.UsualWidth(body) > 2
+	}
+	// Numbers also label the rows and columns of any table that has no names.
+	const widestEdgeList = 4
+	full := d.fits(len(labels), body) && table.UsualWidth(body) == len(labels)+1
+	return full && table.IsNatural(labels[0]) && (len(labels) > widestEdgeList || isSymmetric(body, 1))
+}
+
+// isSymmetric reports whether the cells from a column on are entries that mirror
+// each other about an even diagonal, or are 0 and 1 about a diagonal of 0.
+func isSymmetric(rows []table.Row, from int) bool {
+	mirrored, bits := true, isZero(rows[0].Cell(from))
 	for i, r := range rows {
-		evenDiagonal = evenDiagonal && r.cells[from+i] == rows[0].cells[from]
+		if len(r.Cells) != len(rows[0].Cells) || r.Cell(from+i) != rows[0].Cell(from) || !table.All(r.From(from).Cells, isEntry) {
+			return false
+		}
+		bits = bits && table.All(r.From(from).Cells, isBit)
 		for j := range i {
-			symmetric = symmetric && r.cells[from+j] == rows[j].cells[from+i]
+			mirrored = mirrored && r.Cell(from+j) == rows[j].Cell(from+i)
 		}
 	}
-	zero, _ := strconv.ParseFloat(rows[0].cells[from], 64)
-	return evenDiagonal && (symmetric || zero == 0) || symmetric && n > 3 || n > 4
+	return mirrored || bits
 }
 
-// isMETIS reports whether the first row holds counts, and line i after it the
-// neighbours of vertex i.
-func isMETIS(smp sample) bool {
-	first, rows := smp.rows[0], smp.rows[1:]
-	n, _ := parse.Natural(first.cells[0])
-	m, ok := parse.Natural(first.cell(1))
-	if !ok || len(first.cells) > 4 || len(rows) < 2 || int64(len(rows)) > n {
-		return false
+// detectMatrix finds the labels. A matrix that the user declares may have none,
+// and is then numbered from 1, or may have different ones across and down.
+func (d *detector) detectMatrix(lay *layout) {
+	rows := d.sample.Rows
+	at, m, ok := d.findLabelled()
+	if !ok || d.NoHeader {
+		at, m, ok = d.findOtherLabels()
 	}
-	// The code's digits announce a size and weights for the vertex, and a weight after each neighbour.
-	code, _ := parse.Natural(first.cell(2))
-	weights, _ := parse.Natural(first.cell(3))
-	if code > 111 || strings.Trim(first.cell(2), "01") != "" {
-		return false
+	if at > 0 {
+		d.warnOfTitle()
 	}
-	from, step := code/100+code/10%10*max(weights, 1), 1+code%10
-	arcs := make(map[[2]int64]bool)
-	for _, r := range rows {
-		for i := from; i < int64(len(r.cells)); i += step {
-			v, ok := parse.Natural(r.cells[i])
-			if !ok || v < 1 || v > n {
-				return false
-			}
-			arcs[[2]int64{int64(r.line - first.line), v}] = true
+	lay.matrix = m
+	lay.firstLine = rows[at].Line
+	if ok {
+		lay.firstLine++
+		lay.names = rows[at].Cells
+	}
+}
+
+// findOtherLabels is [detector.findLabelled] for a matrix that the user declares.
+// It reports whether the row that it returns is a header.
+func (d *detector) findOtherLabels() (at int, m matrixLayout, headed bool) {
+	rows := d.sample.Rows
+	if len(rows) > 1 && len(rows[0].Cells) == 1 && rows[0].Cells[0] == strconv.Itoa(len(rows[1].Cells)) {
+		at = 1 // the order
+	}
+	first, body := rows[at], rows[at+1:]
+	width := max(table.UsualWidth(body), len(first.Cells))
+	words := func(cell string) bool { return !table.IsNumber(cell) && !isBit(cell) }
+	headed = !d.NoHeader && len(body) > 0 &&
+		(d.Header || table.All(first.Cells, words) || first.Cells[0] == "" || width > len(first.Cells) || len(body) == width)
+	switch {
+	case headed:
+		m.labelled = first.Cells[0] == "" || width > len(first.Cells) || !isEntry(body[0].Cells[0])
+		m.labels = first.Cells
+		if m.labelled && width == len(first.Cells) {
+			m.labels = first.Cells[1:]
 		}
-	}
-	last, pairs := int64(rows[len(rows)-1].line-first.line), 0
-	for arc := range arcs {
-		if arc[1] <= last {
-			if pairs++; arc[0] == arc[1] || !arcs[[2]int64{arc[1], arc[0]}] {
-				return false
-			}
+		if m.labelled && len(m.labels) > 0 && m.labels[0] == "V1" && d.fits(len(m.labels), body) { // R's names for no names
+			m.labels = countTo(len(m.labels))
+			m.twoMode = !d.labelsRows(m.labels, body) && body[0].Cells[0] != "1"
+		} else {
+			m.twoMode = m.labelled && !slices.Contains(m.labels, body[0].Cells[0])
 		}
+	default:
+		m.labels = countTo(width)
 	}
-	return smp.whole && m > 0 && int64(len(arcs)) == 2*m || pairs > 8
+	return at, m, headed
 }
 
-// isCoordinates reports whether the rows are a Matrix Market file that has lost
-// its banner: the size of a square matrix, and then that many entries.
-func isCoordinates(smp sample) bool {
-	first, rows := smp.rows[0], smp.rows[1:]
-	n, _ := parse.Natural(first.cells[0])
-	m, ok := parse.Natural(first.cell(2))
-	inRange := func(cell string) bool { x, ok := parse.Natural(cell); return ok && 1 <= x && x <= n }
-	return ok && len(first.cells) == 3 && first.cells[0] == first.cells[1] && len(rows) > 2 &&
-		(m == int64(len(rows)) || m > int64(len(rows)) && (!smp.whole || usualWidth(rows) == 2)) &&
-		all(rows, func(r row) bool { return inRange(r.cells[0]) && inRange(r.cell(1)) })
-}
-
-// isBitRows reports whether the rows are a square matrix with nothing between its digits.
-func isBitRows(rows []row, whole bool) bool {
-	n := len(rows[0].cells[0])
-	return n > 2 && (len(rows) == n || !whole && len(rows) < n) &&
-		all(rows, func(r row) bool {
-			return len(r.cells) == 1 && len(r.cells[0]) == n && strings.Trim(r.cells[0], "01") == ""
-		})
-}
-
-// isSparseTable reports whether the rows are wide, all numbers after the first
-// column, and as full of zeros in the second as in the others. So is a matrix
-// that is not square.
-func isSparseTable(rows []row) bool {
-	width, zeros := usualWidth(rows), 0
-	if width < 5 || len(rows) < 2 || !all(rows[:len(rows)-1], func(r row) bool { return len(r.cells) == width && all(r.cells[1:], isNumber) }) {
-		return false
+func countTo(n int) []string {
+	labels := make([]string, n)
+	for i := range labels {
+		labels[i] = strconv.Itoa(i + 1)
 	}
-	for _, r := range rows {
-		zeros += count(r.cells[1:], isZero)
-	}
-	return 4*zeros >= len(rows)*(width-1) && (width > 12 && 2*zeros > len(rows)*width && len(column(rows, 1)) <= 2 ||
-		4*count(rows, func(r row) bool { return isZero(r.cell(1)) }) >= len(rows))
-}
-
-func isZero(cell string) bool {
-	x, err := strconv.ParseFloat(cell, 64)
-	return err == nil && x == 0
-}
-
-var arXiv = regexp.MustCompile(`^\d{4}\.\d{4,5}$`)
-
-// isMeasured reports whether column j holds quantities, not the other ends of
-// edges from column i.
-func isMeasured(rows []row, i, j int) bool {
-	if len(rows) > 1 && all(rows, func(r row) bool { return isFraction(r.cell(j)) && !isFraction(r.cell(i)) }) {
-		return true
-	}
-	broken := func(r row) bool {
-		x, err := strconv.ParseFloat(r.cell(j), 64)
-		return err == nil && isFraction(r.cell(j)) && x != float64(int64(x)) && !arXiv.MatchString(r.cell(j))
-	}
-	return len(rows) > 2 && most(rows, broken) && 5*shared(rows, i, j) < len(column(rows, j))
+	return labels
 }

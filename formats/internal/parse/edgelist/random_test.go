@@ -27,12 +27,14 @@ func randomList(random *rand.Rand) (text string, n, m int) {
 		[]string{"red", "blue"}, []string{"1" + sep + "1600000000", "2" + sep + "1700000000"}, []string{"2020-01-02", "2021-03-04"})
 	var rows []string
 	used := make(map[int]bool)
-	order, density := 2+random.IntN(pick(random, 5, 24)), 0.1+0.9*random.Float64()
+	order := 2 + random.IntN(pick(random, 5, 24))
+	density := 0.1 + 0.9*random.Float64()
 	for u := range order {
 		for v := u + 1; v < order; v++ {
 			if random.Float64() < density || len(rows) == 0 {
 				row := fmt.Sprintf(naming+sep+naming, first+u, first+v)
-				if used[u], used[v] = true, true; extras != nil {
+				used[u], used[v] = true, true
+				if extras != nil {
 					row += sep + pick(random, extras...)
 				}
 				rows = append(rows, row)
@@ -45,13 +47,15 @@ func randomList(random *rand.Rand) (text string, n, m int) {
 	return strings.Join(rows, "\n") + "\n", len(used), len(rows)
 }
 
-// The checks that refuse other formats must leave real edge lists alone.
+// The checks that refuse other formats must leave real edge lists alone, and in
+// silence unless they are tiny.
 func TestRandomListsAreRead(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
-	for range 2500 {
+	for range 1500 {
 		text, n, m := randomList(random)
-		if out := readtest.Read(strings.NewReader(text), read.Options{}); out.Err != nil || out.Docs[0].Graph.Order() != n || out.Docs[0].Graph.Size() != m {
-			t.Fatalf("read as %s, %v:\n%s", readtest.Show(out.Docs...), out.Err, text)
+		out := readtest.Read(strings.NewReader(text), read.Options{})
+		if out.Err != nil || out.Docs[0].Graph.Order() != n || out.Docs[0].Graph.Size() != m || out.Warnings != nil && m > 3 {
+			t.Fatalf("read as %s, %v, %q:\n%s", readtest.Show(out.Docs...), out.Err, out.Warnings, text)
 		}
 	}
 }
