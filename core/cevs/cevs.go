@@ -44,14 +44,7 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 		return r
 	}
 	pieces := cut(ctx, whole, opt)
-	jobs := make([]schedule.Job, len(pieces))
-	for i, p := range pieces {
-		jobs[i] = p
-		if opt.Proof == nil && suitsMatrix(p.g) {
-			jobs[i] = &partitionJob{piece: p}
-		}
-	}
-	cost, bound := schedule.Run(ctx, jobs, 0, opt.Options)
+	cost, bound := schedule.Run(ctx, jobsOf(pieces), 0, opt.Options)
 	if opt.Proof != nil {
 		*opt.Proof = gatherProofs(pieces, classes)
 	}

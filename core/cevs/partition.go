@@ -16,11 +16,23 @@ type partitionJob struct {
 	search *editing.Search
 }
 
-// suitsMatrix reports whether g is an instance for package editing: each pair
-// has a cost, nothing else has, and a matrix of them is affordable.
-func suitsMatrix(g weighted.Graph) bool {
-	n := g.Order()
-	if !g.NoSplit || g.Costs.Member != 0 || !editing.Affordable(n, g.Size()) {
+// jobsOf returns a job for each piece: the piece itself, unless it suits a matrix.
+func jobsOf(pieces []*piece) []schedule.Job {
+	var allowance editing.Allowance
+	jobs := make([]schedule.Job, len(pieces))
+	for i, p := range pieces {
+		jobs[i] = p
+		if p.log == nil && p.best.Cost > p.bound && suitsMatrix(p.g, &allowance) {
+			jobs[i] = &partitionJob{piece: p}
+		}
+	}
+	return jobs
+}
+
+// suitsMatrix reports whether g is an instance for package editing: only pairs
+// have costs, their sum is within its range, and the allowance has room.
+func suitsMatrix(g weighted.Graph, allowance *editing.Allowance) bool {
+	if !g.NoSplit || g.Costs.Member != 0 {
 		return false
 	}
 	var twins, edges float64
@@ -31,7 +43,7 @@ func suitsMatrix(g weighted.Graph) bool {
 		cost := g.EdgeCost(i, e.U, e.V)
 		edges += float64(max(cost, -cost))
 	}
-	return edges+float64(g.Costs.Add)*twins*twins/2 <= editing.MostTotal
+	return edges+float64(g.Costs.Add)*twins*twins/2 <= editing.MostTotal && allowance.Grant(g.Order(), g.Size())
 }
 
 // Size returns the size of the piece, for the report.

@@ -2,127 +2,17 @@ package editing
 
 import (
 	"math"
-	"slices"
 
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
-	"example.com/cleave/core/internal/unionfind"
 )
-
-// A clustering is a partition under local search, in which the gain of moving a
-// vertex is known at once and the move takes linear time.
-type clustering struct {
-	in     *Instance
-	meter  *schedule.Meter
-	labels Partition
-	cost   int64
-	sizes  []int32
-	vacant []int32 // the labels of no vertex
-	ties   []int64 // n rows of n: the sum of each cluster's costs with each vertex
-}
-
-// reset starts from a partition of an instance without forbidden pairs.
-func (c *clustering) reset(in *Instance, labels Partition) {
-	c.in = in
-	c.labels = singletons(in.n)
-	c.cost = in.apart
-	c.sizes = slices.Repeat([]int32{1}, in.n)
-	c.vacant = c.vacant[:0]
-	c.ties = append(c.ties[:0], in.cost...)
-	first := slices.Repeat([]int32{-1}, in.n)
-	for v, label := range labels {
-		if first[label] < 0 {
-			first[label] = int32(v)
-		} else {
-			c.move(int32(v), first[label])
-		}
-	}
-	c.meter.Spend(len(c.ties) / 2)
-}
-
-func (c *clustering) tie(label, v int32) int64 { return c.ties[int(label)*c.in.n+int(v)] }
-
-// move puts v in another cluster, which may be the last of the vacant ones.
-func (c *clustering) move(v, to int32) {
-	from, n := c.labels[v], c.in.n
-	c.cost += c.tie(from, v) - c.tie(to, v)
-	c.labels[v] = to
-	if c.sizes[to] == 0 {
-		c.vacant = c.vacant[:len(c.vacant)-1]
-	}
-	c.sizes[to]++
-	c.sizes[from]--
-	if c.sizes[from] == 0 {
-		c.vacant = append(c.vacant, from)
-	}
-	left, entered := c.ties[int(from)*n:][:n], c.ties[int(to)*n:][:n]
-	for w, cost := range c.in.row(v) {
-		left[w] -= cost
-		entered[w] += cost
-	}
-	c.meter.Spend(20 + n)
-}
-
-// descend moves single vertices and merges clusters for as long as that gains.
-func (c *clustering) descend() {
-	for before := c.cost + 1; c.cost < before; {
-		before = c.cost
-		for v := range int32(c.in.n) {
-			c.moveToBest(v)
-		}
-		for label := range int32(c.in.n) {
-			if c.sizes[label] > 1 {
-				c.absorbBest(label)
-			}
-		}
-	}
-}
-
-func (c *clustering) moveToBest(v int32) {
-	best := c.labels[v]
-	if c.tie(best, v) < 0 {
-		best = c.vacant[len(c.vacant)-1]
-	}
-	for label, size := range c.sizes {
-		if size > 0 && c.tie(int32(label), v) > c.tie(best, v) {
-			best = int32(label)
-		}
-	}
-	if best != c.labels[v] {
-		c.move(v, best)
-	}
-	c.meter.Spend(2 * c.in.n)
-}
-
-// absorbBest merges into a cluster the one that gains most, if one gains.
-func (c *clustering) absorbBest(label int32) {
-	gains := make([]int64, c.in.n)
-	for v, other := range c.labels {
-		if other != label {
-			gains[other] += c.tie(label, int32(v))
-		}
-	}
-	c.meter.Spend(5 * c.in.n)
-	gain := slices.Max(gains)
-	if gain <= 0 {
-		return
-	}
-	best := int32(slices.Index(gains, gain))
-	for v, other := range c.labels {
-		if other == best {
-			c.move(int32(v), label)
-		}
-	}
-}
-
-func (c *clustering) solution() Solution { return Solution{slices.Clone(c.labels), c.cost} }
 
 // An annealer improves a solution by simulated annealing.
 type annealer struct {
 	clustering
 	random    rng.Source
 	lightCost float64
-	friends   [][]vertex // the other ends of each vertex's pairs of positive cost
+	friends   [][]vertex
 	best      Solution
 }
 
@@ -130,24 +20,30 @@ func newAnnealer(in *Instance, start Solution, lightCost float64, random rng.Sou
 	return &annealer{clustering: clustering{in: in}, random: random, lightCost: lightCost, best: start}
 }
 
-// run anneals again and again, for longer each time and from a random
-// temperature, and crosses each outcome with the best solution.
+// run anneals the best solution again and again from a random temperature, and
+// crosses each outcome with the best. The runs grow longer, but half of them are
+// short ones that begin by planting a cluster.
 func (a *annealer) run(meter *schedule.Meter) {
-	in := a.in
 	a.meter = meter
-	meter.Enter("local search")
-	a.friends = in.friends(meter)
+	meter.Enter(annealingStage)
+	a.friends = a.in.friends(meter)
 	for sweeps := firstSweeps; ; sweeps = min(sweeps+sweeps/8, mostSweeps) {
-		a.reset(in, a.best.Labels)
-		heat := a.lightCost * coldest * math.Pow(hottest/coldest, 0.3+0.7*a.random.Float64())
-		cooling := math.Pow(a.lightCost*coldest/heat, 1/float64(sweeps))
-		for range sweeps {
+		a.reset(a.in, a.best.Labels)
+		cold := coldest * a.lightCost
+		heat := cold * math.Pow(a.meltingPoint()/cold, leastHeating+(1-leastHeating)*a.random.Float64())
+		length := sweeps
+		if a.random.Intn(2) == 0 {
+			a.plant()
+			length = firstSweeps
+		}
+		cooling := math.Pow(cold/heat, 1/float64(length))
+		for range length {
 			a.sweep(heat)
 			heat *= cooling
 		}
 		a.descend()
-		meter.Spend(2 * len(in.cost))
-		child := in.cross(a.solution(), a.best)
+		meter.Spend(2 * len(a.in.cost))
+		child := a.in.cross(a.solution(), a.best)
 		if child.Cost < a.best.Cost {
 			meter.Lowered()
 		}
@@ -155,12 +51,32 @@ func (a *annealer) run(meter *schedule.Meter) {
 	}
 }
 
+// meltingPoint returns a temperature at which the clusters begin to come apart.
+func (a *annealer) meltingPoint() float64 {
+	var ties float64
+	for v, label := range a.labels {
+		ties += float64(a.tie(label, int32(v)))
+	}
+	return max(a.lightCost, hottest*ties/float64(a.in.n))
+}
+
+// plant makes a new cluster of a random vertex and its friends. Single moves
+// would hardly ever divide a large cluster, or unite two.
+func (a *annealer) plant() {
+	seed := int32(a.random.Intn(a.in.n))
+	if a.sizes[a.labels[seed]] > 1 {
+		a.move(seed, a.vacant[len(a.vacant)-1])
+	}
+	for _, v := range a.friends[seed] {
+		a.move(int32(v), a.labels[seed])
+	}
+}
+
 // sweep offers each vertex a few moves, to a friend's cluster or a new one.
 func (a *annealer) sweep(heat float64) {
-	const offers, hopeless = 4, 12
 	for v := range int32(a.in.n) {
 		friends := a.friends[v]
-		for range offers {
+		for range offersPerSweep {
 			from := a.labels[v]
 			to := from
 			if i := a.random.Intn(len(friends) + 1); i < len(friends) {
@@ -172,55 +88,10 @@ func (a *annealer) sweep(heat float64) {
 				continue
 			}
 			loss := float64(a.tie(from, v) - a.tie(to, v))
-			if loss <= 0 || loss < hopeless*heat && a.random.Float64() < math.Exp(-loss/heat) {
+			if loss <= 0 || loss < hopelessLoss*heat && a.random.Float64() < math.Exp(-loss/heat) {
 				a.move(v, to)
 			}
 		}
 	}
-	a.meter.Spend(15 * offers * a.in.n)
-}
-
-// cross returns a solution that costs no more than a or b. The clusters of both
-// join the vertices into regions, and each region takes the clusters of the one
-// that is cheaper there, or of a if they tie.
-func (in *Instance) cross(a, b Solution) Solution {
-	regions := unionfind.New(in.n)
-	leastA, leastB := a.Labels.leastMembers(), b.Labels.leastMembers()
-	for v := range int32(in.n) {
-		regions.Union(v, leastA[v])
-		regions.Union(v, leastB[v])
-	}
-	lead := make([]int64, in.n) // by region: what b saves over a
-	for u := range int32(in.n) {
-		region := regions.Find(u)
-		for v, c := range in.row(u)[:u] {
-			if leastA[v] == leastA[u] {
-				lead[region] -= c
-			}
-			if leastB[v] == leastB[u] {
-				lead[region] += c
-			}
-		}
-	}
-	child := Solution{leastA, a.Cost}
-	for v := range int32(in.n) {
-		child.Cost -= max(lead[v], 0)
-		if lead[regions.Find(v)] > 0 {
-			child.Labels[v] = leastB[v]
-		}
-	}
-	return child
-}
-
-// leastMembers returns the partition with each cluster labelled by its least member.
-func (p Partition) leastMembers() Partition {
-	least := make(Partition, len(p))
-	first := slices.Repeat([]int32{-1}, len(p))
-	for v, label := range p {
-		if first[label] < 0 {
-			first[label] = int32(v)
-		}
-		least[v] = first[label]
-	}
-	return least
+	a.meter.Spend(15 * offersPerSweep * a.in.n)
 }

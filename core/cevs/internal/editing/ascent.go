@@ -4,7 +4,7 @@ import "math"
 
 // A spring is a variable of the proximal problem. Its value is 1/2 plus its
 // position, clamped to [0, 1]. The position is the anchor plus the mobility
-// times the reduced cost.
+// times the reduced cost, which is what the cuts leave of the pair's cost.
 type spring struct {
 	position float32
 	mobility float32
@@ -23,7 +23,20 @@ func clamp(position float32) float32 {
 	return math.Float32frombits(min(bits&^signBit, halfBits) | bits&signBit)
 }
 
-// sweep improves each multiplier once, and then moves the anchors.
+// value returns the variable's value.
+func (s spring) value() float32 { return clamp(s.position) + 0.5 }
+
+// improve takes one round of the method, and leaves its bound in the dual. A round
+// may give less than the one before.
+func (p *program) improve(vary bool) {
+	p.separate(vary)
+	for range sweepsPerRound {
+		p.sweep()
+	}
+	p.audit()
+}
+
+// sweep improves each multiplier once, and then moves the anchors to the values.
 func (p *program) sweep() {
 	const batch = 1024 // cuts between looks at the meter
 	cuts := p.node.pool.cuts
@@ -34,14 +47,12 @@ func (p *program) sweep() {
 		}
 		p.meter.Spend(20*len(some) + 2*int(some[len(some)-1].end-some[0].first))
 	}
-	pull := float32(anchorPull)
 	for j := range p.springs {
 		s := &p.springs[j]
-		move := pull * (clamp(s.position) - p.anchors[j])
-		p.anchors[j] += move
-		s.position += move
+		anchor := clamp(s.position)
+		s.position += anchor - p.anchors[j]
+		p.anchors[j] = anchor
 	}
-	p.sweeps++
 	p.meter.Spend(2 * len(p.springs))
 }
 
@@ -50,7 +61,7 @@ func (p *program) sweep() {
 // a little to the curvature.
 func (p *program) step(c *cut) {
 	springs := p.springs
-	near := math.Float32bits(float32(0.5 + nearMargin))
+	near := math.Float32bits(0.5 + nearMargin)
 	var excess, moving float32
 	for _, j := range p.terms[c.first:c.middle] {
 		s := springs[j]
@@ -67,13 +78,12 @@ func (p *program) step(c *cut) {
 		c.idle++
 		return
 	}
-	share := min(1, float32(clampedShare)+float32(excessShare)*math.Float32frombits(math.Float32bits(excess)&^signBit))
-	amount := float64(float32(overRelax) * excess / (moving + share*(c.mobility-moving)))
+	share := min(1, clampedShare+excessShare*max(excess, -excess))
+	amount := float64(excess / (moving + share*(c.mobility-moving)))
 	if amount < -c.multiplier {
 		amount = -c.multiplier
 	}
 	c.multiplier += amount
-	c.total += float32(c.multiplier)
 	c.idle = 0
 	p.push(c, float32(amount))
 }

@@ -12,8 +12,11 @@ type dual struct {
 // value returns the bound as a cost.
 func (d *dual) value() float64 { return float64(d.bound) / float64(int64(1)<<d.shift) }
 
-// ceiling returns the least whole cost that the bound allows.
-func (d *dual) ceiling() int64 { return -(-d.bound >> d.shift) }
+// ceiling returns the least multiple of the grain that the bound allows, or 0.
+func (d *dual) ceiling(grain int64) int64 {
+	whole := -(-max(d.bound, 0) >> d.shift)
+	return (whole + grain - 1) / grain * grain
+}
 
 // audit computes the Lagrangian bound afresh and in integers, from the
 // multipliers rounded down. It holds for any that are not negative, so nothing
@@ -28,8 +31,7 @@ func (p *program) audit() {
 	}
 	for i := range cuts {
 		c := &cuts[i]
-		y := int64(p.mult(c) * scale)
-		c.total = 0
+		y := int64(c.multiplier * scale)
 		if y <= 0 || scale == 0 {
 			continue
 		}
@@ -44,15 +46,7 @@ func (p *program) audit() {
 	for _, reduced := range d.reduced {
 		d.bound -= max(reduced, 0)
 	}
-	p.sweeps = 0
 	p.meter.Spend(15*len(cuts) + len(p.terms) + 2*len(p.costs))
-}
-
-func (p *program) mult(c *cut) float64 {
-	if average > 0 && p.sweeps > 0 {
-		return float64(c.total) / float64(p.sweeps)
-	}
-	return c.multiplier
 }
 
 // chooseScale sets the dual's unit so that no sum in it can overflow, and returns
@@ -62,7 +56,7 @@ func (p *program) chooseScale() float64 {
 	mass := p.total + float64(max(p.node.apart, -p.node.apart))
 	for i := range p.node.pool.cuts {
 		c := &p.node.pool.cuts[i]
-		mass += p.mult(c) * float64(c.end-c.first+int32(c.centres))
+		mass += c.multiplier * float64(c.end-c.first+int32(c.centres))
 	}
 	for p.dual.shift = finest; p.dual.shift >= 0; p.dual.shift-- {
 		if scale := float64(int64(1) << p.dual.shift); mass*scale <= room {

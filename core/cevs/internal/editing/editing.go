@@ -39,12 +39,12 @@ type Search struct {
 	grain     int64
 	lightCost float64
 	limits    limits
+	origin    *node // the root, as the first task finds it
 
 	best     Solution
 	bound    int64
 	annealer *annealer
 	workers  []*worker
-	waiting  []task // while Sync deals them out
 }
 
 // New returns a search that starts from a partition and a proven lower bound.
@@ -62,7 +62,8 @@ func (s *Search) Best() Solution { return s.best }
 func (s *Search) Lanes() []schedule.Lane {
 	s.annealer = newAnnealer(s.root, s.best, s.lightCost, rng.New(s.seed, 0))
 	w := s.hire()
-	w.tasks = []task{{parent: newRoot(s.root, s.best.Labels), bound: s.bound}}
+	s.origin = newRoot(s.root, s.best.Labels)
+	w.tasks = []task{{parent: s.origin, bound: s.bound}}
 	return []schedule.Lane{s.annealer.run, w.run}
 }
 
@@ -77,8 +78,8 @@ func (s *Search) MoreLanes() []schedule.Lane {
 }
 
 func (s *Search) hire() *worker {
-	w := &worker{root: s.root, grain: s.grain, limits: s.limits, best: s.best}
-	w.program = program{random: rng.New(s.seed, uint64(1+len(s.workers))), lightCost: s.lightCost, limits: s.limits}
+	w := &worker{root: s.root, grain: s.grain, best: s.best}
+	w.program = program{random: rng.New(s.seed, uint64(1+len(s.workers))), lightCost: s.lightCost, mostTerms: s.limits.terms}
 	s.workers = append(s.workers, w)
 	return w
 }
@@ -120,27 +121,9 @@ func (s *Search) shareBest() {
 	}
 }
 
-// deal hands out the waiting tasks in turn, to the idle workers first. The least
-// bound goes first, so that the bound of the whole rises. When the tasks hold too
-// much memory the deepest goes first, which uses them up.
+// deal hands out the waiting tasks in turn, to the idle workers first.
 func (s *Search) deal() {
-	tasks, memory := s.waiting[:0], 0
-	for _, w := range s.workers {
-		for _, t := range w.tasks {
-			if t.bound < s.best.Cost {
-				tasks = append(tasks, t)
-				memory += t.parent.size()/2 + taskOverhead
-			}
-		}
-		clear(w.tasks)
-		w.tasks = w.tasks[:0]
-	}
-	slices.SortStableFunc(tasks, func(a, b task) int {
-		if memory > s.limits.memory {
-			return cmp.Compare(b.depth, a.depth)
-		}
-		return cmp.Compare(a.value, b.value)
-	})
+	tasks := s.gather()
 	var turns []*worker
 	for _, busy := range []bool{false, true} {
 		for _, w := range s.workers {
@@ -153,6 +136,35 @@ func (s *Search) deal() {
 		w := turns[i%len(turns)]
 		w.tasks = append(w.tasks, t)
 	}
-	clear(tasks)
-	s.waiting = tasks
+}
+
+// gather takes the waiting tasks from the workers, and returns those that are
+// still open, the most urgent first. That is the one of least bound, so that the
+// bound of the whole rises. When they hold too much memory it is the deepest,
+// which uses them up, and past twice that memory they are evicted.
+func (s *Search) gather() []task {
+	var tasks []task
+	memory := 0
+	for _, w := range s.workers {
+		for _, t := range w.tasks {
+			if t.bound < s.best.Cost {
+				tasks = append(tasks, t)
+				memory += t.size()
+			}
+		}
+		w.tasks = slices.Delete(w.tasks, 0, len(w.tasks))
+	}
+	if memory <= s.limits.memory {
+		slices.SortStableFunc(tasks, func(a, b task) int { return cmp.Compare(a.value, b.value) })
+		return tasks
+	}
+	slices.SortStableFunc(tasks, func(a, b task) int { return cmp.Compare(b.depth, a.depth) })
+	held := 0
+	for i := range tasks {
+		if held > 2*s.limits.memory {
+			tasks[i].evict(s.origin)
+		}
+		held += tasks[i].size()
+	}
+	return tasks
 }

@@ -72,10 +72,11 @@ func (r *residual) joinExceeds(u, v int32, slack int64) bool {
 	return slack < 0
 }
 
-// forcedChoices returns decisions that every partition of the node makes if it
-// costs at most the goal, which must not be below the bound of the last audit.
+// forcedChoices returns decisions that every optimal partition of the node makes
+// if it costs at most the goal, which must not be below the last audit's bound.
 // Each pair is tested only against the side that its value is further from.
 func (p *program) forcedChoices(r *residual, goal int64) decisions {
+	goal = min(goal, p.node.apart) // which the node's singletons cost; a greater goal could overflow
 	slack := goal<<p.dual.shift - p.dual.bound
 	r.fill(p, slack)
 	var made decisions

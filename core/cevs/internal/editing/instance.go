@@ -18,6 +18,9 @@ type Instance struct {
 	apart int64
 }
 
+// MostTotal limits the sum of the sizes of an instance's costs.
+const MostTotal = 1 << 53
+
 // forbidden is the cost of a pair that the search has decided to separate.
 const forbidden = math.MinInt64
 
@@ -126,9 +129,4 @@ func (in *Instance) lightCost() float64 {
 	}
 	slices.Sort(sizes)
 	return float64(sizes[len(sizes)/4])
-}
-
-// Affordable reports whether a graph of this size is best solved on a matrix.
-func Affordable(vertices, edges int) bool {
-	return vertices <= mostVertices && vertices*vertices <= mostPairsPerEdge*edges
 }

@@ -3,6 +3,7 @@ package editing
 import (
 	"slices"
 
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/internal/unionfind"
 )
 
@@ -30,6 +31,8 @@ func newRoot(in *Instance, guess Partition) *node {
 	return root
 }
 
+func (d *node) valuesAt(v vertex) []float32 { return d.values[int(v)*d.n:][:d.n] }
+
 // size returns about how many bytes the node holds.
 func (d *node) size() int {
 	return 12*len(d.cost) + 4*len(d.place) + 48*len(d.pool.cuts) + 2*len(d.pool.members)
@@ -52,9 +55,17 @@ func (d *node) lift(labels Partition) Partition {
 	return lifted
 }
 
-// Decisions are pairs to merge and pairs to forbid.
+// decisions are pairs to merge and pairs to forbid.
 type decisions struct {
 	merge, forbid []pair
+}
+
+func (d *decisions) add(ends pair, merge bool) {
+	if merge {
+		d.merge = append(d.merge, ends)
+	} else {
+		d.forbid = append(d.forbid, ends)
+	}
 }
 
 // decide returns the node that is left after the decisions, or nil if they
@@ -63,21 +74,9 @@ type decisions struct {
 // Each class of merged vertices becomes one vertex, whose pairs have the sum of
 // the members' costs and the mean of their values. A vertex that then attracts
 // no other is best left alone, so it leaves the instance as a finished cluster.
-func (d *node) decide(made decisions) *node {
-	forest := unionfind.New(d.n)
-	for _, p := range made.merge {
-		forest.Union(p.u, p.v)
-	}
-	image := make([]int32, d.n)
-	count := 0
-	for v := range int32(d.n) {
-		if least := forest.Find(v); least < v {
-			image[v] = image[least]
-			continue
-		}
-		image[v] = int32(count)
-		count++
-	}
+func (d *node) decide(made decisions, meter *schedule.Meter) *node {
+	meter.Spend(5 * len(d.cost))
+	image, count := classesOf(d.n, made.merge)
 	next := d.quotient(image, count)
 	if next == nil {
 		return nil
@@ -90,7 +89,7 @@ func (d *node) decide(made decisions) *node {
 	}
 	kept := next.dropLoners()
 	next.place = slices.Clone(d.place)
-	first := slices.Repeat([]int32{-1}, count)
+	first := slices.Repeat([]int32{-1}, count) // by class: its least vertex of the root
 	for v, at := range d.place {
 		if at < 0 {
 			continue
@@ -107,8 +106,26 @@ func (d *node) decide(made decisions) *node {
 	for v, class := range image {
 		image[v] = kept[class]
 	}
-	next.pool = d.pool.project(image, &next.Instance)
+	next.pool = d.pool.project(image, &next.Instance, meter)
 	return next
+}
+
+// classesOf numbers the classes into which some pairs join n vertices.
+func classesOf(n int, pairs []pair) (image []int32, count int) {
+	forest := unionfind.New(n)
+	for _, p := range pairs {
+		forest.Union(p.u, p.v)
+	}
+	image = make([]int32, n)
+	for v := range int32(n) {
+		if least := forest.Find(v); least < v {
+			image[v] = image[least]
+			continue
+		}
+		image[v] = int32(count)
+		count++
+	}
+	return image, count
 }
 
 // quotient returns the costs and values of the count classes into which image
@@ -126,7 +143,7 @@ func (d *node) quotient(image []int32, count int) *node {
 		share[class] = 1 / size
 	}
 	for u, a := range image {
-		costs, values := next.row(a), next.values[int(a)*count:][:count]
+		costs, values := next.row(a), next.valuesAt(vertex(a))
 		for v, c := range d.row(int32(u)) {
 			b := image[v]
 			switch {

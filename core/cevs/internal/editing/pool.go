@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/schedule"
 )
 
 // A vertex is stored in 16 bits where there are many copies of it.
@@ -25,7 +26,6 @@ type cut struct {
 	first, middle, end int32   // its terms: those that count for it, and then against
 	mobility           float32 // the sum over the terms
 	idle               int32   // sweeps since the multiplier was positive
-	total              float32 // the sum of the multiplier over the last sweeps
 }
 
 // A pool is a list of cuts.
@@ -67,9 +67,10 @@ func keyOf(centres, leaves []vertex) uint64 {
 // Merged members of one side count once, and a centre cancels a leaf. A member
 // that may join none of the other side is left out. For a star, each of these
 // gives an inequality at least as strong, so the bound carries over.
-func (p *pool) project(image []int32, in *Instance) pool {
+func (p *pool) project(image []int32, in *Instance, meter *schedule.Meter) pool {
 	next := pool{cuts: make([]cut, 0, len(p.cuts)), members: make([]vertex, 0, len(p.members))}
-	known := newKeyTable(len(p.cuts))
+	var known keyTable
+	known.reset(len(p.cuts))
 	balance := make([]int32, in.n)
 	var centres, leaves []vertex
 	for i := range p.cuts {
@@ -77,28 +78,12 @@ func (p *pool) project(image []int32, in *Instance) pool {
 		if c.multiplier == 0 {
 			continue
 		}
-		members := p.members[c.at:][:c.size]
-		for k, v := range members {
-			switch {
-			case image[v] < 0:
-			case k < int(c.centres):
-				balance[image[v]]--
-			default:
-				balance[image[v]]++
-			}
-		}
-		centres, leaves = centres[:0], leaves[:0]
-		for _, v := range members {
-			switch w := image[v]; {
-			case w < 0:
-			case balance[w] < 0:
-				centres = append(centres, vertex(w))
-				balance[w] = 0
-			case balance[w] > 0:
-				leaves = append(leaves, vertex(w))
-				balance[w] = 0
-			}
-		}
+		meter.Spend(50 + 20*int(c.size))
+		oldCentres, oldLeaves := p.sides(c)
+		tally(balance, image, oldCentres, centreSide)
+		tally(balance, image, oldLeaves, leafSide)
+		centres = collect(centres[:0], balance, image, oldCentres, centreSide)
+		leaves = collect(leaves[:0], balance, image, oldLeaves, leafSide)
 		leaves = in.joinable(leaves, centres)
 		centres = in.joinable(centres, leaves)
 		if len(leaves) < 2 {
@@ -112,6 +97,27 @@ func (p *pool) project(image []int32, in *Instance) pool {
 		next.cuts[at].multiplier += c.multiplier
 	}
 	return next
+}
+
+// tally adds a side to the balance of the image of each member.
+func tally(balance, image []int32, members []vertex, side int32) {
+	for _, v := range members {
+		if image[v] >= 0 {
+			balance[image[v]] += side
+		}
+	}
+}
+
+// collect appends the images of the members whose balance is on the given side,
+// and clears those balances.
+func collect(images []vertex, balance, image []int32, members []vertex, side int32) []vertex {
+	for _, v := range members {
+		if w := image[v]; w >= 0 && balance[w]*side > 0 {
+			images = append(images, vertex(w))
+			balance[w] = 0
+		}
+	}
+	return images
 }
 
 // joinable keeps the members of side that may join one of the others.
@@ -136,13 +142,14 @@ type keySlot struct {
 	index int32  // plus one; 0 in an empty slot
 }
 
-// newKeyTable returns an empty table for at most so many keys.
-func newKeyTable(keys int) keyTable {
+// reset empties the table, and makes room for so many keys.
+func (t *keyTable) reset(keys int) {
 	size := 16
 	for size < 2*keys {
 		size *= 2
 	}
-	return make(keyTable, size)
+	*t = resize(*t, size)
+	clear(*t)
 }
 
 // claim returns the index of a key. A key that is new gets the given index.

@@ -13,17 +13,16 @@ type program struct {
 	meter     *schedule.Meter
 	random    rng.Source
 	lightCost float64
-	limits    limits
+	mostTerms int
 
 	node    *node
 	index   []int32 // n rows of n: the variable of each pair, or -1
-	pairs   []pair  // by variable, as are the next four
+	pairs   []pair  // by variable, as are the next three
 	costs   []int64
 	springs []spring
 	anchors []float32
 	terms   []int32 // the variables of all cuts
 	total   float64 // the sum of the sizes of the costs
-	sweeps  int     // since the last audit
 
 	dual      dual
 	separator separator
@@ -54,15 +53,11 @@ func (p *program) load(d *node) {
 		p.push(c, float32(c.multiplier))
 		p.meter.Spend(40 + 4*int(c.size)*int(c.size))
 	}
-	p.sweeps = 0
 }
 
 func (p *program) addVariable(ends pair, cost int64, value float32) int32 {
 	size := float64(max(cost, -cost))
 	mobility := pairMobility / max(size, p.lightCost)
-	if cost < 0 {
-		mobility *= negMobility
-	}
 	p.total += size
 	p.pairs = append(p.pairs, ends)
 	p.costs = append(p.costs, cost)
@@ -70,6 +65,9 @@ func (p *program) addVariable(ends pair, cost int64, value float32) int32 {
 	p.springs = append(p.springs, spring{value - 0.5 + float32(mobility*float64(cost)), float32(mobility)})
 	return int32(len(p.pairs) - 1)
 }
+
+// meanCost returns the mean size of the variables' costs.
+func (p *program) meanCost() float64 { return p.total / float64(len(p.pairs)) }
 
 // listTerms appends the variables of c to the terms.
 func (p *program) listTerms(c *cut) {
@@ -104,7 +102,7 @@ func (p *program) forgetIdleCuts() {
 	pool := &p.node.pool
 	cuts, members, terms := pool.cuts[:0], pool.members[:0], p.terms[:0]
 	for _, c := range pool.cuts {
-		if c.idle > int32(idleSweeps) {
+		if c.idle > idleSweeps {
 			continue
 		}
 		members = append(members, pool.members[c.at:][:c.size]...)
@@ -129,7 +127,7 @@ func (p *program) publish() {
 
 func (p *program) publishOne(j int32) {
 	d, ends := p.node, p.pairs[j]
-	value := clamp(p.springs[j].position) + 0.5
+	value := p.springs[j].value()
 	d.values[int(ends.u)*d.n+int(ends.v)] = value
 	d.values[int(ends.v)*d.n+int(ends.u)] = value
 }

@@ -1,108 +1,157 @@
 package editing
 
-// The sides that a vertex can have in a cut.
+import "slices"
+
+// The sides that a vertex can have in a cut, as its factor in the field.
 const (
 	centreSide = -1
 	outside    = 0
 	leafSide   = 1
 )
 
-// vary looks for a violated cut near c, by a short tabu search, and adds the
-// first local optimum that is violated and new.
+// A variation is a cut under tabu search.
 //
 // The field of a vertex is the sum of its values with the leaves, less that with
 // the centres. So it adds −field to the excess as a leaf, and field − 1 as a
 // centre. A move takes one vertex into the cut or out of it, and freezes it.
+type variation struct {
+	vertices []standing
+	reached  []vertex // those that have been members, or had a value with one
+	members  []vertex
+	centres  int
+	excess   float32
+}
+
+// A standing is the state of one vertex in a variation; it is zero between them.
+type standing struct {
+	field   float32
+	side    int8
+	reached bool
+	frozen  bool
+}
+
+// A move gives a vertex another side, which adds its gain to the excess.
+type move struct {
+	vertex vertex
+	side   int8
+	gain   float32
+}
+
+// vary looks for a violated cut near c, and adds the first local optimum that is
+// violated and new.
 func (p *program) vary(c *cut) {
-	s, d := &p.separator, p.node
-	s.field, s.side, s.frozen = resize(s.field, d.n), resize(s.side, d.n), resize(s.frozen, d.n)
-	clear(s.field)
-	clear(s.side)
-	clear(s.frozen)
-	centres, leaves := d.pool.sides(c)
-	var excess float32
+	s := &p.separator.variation
+	defer s.clear()
+	centres, leaves := p.node.pool.sides(c)
 	for _, v := range centres {
-		excess += p.setSide(int(v), centreSide)
+		p.setSide(v, centreSide)
 	}
 	for _, v := range leaves {
-		excess += p.setSide(int(v), leafSide)
+		p.setSide(v, leafSide)
 	}
-	count := len(centres)
-	for move := 1; move <= int(varyMoves); move++ {
-		v, side, gain := p.bestMove(move, count)
-		if gain <= leastGain && move > 1 && excess > float32(leastExcess) && p.addSides() {
+	for turn := range varyMoves {
+		best := s.bestMove()
+		p.meter.Spend(30 + 2*len(s.reached) + 4*len(s.members))
+		peak := turn > 0 && best.gain <= leastGain && s.excess > leastExcess
+		if peak && p.addVariation() || best.vertex < 0 {
 			return
 		}
-		if v < 0 {
-			return
-		}
-		if side == centreSide {
-			count++
-		} else if s.side[v] == centreSide {
-			count--
-		}
-		excess += p.setSide(v, side)
-		s.frozen[v] = move + int(varyTenure)
+		p.setSide(best.vertex, best.side)
+		s.vertices[best.vertex].frozen = true
 	}
 }
 
-// setSide moves v into or out of the cut, and returns what that adds to the excess.
-func (p *program) setSide(v int, side int8) float32 {
-	s, d := &p.separator, p.node
-	change := float32(side - s.side[v])
-	gain := -change * s.field[v]
-	if side == centreSide || s.side[v] == centreSide {
-		gain += change
+// reset makes room for n vertices, and for setSide to write one past them.
+func (s *variation) reset(n int) {
+	s.vertices = resize(s.vertices, n)
+	s.reached = resize(s.reached, n+1)[:0]
+}
+
+func (s *variation) clear() {
+	for _, v := range s.reached {
+		s.vertices[v] = standing{}
 	}
-	s.side[v] = side
-	field := s.field[:d.n]
-	for w, x := range d.values[v*d.n:][:d.n] {
-		field[w] += change * x
+	*s = variation{vertices: s.vertices, reached: s.reached[:0], members: s.members[:0]}
+}
+
+// setSide moves v into or out of the cut.
+func (p *program) setSide(v vertex, side int8) {
+	s, d := &p.separator.variation, p.node
+	own := &s.vertices[v]
+	change := side - own.side
+	s.excess -= float32(change) * own.field
+	if side == centreSide || own.side == centreSide {
+		s.excess += float32(change)
+		s.centres -= int(change)
 	}
-	p.meter.Spend(10 + 2*d.n/3)
-	return gain
+	own.side = side
+	if !own.reached {
+		own.reached = true
+		s.reached = append(s.reached, v)
+	}
+	if side == outside {
+		at := slices.Index(s.members, v)
+		s.members = slices.Delete(s.members, at, at+1)
+	} else {
+		s.members = append(s.members, v)
+	}
+	values, support := d.valuesAt(v), p.separator.supports[v]
+	vertices, factor := s.vertices, float32(change)
+	reached, count := s.reached[:cap(s.reached)], len(s.reached)
+	for _, w := range support {
+		other := &vertices[w]
+		other.field += factor * values[w]
+		reached[count] = w
+		if !other.reached {
+			count++
+		}
+		other.reached = true
+	}
+	s.reached = reached[:count]
+	p.meter.Spend(20 + 2*len(support))
 }
 
 // bestMove returns the move of greatest gain among the vertices that are not
-// frozen, or the vertex -1. A new leaf must have some value with a centre.
-func (p *program) bestMove(move, centres int) (best int, side int8, gain float32) {
-	s, d := &p.separator, p.node
-	best, gain = -1, -1
-	for v, field := range s.field {
-		switch s.side[v] {
-		case outside:
-			if -field > gain && field != 0 && s.frozen[v] < move {
-				best, side, gain = v, leafSide, -field
-			}
-			if field-1 > gain && field != 0 && s.frozen[v] < move && centres < int(sides) {
-				best, side, gain = v, centreSide, field-1
-			}
-		case leafSide:
-			if field > gain && s.frozen[v] < move {
-				best, side, gain = v, outside, field
-			}
-		default:
-			if 1-field > gain && s.frozen[v] < move && centres > 1 {
-				best, side, gain = v, outside, 1-field
-			}
+// frozen. Its vertex is -1 if every move loses 1 or more.
+func (s *variation) bestMove() move {
+	best := move{vertex: -1, gain: -1}
+	for _, v := range s.members {
+		member := s.vertices[v]
+		gain := member.field
+		if member.side == centreSide {
+			gain = 1 - member.field
+		}
+		if gain > best.gain && !member.frozen && (member.side == leafSide || s.centres > 1) {
+			best = move{v, outside, gain}
 		}
 	}
-	p.meter.Spend(30 + 2*d.n)
-	return best, side, gain
+	for _, v := range s.reached {
+		other := &s.vertices[v]
+		if -other.field <= best.gain && other.field-1 <= best.gain {
+			continue
+		}
+		switch {
+		case other.side != outside || other.frozen || other.field == 0:
+		case other.field < 0.5:
+			best = move{v, leafSide, -other.field}
+		case s.centres < mostCentres:
+			best = move{v, centreSide, other.field - 1}
+		}
+	}
+	return best
 }
 
-// addSides adds the cut that the sides describe, unless it is known.
-func (p *program) addSides() bool {
+// addVariation adds the cut that the variation has reached, unless it is known.
+func (p *program) addVariation() bool {
 	s := &p.separator
 	s.centres, s.leaves = s.centres[:0], s.leaves[:0]
-	for v, side := range s.side {
-		switch side {
-		case centreSide:
-			s.centres = append(s.centres, vertex(v))
-		case leafSide:
-			s.leaves = append(s.leaves, vertex(v))
+	for _, v := range s.variation.members {
+		if s.variation.vertices[v].side == centreSide {
+			s.centres = append(s.centres, v)
+		} else {
+			s.leaves = append(s.leaves, v)
 		}
 	}
-	p.meter.Spend(len(s.side))
+	p.meter.Spend(10 * len(s.variation.members))
 	return len(s.leaves) >= 2 && len(s.leaves) <= mostLeaves && p.addCut()
 }
