@@ -109,17 +109,14 @@ func Clashes(doc *formats.Document, problem Problem) (keys []string) {
 }
 
 func without(table formats.Table, keys []string) formats.Table {
-	copied := false
-	for i, attrs := range table {
-		if rest := attrs.Without(keys...); len(rest) < len(attrs) {
-			if !copied {
-				table = slices.Clone(table)
-				copied = true
-			}
-			table[i] = rest
-		}
+	if !slices.ContainsFunc(table, func(attrs formats.Attrs) bool { return len(attrs.Without(keys...)) < len(attrs) }) {
+		return table
 	}
-	return table
+	var rest formats.Table // it stays empty where the keys were all that there was
+	for i, attrs := range table {
+		rest.Set(i, attrs.Without(keys...))
+	}
+	return rest
 }
 
 func (r Result) attrs() formats.Attrs {

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	gonum "gonum.org/v1/gonum/graph"
 	"gonum.org/v1/gonum/graph/encoding/dot"
 
 	"example.com/cleave/formats"
@@ -115,8 +116,13 @@ func (d dotPart) encode() ([]byte, error) {
 	if d.opens() && d.doc.Name != "" {
 		name = string(appendWrapped(nil, d.doc.Name))
 	}
-	d.text = new(strings.Builder)
-	text, err := dot.Marshal(&d, name, "", indent)
+	var g gonum.Graph = &d
+	if d.edges {
+		g = dotArcs{&d}
+		d.text = new(strings.Builder)
+		d.text.Grow(bytesPerEdge * min(partSize, d.doc.Graph.Size()))
+	}
+	text, err := dot.Marshal(g, name, "", indent)
 	if err != nil {
 		return nil, err
 	}

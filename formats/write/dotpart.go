@@ -127,6 +127,17 @@ func (d *dotPart) nodes(vertices []int32, id func(v int32) string) gonum.Nodes {
 // Edge gives an edge with nothing to it, as [dotPart.From] has given its attributes.
 func (d *dotPart) Edge(int64, int64) gonum.Edge { return &d.edge }
 
+// dotArcs shows a part's edges as leading from tail to head. For an undirected
+// graph gonum would note each in a map twice.
+type dotArcs struct{ *dotPart }
+
+func (a dotArcs) HasEdgeFromTo(u, v int64) bool { return slices.Contains(a.heads(int32(u)), int32(v)) }
+
+func (a dotArcs) To(id int64) gonum.Nodes {
+	neighbors := slices.Clone(a.doc.Graph.Neighbors(int32(id)))
+	return a.nodes(slices.DeleteFunc(neighbors, func(v int32) bool { return !a.HasEdgeFromTo(int64(v), id) }), a.ids.At)
+}
+
 // Structure draws a box around each cluster of a cluster graph.
 func (d *dotPart) Structure() (boxes []dot.Graph) {
 	if !d.opens() {

@@ -24,14 +24,18 @@ func appendWrapped(buf []byte, name string) []byte {
 	return append(appendID(append(buf, wrapOpen...), name, spell.DOTName), wrapClose...)
 }
 
-// unwrap takes the marks out of text, in place, and makes each indent a tab.
+// unwrap takes the marks out of text, in place, and makes each indent a tab and
+// each arrow of [dotArcs] a line.
 func unwrap(text []byte) []byte {
 	out := text[:0]
 	for {
 		outside, rest, found := bytes.Cut(text, []byte(wrapOpen))
 		for i, c := range outside {
-			if c == indent[0] {
+			switch c {
+			case indent[0]:
 				outside[i] = '\t'
+			case '>':
+				outside[i] = '-'
 			}
 		}
 		out = append(out, outside...)

@@ -25,7 +25,8 @@ import (
 	"example.com/cleave/formats/write"
 )
 
-var everyFormat = []write.Format{write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Summary, write.Edges, write.Steps}
+var everyFormat = []write.Format{write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Summary, write.Edges,
+	write.Steps}
 
 type failer interface{ Fatalf(string, ...any) }
 
@@ -63,7 +64,8 @@ func ExampleDocument() {
 }
 
 func TestEachFormat(t *testing.T) {
-	doc := solved(parse(t, `graph g { a [size=2]; a -- b -- "c d" -- e; f }`), result.CEVS, 2, cover.Family{{0, 1}, {1, 2}, {3}, {4}})
+	doc := solved(parse(t, `graph g { a [size=2]; a -- b -- "c d" -- e; f }`), result.CEVS, 2,
+		cover.Family{{0, 1}, {1, 2}, {3}, {4}})
 	for format, want := range map[write.Format]string{
 		write.Sets:    "a\tb\nb\tc d\ne\nf\n",
 		write.TSV:     "g\ta\t1\ng\tb\t1\ng\tb\t2\ng\tc d\t2\ng\te\t3\ng\tf\t4\n",
@@ -71,8 +73,10 @@ func TestEachFormat(t *testing.T) {
 		write.Edges:   "a b\nb \"c d\"\n\"c d\" e\nf\n",
 		write.Steps:   "delete\tc d\te\nsplit\tb\tb~2\t|\ta\t|\tc d\n",
 		write.JSON: `{"directed":false,"multigraph":false,"graph":{"name":"g","problem":"cevs","cost":2,"lower_bound":2,"status":"optimal"},` +
-			`"nodes":[{"id":"a","size":"2","sets":[1]},{"id":"b","sets":[1,2]},{"id":"c d","sets":[2]},{"id":"e","sets":[3]},{"id":"f","sets":[4]}],` +
-			`"edges":[{"source":"a","target":"b","sets":[1]},{"source":"b","target":"c d","sets":[2]},{"source":"c d","target":"e","edit":"delete","sets":[]}],` +
+			`"nodes":[{"id":"a","size":"2","sets":[1]},{"id":"b","sets":[1,2]},{"id":"c d","sets":[2]},` +
+			`{"id":"e","sets":[3]},{"id":"f","sets":[4]}],` +
+			`"edges":[{"source":"a","target":"b","sets":[1]},{"source":"b","target":"c d","sets":[2]},` +
+			`{"source":"c d","target":"e","edit":"delete","sets":[]}],` +
 			`"sets":[["a","b"],["b","c d"],["e"],["f"]]}` + "\n",
 		write.DOT: `strict graph g {
 	graph [problem=cevs, cost=2, lower_bound=2, status=optimal];
@@ -101,21 +105,28 @@ func TestEachFormat(t *testing.T) {
 // awkward draws text that some format has a use of its own for.
 var awkward = rapid.Custom(func(t *rapid.T) string {
 	return strings.Join(rapid.SliceOfN(rapid.SampledFrom([]string{
-		"a", "1", "0", "-", ".", " ", "\t", "\n", "\r", `"`, `\`, "'", "<", ">", "&", "&amp;", "&#x0009;", "#", "%", "//", "/*", "--",
-		",", ";", "|", "~2", "[", "]", "{", "(", "é", "漢", "😀", "\x00", "\x1b", "\u0085", "\u00a0", "\ufeff", "\ufffd", "node", "graph", "source", `\N`,
+		"a", "1", "0", "-", ".", " ", "\t", "\n", "\r", `"`, `\`, "'", "<", ">", "&", "&amp;", "&#x0009;", "#", "%", "//", "/*",
+		"--",
+		",", ";", "|", "~2", "[", "]", "{", "(", "é", "漢", "😀", "\x00", "\x1b", "\u0085", "\u00a0", "\ufeff", "\ufffd", "node",
+		"graph", "source", `\N`,
 	}), 0, 4).Draw(t, "parts"), "")
 })
 
 var documents = rapid.Custom(func(t *rapid.T) *formats.Document {
 	names := rapid.SliceOfNDistinct(awkward, 1, 6, rapid.ID).Draw(t, "names")
 	vertex := rapid.Int32Range(0, int32(len(names))-1)
-	edges := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) graph.Edge { return graph.Edge{U: vertex.Draw(t, "u"), V: vertex.Draw(t, "v")} }), 0, 8)
+	edges := rapid.SliceOfN(rapid.Custom(func(t *rapid.T) graph.Edge {
+		return graph.Edge{U: vertex.Draw(t, "u"),
+			V: vertex.Draw(t, "v")}
+	}), 0, 8)
 	attrs := rapid.SliceOfNDistinct(rapid.Custom(func(t *rapid.T) formats.Attr {
-		key := rapid.SampledFrom([]string{"color", "fillcolor", "style", "unstyled_color", "unstyled_style", "note", `a "b"`, "node"})
+		key := rapid.SampledFrom([]string{"color", "fillcolor", "style", "unstyled_color", "unstyled_style", "note", `a "b"`,
+			"node"})
 		return formats.Attr{Key: key.Draw(t, "key"), Value: "x" + awkward.Draw(t, "value")}
 	}), 0, 3, func(attr formats.Attr) string { return attr.Key })
 
-	doc := &formats.Document{Name: awkward.Draw(t, "name"), Graph: graph.New(len(names), edges.Draw(t, "edges")), Names: formats.NamesOf(names...)}
+	doc := &formats.Document{Name: awkward.Draw(t, "name"), Graph: graph.New(len(names), edges.Draw(t, "edges")),
+		Names: formats.NamesOf(names...)}
 	doc.Attrs = attrs.Draw(t, "graph")
 	for v := range names {
 		doc.VertexAttrs.Set(v, attrs.Draw(t, "vertex"))
@@ -191,7 +202,8 @@ func TestGonumReadsEveryDOT(t *testing.T) {
 		}
 		for _, doc := range []*formats.Document{doc, clusters} {
 			text, g := written(t, doc, write.Options{}), simple.NewUndirectedGraph()
-			if err := dot.Unmarshal([]byte(text), g); err != nil || g.Nodes().Len() != doc.Graph.Order() || g.Edges().Len() != doc.Graph.Size() {
+			if err := dot.Unmarshal([]byte(text), g); err != nil || g.Nodes().Len() != doc.Graph.Order() ||
+				g.Edges().Len() != doc.Graph.Size() {
 				t.Fatalf("%d vertices, %d edges and the error %v from\n%s", g.Nodes().Len(), g.Edges().Len(), err, text)
 			}
 		}
@@ -212,12 +224,15 @@ func TestNoOutputCommandsATerminal(t *testing.T) {
 
 func TestValuesKeepTheirTypes(t *testing.T) {
 	doc := &formats.Document{Graph: graph.New(2, nil), Names: formats.NamesOf("a", "b"), VertexAttrs: formats.Table{
-		{{Key: "n", Value: "+007", Kind: formats.Int}, {Key: "x", Value: "1", Kind: formats.Int}, {Key: "id", Value: "True", Kind: formats.Bool}},
-		{{Key: "n", Value: "many", Kind: formats.Int}, {Key: "x", Value: "NaN", Kind: formats.Float}, {Key: "l", Value: "[1, 2]", Kind: formats.JSON}},
+		{{Key: "n", Value: "+007", Kind: formats.Int}, {Key: "x", Value: "1", Kind: formats.Int},
+			{Key: "id", Value: "True", Kind: formats.Bool}},
+		{{Key: "n", Value: "many", Kind: formats.Int}, {Key: "x", Value: "NaN", Kind: formats.Float},
+			{Key: "l", Value: "[1, 2]", Kind: formats.JSON}},
 	}}
 	for format, wants := range map[write.Format][]string{
-		write.JSON:    {`{"id":"a","n":7,"x":1,"_id":true}`, `{"id":"b","n":"many","x":"NaN","l":[1,2]}`},
-		write.GraphML: {`attr.name="n" attr.type="string"`, `attr.name="x" attr.type="double"`, `attr.name="id" attr.type="boolean"`},
+		write.JSON: {`{"id":"a","n":7,"x":1,"_id":true}`, `{"id":"b","n":"many","x":"NaN","l":[1,2]}`},
+		write.GraphML: {`attr.name="n" attr.type="string"`, `attr.name="x" attr.type="double"`,
+			`attr.name="id" attr.type="boolean"`},
 	} {
 		text := written(t, doc, write.Options{Format: format})
 		for _, want := range wants {
@@ -236,7 +251,8 @@ func TestWritingEndsAtTheFirstError(t *testing.T) {
 	doc := path(20_000)
 	for _, format := range everyFormat {
 		var disk fullDisk
-		if err := write.Document(&disk, doc, write.Options{Format: format}); !errors.Is(err, io.ErrShortWrite) || disk.writes != 1 {
+		if err := write.Document(&disk, doc, write.Options{Format: format}); !errors.Is(err, io.ErrShortWrite) ||
+			disk.writes != 1 {
 			t.Errorf("%s: %v after %d writes", format, err, disk.writes)
 		}
 	}
@@ -278,8 +294,10 @@ func TestLargeDOTReadsBack(t *testing.T) {
 	hub.Graph = graph.New(5001, spokes)
 	for _, doc := range []*formats.Document{path(2047), path(2048), path(4097), hub} {
 		text := written(t, doc, write.Options{})
-		if !slices.Equal(facts(parse(t, text), true), facts(doc, true)) || strings.Count(text, "\n") != doc.Graph.Order()+doc.Graph.Size()+9 {
-			t.Errorf("%d vertices and %d edges do not read back from their %d lines", doc.Graph.Order(), doc.Graph.Size(), strings.Count(text, "\n"))
+		if !slices.Equal(facts(parse(t, text), true), facts(doc, true)) ||
+			strings.Count(text, "\n") != doc.Graph.Order()+doc.Graph.Size()+9 {
+			t.Errorf("%d vertices and %d edges do not read back from their %d lines", doc.Graph.Order(), doc.Graph.Size(),
+				strings.Count(text, "\n"))
 		}
 	}
 }

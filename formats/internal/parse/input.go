@@ -46,7 +46,7 @@ type Input struct {
 // NewInput returns an input that reads src and passes warnings to warn, unless
 // that is nil.
 func NewInput(src io.Reader, warn func(*formats.Error)) *Input {
-	return &Input{src: src, warn: warn, buf: make([]byte, 0, 4096), line: 1}
+	return &Input{src: src, warn: warn, buf: make([]byte, 0, firstBuffer), line: 1}
 }
 
 // Buffered returns the text that has been read but not consumed.
@@ -57,7 +57,6 @@ func (in *Input) Skip(n int) { in.pos += n }
 
 // More extends the buffered text, and reports whether there was any to add.
 func (in *Input) More() bool {
-	const ample = 128 << 10
 	if in.ended {
 		return false
 	}
@@ -65,10 +64,12 @@ func (in *Input) More() bool {
 		in.Line()
 		in.line += bytes.Count(in.buf[in.counted:in.pos], []byte{'\n'})
 		rest := in.Buffered()
-		if 2*len(rest) > cap(in.buf) || cap(in.buf) < ample {
+		if 2*len(rest) > cap(in.buf) || cap(in.buf) < ampleBuffer {
 			in.buf = make([]byte, 0, 2*cap(in.buf))
 		}
-		in.buf, in.pos, in.counted = append(in.buf[:0], rest...), 0, 0
+		in.buf = append(in.buf[:0], rest...)
+		in.pos = 0
+		in.counted = 0
 	}
 	n, err := io.ReadAtLeast(in.src, in.buf[len(in.buf):cap(in.buf)], 1)
 	if err != nil && err != io.EOF {
@@ -136,7 +137,8 @@ func (in *Input) PeekLine(from int) (line []byte, next int) {
 			return text[from : searched+i], searched + i + 1
 		}
 		searched = len(text)
-		if in.CheckLength(searched - from); !in.More() {
+		in.CheckLength(searched - from)
+		if !in.More() {
 			return in.Buffered()[from:], searched
 		}
 	}
@@ -161,7 +163,9 @@ func (in *Input) Mark() { in.mark = in.pos }
 func (in *Input) Line() int {
 	if in.mark >= 0 {
 		in.line += bytes.Count(in.buf[in.counted:in.mark], []byte{'\n'})
-		in.counted, in.markLine, in.mark = in.mark, in.line, -1
+		in.counted = in.mark
+		in.markLine = in.line
+		in.mark = -1
 	}
 	return in.markLine
 }

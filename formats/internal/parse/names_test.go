@@ -14,7 +14,8 @@ func TestNameTableAgreesWithAMap(t *testing.T) {
 	for _, size := range []int{10, 1000, 10, 400_000, 10} {
 		want := make(map[string]int32)
 		for range size {
-			name := []string{"", "", "", "", "0", "v"}[random.IntN(6)] + strconv.Itoa(random.IntN([]int{50, 5000, 1 << 23, 1 << 23, 1 << 31}[random.IntN(5)]))
+			name := []string{"", "", "", "", "0", "v"}[random.IntN(6)] +
+				strconv.Itoa(random.IntN([]int{50, 5000, 1 << 23, 1 << 23, 1 << 31}[random.IntN(5)]))
 			table.touch([][]byte{[]byte(name)})
 			v, known := want[name]
 			switch got := table.find([]byte(name), decimal(name)); {

@@ -1,6 +1,11 @@
 package parse
 
 const (
+	// firstBuffer is the size of an input's buffer at first, which is cheap for a small graph.
+	firstBuffer = 4 << 10
+	// ampleBuffer is the size past which it grows only for a long line or value.
+	ampleBuffer = 128 << 10
+
 	// blockLen is the number of edges in a block. A long list is not copied as it grows.
 	blockLen = 1 << 16
 

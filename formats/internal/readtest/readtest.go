@@ -86,7 +86,8 @@ func (c Case) check(t *testing.T, r io.Reader) {
 // CheckError fails the test unless err is a [formats.Error] of one short,
 // printable line.
 func CheckError(t testing.TB, err error) {
-	if e, ok := errors.AsType[*formats.Error](err); !ok || len(e.Message) > 1000 || strings.ContainsFunc(e.Message, unicode.IsControl) {
+	if e, ok := errors.AsType[*formats.Error](err); !ok || len(e.Message) > 1000 ||
+		strings.ContainsFunc(e.Message, unicode.IsControl) {
 		t.Errorf("not a one-line input error: %T %q", err, err)
 	}
 }
@@ -118,7 +119,8 @@ func Show(docs ...*formats.Document) string {
 
 func showName(doc *formats.Document, v int32) string {
 	name := doc.Names.At(v)
-	if name == "" || strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsPrint(r) || strings.ContainsRune(` -"[|`, r) }) {
+	if name == "" ||
+		strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsPrint(r) || strings.ContainsRune(` -"[|`, r) }) {
 		return strconv.Quote(name)
 	}
 	return name

@@ -121,7 +121,8 @@ func TestAgreesWithGraphviz(t *testing.T) {
 		t.Fatalf("of %d graphs, read %d and gvpr %d; error %v", len(texts), len(out.Docs), len(listed), out.Err)
 	}
 	for i, doc := range out.Docs {
-		want := slices.Compact(slices.Sorted(slices.Values(strings.FieldsFunc(listed[i], func(r rune) bool { return r == '\n' }))))
+		want := slices.Compact(slices.Sorted(slices.Values(strings.FieldsFunc(listed[i],
+			func(r rune) bool { return r == '\n' }))))
 		if got := list(doc, i%2 == 1); !slices.Equal(got, want) {
 			t.Fatalf("%s\nonly here %q\nonly in gvpr %q", texts[i], minus(got, want), minus(want, got))
 		}

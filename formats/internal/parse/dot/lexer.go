@@ -173,6 +173,10 @@ func (l *lexer) strings(c int) {
 // newline; two of them stay two.
 func (l *lexer) quoted() {
 	in := l.in
+	if end := in.Index(1, '"'); end > 0 && bytes.IndexByte(in.Buffered()[:end], '\\') < 0 { // as nearly always
+		l.buf = append(l.buf, in.Take(end + 1)[1:end]...)
+		return
+	}
 	for n := 1; ; n++ {
 		c := in.Peek(n)
 		switch c {

@@ -24,10 +24,12 @@ const (
 var cases = []readtest.Case{
 	{Name: "plain", In: document(`name="g"`, ab), Want: "g: a-b"},
 	{Name: "empty graph", In: `<gexf><graph/></gexf>`},
-	{Name: "labels are names", In: document("", `<node id="0" label="Ada"/><node id="1" label="Bo"/><edge source="0" target="1"/>`),
+	{Name: "labels are names",
+		In:   document("", `<node id="0" label="Ada"/><node id="1" label="Bo"/><edge source="0" target="1"/>`),
 		Want: "Ada[label=Ada,id=0] Bo[label=Bo,id=1] Ada-Bo"},
 	{Name: "labels are the ids", In: document("", `<nodes><node id="Ada" label="Ada"/></nodes>`), Want: "Ada[label=Ada]"},
-	{Name: "repeated labels", In: document("", `<node id="0" label="a"/><node id="1" label="a"/>`), Want: "0[label=a] 1[label=a]"},
+	{Name: "repeated labels", In: document("", `<node id="0" label="a"/><node id="1" label="a"/>`),
+		Want: "0[label=a] 1[label=a]"},
 	{Name: "attributes", In: document("", declared+`<nodes>
 		<node id="a"><attvalues><attvalue for="0" value="7"/><attvalue for="1" value="false"/></attvalues></node>
 		<node id="b"><attvalues><attvalue id="0" value="old"/></attvalues></node></nodes>
@@ -35,7 +37,8 @@ var cases = []readtest.Case{
 		Want: "a[frog:bool=false,age:int=7] b[frog:bool=true,age=old] a-b[weight:float=.5,label=1,tags=x|y]"},
 	{Name: "appearance", In: document("", `<node id="a"><viz:color r="239" g="173" b="6"/><viz:position x="1.5" y="-2"/>
 		<viz:size value="2.0"/><attvalue for="x" value="own"/></node>`), Want: "a[color=#efad06,x=own,y:int=-2,size:float=2.0]"},
-	{Name: "hierarchy", In: document("", `<nodes><node id="g">`+ab+`</node><node id="c" pid="g"/></nodes>`), Want: "g c[pid=g] a-b"},
+	{Name: "hierarchy", In: document("", `<nodes><node id="g">`+ab+`</node><node id="c" pid="g"/></nodes>`),
+		Want: "g c[pid=g] a-b"},
 	{Name: "directed", In: document(`defaultedgetype="directed"`, ab+`<edge source="b" target="c" type="mutual"/>`),
 		Want: "a-b b-c", Warn: "direction of 1 edge"},
 	{Name: "dynamic", In: document(`mode="dynamic"`, `<edge source="a" target="b" start="2019"><spells><spell start="1"/></spells>

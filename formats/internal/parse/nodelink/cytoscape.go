@@ -88,7 +88,7 @@ func (p *parser) element(members formats.Attrs, group string) {
 	}
 	data = p.ids[0].takeFrom(data, "id")
 	if !p.ids[0].given {
-		p.in.Fail(`the element has no "data" with an "id", or with a "source" and a "target"; export the network from Cytoscape again`)
+		p.in.Fail(`the element has no "data" with an "id", or with a "source" and a "target"; add it`)
 	}
 	for _, coordinate := range p.unpack(members, "position") {
 		if _, taken := data.Get(coordinate.Key); !taken && (coordinate.Key == "x" || coordinate.Key == "y") {

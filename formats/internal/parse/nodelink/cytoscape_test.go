@@ -27,14 +27,16 @@ var cytoscape = []readtest.Case{
 	{Name: "one list", In: `{"elements":` + listed + `,"style":[]}`, Want: "a[source=x,target=y] a-b"},
 	{Name: "the list alone", In: listed, Want: "a[source=x,target=y] a-b"},
 	{Name: "array of networks", In: `[{"data":{"name":"g"},"elements":{` + nodes + `}},{"elements":[]}]`, Want: "g: a b | "},
-	{Name: "directed", In: `{"directed":true,"elements":{` + nodes + "," + edges + "}}", Want: "a-b", Warn: "direction of 1 edge"},
+	{Name: "directed", In: `{"directed":true,"elements":{` + nodes + "," + edges + "}}", Want: "a-b",
+		Warn: "direction of 1 edge"},
 
 	{Name: "truncated", In: `{"elements":{` + nodes + ",\n", Err: "ends early"},
 	{Name: "list truncated", In: listed[:len(listed)-1], Err: "ends early"},
 	{Name: "no id", In: "{\"elements\":[\n{\"data\":{}}]}", Err: `line 2: the element has no "data" with an "id"`},
 	{Name: "no target", In: `{"elements":{"edges":[{"data":{"source":"a"}}]}}`, Err: `lacks "source" or "target"`},
 	{Name: "repeated id", In: `[{"data":{"id":"a"}},{"data":{"id":"a"}}]`, Err: "a second node"},
-	{Name: "too many edges", In: `{"elements":{` + edges + "," + edges + "}}", Opt: read.Options{MaxEdges: 1}, Err: "more than 1 edges"},
+	{Name: "too many edges", In: `{"elements":{` + edges + "," + edges + "}}", Opt: read.Options{MaxEdges: 1},
+		Err: "more than 1 edges"},
 }
 
 func TestCytoscape(t *testing.T) { readtest.Run(t, cytoscape) }

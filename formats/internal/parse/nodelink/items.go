@@ -178,7 +178,8 @@ func (p *parser) connectLater() {
 // nodes, as in D3.
 func (p *parser) end(name id, line int) int32 {
 	v := p.b.Find(name.text)
-	place, isPlace := int64(0), false
+	var place int64
+	isPlace := false
 	if name.kind == formats.Int && !p.numeric && !p.cytoscape && p.order > 0 {
 		place, isPlace = parse.Natural(name.text)
 	}
@@ -202,7 +203,8 @@ func (p *parser) end(name id, line int) int32 {
 		p.in.FailAt(line, "the edge ends at %s, which is no node's id; add the node, or give ids and not places in the list",
 			parse.Quote(name.text))
 	case int64(p.b.Order()) == p.order:
-		p.in.Warn(line, "the edge ends at %s, which is no node's id; it and any others were added as vertices", parse.Quote(name.text))
+		p.in.Warn(line, "the edge ends at %s, which is no node's id; it and any others were added as vertices",
+			parse.Quote(name.text))
 	}
 	return p.b.Vertex(name.text)
 }

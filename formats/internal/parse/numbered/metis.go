@@ -50,7 +50,8 @@ func (p *parser) metis() *formats.Document {
 		p.checkCount(p.m, int64(p.b.Size()), "edges")
 	}
 	if mirror.edges != 0 {
-		p.in.FailAt(p.sizeLine, "some edge is listed at only one of its ends; list it at both, or check whether the file is truncated")
+		p.in.FailAt(p.sizeLine,
+			"some edge is listed at only one of its ends; list it at both, or check whether the file is truncated")
 	}
 	if mirror.weights != 0 {
 		p.in.Warn(0, "some edge has another weight at each of its ends: kept that at the end with the smaller number")

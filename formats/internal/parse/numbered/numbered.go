@@ -61,7 +61,8 @@ func (p *parser) weight(rest []byte) formats.Attrs {
 // checkCount compares the number of things found with that declared.
 func (p *parser) checkCount(declared, found int64, things string) {
 	if found < declared {
-		p.in.FailAt(p.sizeLine, "declares %d %s but has %d; the file is truncated, or the count is wrong", declared, things, found)
+		p.in.FailAt(p.sizeLine, "declares %d %s but has %d; the file is truncated, or the count is wrong",
+			declared, things, found)
 	} else if found > declared {
 		p.in.Warn(p.sizeLine, "declares %d %s but has %d; all were read", declared, things, found)
 	}

@@ -99,7 +99,8 @@ func (p *parser) pairs(words []word) (attrs formats.Attrs) {
 			words = words[1:]
 		case !p.warned:
 			p.warned = true
-			p.in.Warn(p.in.Line(), "left out %s, which has no value, and any others like it; put a label that holds spaces in quotes",
+			p.in.Warn(p.in.Line(),
+				"left out %s, which has no value, and any others like it; put a label that holds spaces in quotes",
 				parse.Quote(key.text))
 		}
 	}

@@ -190,8 +190,8 @@ func (p *parser) line(line []byte) {
 		v, rest := p.vertex(line)
 		if _, listed := p.attrs[v]; listed {
 			number, _ := parse.Word(line)
-			p.in.Fail("vertex %s is listed twice; look for a missing *Edges line, or check that this is a network and not a partition",
-				number)
+			p.in.Fail("vertex %s is listed twice; "+
+				"look for a missing *Edges line, or check that this is a network and not a partition", number)
 		}
 		p.attrs[v] = p.describeVertex(string(rest))
 	case edges:
