@@ -72,7 +72,8 @@ func TestEachFormat(t *testing.T) {
 		write.Summary: "g\t5\t3\tcevs\t2\t2\toptimal\t-\t1.500\n",
 		write.Edges:   "a b\nb \"c d\"\n\"c d\" e\nf\n",
 		write.Steps:   "delete\tc d\te\nsplit\tb\tb~2\t|\ta\t|\tc d\n",
-		write.JSON: `{"directed":false,"multigraph":false,"graph":{"name":"g","problem":"cevs","cost":2,"lower_bound":2,"status":"optimal"},` +
+		write.JSON: `{"directed":false,"multigraph":false,"graph":{"name":"g",` +
+			`"problem":"cevs","cost":2,"lower_bound":2,"status":"optimal"},` +
 			`"nodes":[{"id":"a","size":"2","sets":[1]},{"id":"b","sets":[1,2]},{"id":"c d","sets":[2]},` +
 			`{"id":"e","sets":[3]},{"id":"f","sets":[4]}],` +
 			`"edges":[{"source":"a","target":"b","sets":[1]},{"source":"b","target":"c d","sets":[2]},` +

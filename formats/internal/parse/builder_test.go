@@ -26,7 +26,8 @@ func TestRepeatsWithAnotherWeight(t *testing.T) {
 	} {
 		out := readtest.Read(strings.NewReader(c.text), read.Options{})
 		warnings := strings.Join(out.Warnings, "\n")
-		if out.Err != nil || !strings.Contains(warnings, c.want) || strings.Contains(warnings, "another weight") != (c.want != "") {
+		warned := strings.Contains(warnings, "another weight")
+		if out.Err != nil || !strings.Contains(warnings, c.want) || warned != (c.want != "") {
 			t.Errorf("%s gives %v and %q, want %q", c.text, out.Err, warnings, c.want)
 		}
 	}

@@ -33,7 +33,8 @@ var cases = []readtest.Case{
 	{Name: "attributes", In: document("", declared+`<nodes>
 		<node id="a"><attvalues><attvalue for="0" value="7"/><attvalue for="1" value="false"/></attvalues></node>
 		<node id="b"><attvalues><attvalue id="0" value="old"/></attvalues></node></nodes>
-		<edges><edge source="a" target="b" weight=".5" label="1"><attvalues><attvalue for="0" value="x|y"/></attvalues></edge></edges>`),
+		<edges><edge source="a" target="b" weight=".5" label="1"><attvalues><attvalue for="0" value="x|y"/>`+
+		`</attvalues></edge></edges>`),
 		Want: "a[frog:bool=false,age:int=7] b[frog:bool=true,age=old] a-b[weight:float=.5,label=1,tags=x|y]"},
 	{Name: "appearance", In: document("", `<node id="a"><viz:color r="239" g="173" b="6"/><viz:position x="1.5" y="-2"/>
 		<viz:size value="2.0"/><attvalue for="x" value="own"/></node>`), Want: "a[color=#efad06,x=own,y:int=-2,size:float=2.0]"},
@@ -42,7 +43,8 @@ var cases = []readtest.Case{
 	{Name: "directed", In: document(`defaultedgetype="directed"`, ab+`<edge source="b" target="c" type="mutual"/>`),
 		Want: "a-b b-c", Warn: "direction of 1 edge"},
 	{Name: "dynamic", In: document(`mode="dynamic"`, `<edge source="a" target="b" start="2019"><spells><spell start="1"/></spells>
-		<attvalues><attvalue for="weight" value="1" end="2020"/><attvalue for="weight" value="2" start="2020"/></attvalues></edge>`),
+		<attvalues><attvalue for="weight" value="1" end="2020"/><attvalue for="weight" value="2" start="2020"/>`+
+		`</attvalues></edge>`),
 		Want: "a-b[start:int=2019,weight:float=2]", Warn: "line 3: the graph is dynamic"},
 	{Name: "two documents", In: document("", ab) + document("", `<node id="c"/>`), Want: "a-b | c"},
 
@@ -58,4 +60,4 @@ var cases = []readtest.Case{
 
 func TestRead(t *testing.T) { readtest.Run(t, cases) }
 
-func FuzzGEXF(f *testing.F) { readtest.Fuzz(f, read.GraphML, cases) }
+func FuzzGEXF(f *testing.F) { readtest.Fuzz(f, read.GEXF, cases) }

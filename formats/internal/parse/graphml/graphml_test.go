@@ -29,25 +29,30 @@ var cases = []readtest.Case{
 	{Name: "a group is a vertex",
 		In: document("", `<node id="g"><graph id="g:">`+ab+`</graph></node><edge source="g" target="a"/>`), Want: "g-a a-b"},
 	{Name: "types",
-		In: document(`<key id="0" for="node" attr.name="i" attr.type="long"/><key id="1" for="node" attr.name="f" attr.type="double"/>
+		In: document(`<key id="0" for="node" attr.name="i" attr.type="long"/>`+
+			`<key id="1" for="node" attr.name="f" attr.type="double"/>
 		<key id="2" for="node" attr.name="b" attr.type="boolean"/><key id="3" for="node" attr.name="s" attr.type="string"/>`,
 			`<node id="a"><data key="0"> 7 </data><data key="1">1e3</data><data key="2">True</data><data key="3">007</data></node>
 		<node id="b"><data key="0">many</data><data key="1">NaN</data></node><node id="c"><data key="1">.5</data></node>`),
 		Want: "a[i:int=7,f:float=1e3,b:bool=true,s=007] b[i=many,f:float=NaN] c[f:float=.5]"},
 	{Name: "defaults",
-		In: document(`<key id="c" for="node" attr.name="color"><default>red</default></key><key id="w" for="edge"><default>1</default></key>`,
+		In: document(`<key id="c" for="node" attr.name="color"><default>red</default></key>`+
+			`<key id="w" for="edge"><default>1</default></key>`,
 			ab+`<node id="c"><data key="c">blue</data></node>`), Want: "a[color=red] b[color=red] c[color=blue] a-b[w=1]"},
 	{Name: "late key",
-		In: `<graphml><graph><node id="a"><data key="d">1</data></node></graph><key id="d" for="node" attr.name="n" attr.type="int"/></graphml>`, Want: "a[n:int=1]"},
+		In: `<graphml><graph><node id="a"><data key="d">1</data></node></graph>` +
+			`<key id="d" for="node" attr.name="n" attr.type="int"/></graphml>`, Want: "a[n:int=1]"},
 	{Name: "late default",
 		In: `<graphml><graph><node id="a"/></graph><key id="d" for="node"><default>1</default></key></graphml>`, Want: "a[d=1]"},
 	{Name: "graph data", In: document(`<key id="g" for="graph" attr.name="k" attr.type="int"/>`, `<data key="g">3</data>`),
 		Want: "[k:int=3]:"},
 	{Name: "Neo4j", In: document(`<key id="n" for="node" attr.name="name"/><key id="n" for="edge" attr.name="since"/>`,
-		`<node id="a" labels=":P"><data key="n">Al</data></node><node id="b"/><edge source="a" target="b" label="KNOWS"><data key="n">x</data></edge>`),
+		`<node id="a" labels=":P"><data key="n">Al</data></node><node id="b"/>`+
+			`<edge source="a" target="b" label="KNOWS"><data key="n">x</data></edge>`),
 		Want: "a[labels=:P,name=Al] a-b[label=KNOWS,since=x]"},
 	{Name: "yEd", In: document(`<key id="d" for="node" yfiles.type="nodegraphics"/>`,
-		`<node id="n0"><data key="d"><y:ShapeNode><y:Fill color="#FC0"/><y:NodeLabel hasText="false"/><y:NodeLabel>Al &amp; Bo<y:LabelModel>x</y:LabelModel></y:NodeLabel></y:ShapeNode></data></node>`),
+		`<node id="n0"><data key="d"><y:ShapeNode><y:Fill color="#FC0"/><y:NodeLabel hasText="false"/>`+
+			`<y:NodeLabel>Al &amp; Bo<y:LabelModel>x</y:LabelModel></y:NodeLabel></y:ShapeNode></data></node>`),
 		Want: "n0[label=Al & Bo]"},
 	{Name: "ports",
 		In: document("",
@@ -62,7 +67,8 @@ var cases = []readtest.Case{
 	{Name: "locator", In: document("", `<node id="a"><locator href="other.graphml"/></node>`), Want: "a",
 		Warn: "line 4: a locator"},
 	{Name: "foreign attributes", In: document("", `<node xmlns:x="u" x:id="z" id="a" x:label="l"/><node ID="y" id="b"/>
-		<edge xmlns:x="u" x:source="z" source="a" xml:target="z" target="b" x:directed="true"><data x:key="z" key="k">1</data></edge>`),
+		<edge xmlns:x="u" x:source="z" source="a" xml:target="z" target="b" x:directed="true">`+
+		`<data x:key="z" key="k">1</data></edge>`),
 		Want: "a-b[k=1]"},
 	{Name: "foreign elements", In: document("", ab+`<x:node xmlns:x="u" id="z"/><y:edge source="a" target="z"/>`), Want: "a-b"},
 	{Name: "own prefix on attributes", In: `<g:graphml xmlns:g="x"><g:graph><g:node g:id="a"/></g:graph></g:graphml>`, Want: "a"},

@@ -10,7 +10,8 @@ import (
 const (
 	nodes  = `"nodes":[{"data":{"id":"a"}},{"data":{"id":"b"}}]`
 	edges  = `"edges":[{"data":{"source":"a","target":"b"}}]`
-	listed = `[{"data":{"source":"a","target":"b"}},{"group":"nodes","data":{"id":"a","source":"x","target":"y"}},{"data":{"id":"b"}}]`
+	listed = `[{"data":{"source":"a","target":"b"}},` +
+		`{"group":"nodes","data":{"id":"a","source":"x","target":"y"}},{"data":{"id":"b"}}]`
 )
 
 var cytoscape = []readtest.Case{
@@ -19,7 +20,8 @@ var cytoscape = []readtest.Case{
 		"edges":[{"data":{"id":"72","source":"70","target":"71","interaction":"pp"}}]}}`,
 		Want: `g[SUID:int=52]: 70[tags:json=["x"],x:float=1.5,y:float=-2.0] 70-71[id=72,interaction=pp]`},
 	{Name: "from NetworkX, whose ends are ids and not places", In: `{"data":[["name","g"],["k",3]],"directed":false,"elements":{
-		"nodes":[{"data":{"id":"1","w":NaN}},{"data":{"id":"0"}},{"data":{"id":"2"}}],"edges":[{"data":{"source":0,"target":2}}]}}`,
+		"nodes":[{"data":{"id":"1","w":NaN}},{"data":{"id":"0"}},{"data":{"id":"2"}}],` +
+		`"edges":[{"data":{"source":0,"target":2}}]}}`,
 		Want: "g[k:int=3]: 1[w:float=NaN] 0-2"},
 	{Name: "edges first", In: `{"elements":{` + edges + "," + nodes + "}}", Want: "a-b"},
 	{Name: "no edges", In: `{"elements":{` + nodes + "}}", Want: "a b"},
@@ -41,4 +43,4 @@ var cytoscape = []readtest.Case{
 
 func TestCytoscape(t *testing.T) { readtest.Run(t, cytoscape) }
 
-func FuzzCytoscape(f *testing.F) { readtest.Fuzz(f, read.JSON, cytoscape) }
+func FuzzCytoscape(f *testing.F) { readtest.Fuzz(f, read.Cytoscape, cytoscape) }

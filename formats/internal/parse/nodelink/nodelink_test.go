@@ -13,7 +13,8 @@ const ab = `{"nodes":[{"id":"a"},{"id":"b"}],"edges":[{"source":"a","target":"b"
 var cases = []readtest.Case{
 	{Name: "edges", In: ab, Want: "a-b"},
 	{Name: "links",
-		In: `{"directed": false, "graph": {"name": "g", "k": 3}, "nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 2}]}`, Want: "g[k:int=3]: 1 2-0"},
+		In: `{"directed": false, "graph": {"name": "g", "k": 3}, "nodes": [{"id": 2}, {"id": 0}, {"id": 1}], ` +
+			`"links": [{"source": 0, "target": 2}]}`, Want: "g[k:int=3]: 1 2-0"},
 	{Name: "empty graph", In: `{"nodes":[],"edges":[]}`, Want: ""},
 	{Name: "places in the list", In: `{"nodes":[{"name":"a"},{"name":"b"}],"links":[{"source":1,"target":0}]}`, Want: "a-b"},
 	{Name: "edges first", In: `{"edges":[{"from":"b","to":"a"}],"nodes":["a","b"]}`, Want: "a-b"},

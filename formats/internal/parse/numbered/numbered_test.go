@@ -85,8 +85,8 @@ var metis = []readtest.Case{
 	{Name: "all weights", In: "2 1 111 2\n9 3 4 2 7\n8 5 6 1 7\n", Opt: asMETIS,
 		Want: "1[size:int=9,weight=3 4] 2[size:int=8,weight=5 6] 1-2[weight:int=7]"},
 
-	{Name: "needs the flag", In: "3 3\n2 3\n1 3\n1 2\n", Err: "use -F metis"},
-	{Name: "weights need it too", In: "3 2 10\n5 2\n6 1 3\n7 2\n", Err: "-F"},
+	{Name: "needs the option", In: "3 3\n2 3\n1 3\n1 2\n", Err: `use Options.Format="metis"`},
+	{Name: "weights need it too", In: "3 2 10\n5 2\n6 1 3\n7 2\n", Err: `Options.Format="metis"`},
 	{Name: "truncated", In: "3 3\n2 3\n1 3\n", Opt: asMETIS, Err: "declares 3 vertices but has 2"},
 	{Name: "one end only", In: "3 1\n2\n3\n\n", Opt: asMETIS, Err: "only one of its ends"},
 	{Name: "weight missing", In: "2 1 1\n2 7\n1\n", Opt: asMETIS, Err: "line 3: the line ends where the weight"},

@@ -28,7 +28,7 @@ var cases = []readtest.Case{
 		In: "*Network g\n*Description \"who\nwith whom\"\n*Vertices 2\n*Description x\n1 a\n2 b\n*Edges\n1 2\n", Want: "g: a-b"},
 	{Name: "Infomap's two sides", In: "*Vertices 5\n*Bipartite 4\n1 4\n", Want: "2 3 5 1-4"},
 	{Name: "Infomap's vertices without a count", In: "*Vertices\n0 a\n7 b\n9 c\n*Bipartite 7\n0 7\n", Want: "c a-b"},
-	{Name: "Infomap's two sides alone", In: "*Bipartite 4\n1 4\n", Opt: read.Options{Format: read.Pajek}, Want: "1-4"},
+	{Name: "Infomap's two sides alone", In: "*Bipartite 4\n1 4\n", Want: "1-4"},
 	{Name: "times", In: "*Vertices 2\n1 \"a\" [1-3] ic Red\n2 b 0.1 0.2 box ic Red [1, 4-*]\n*Edges\n1 2 1 [2] c Blue\n",
 		Want: "a[time=[1-3],ic=Red] b[x:float=0.1,y:float=0.2,shape=box,ic=Red,time=[1, 4-*]] a-b[weight:int=1,time=[2],c=Blue]"},
 	{Name: "other programs' shapes",
