@@ -7,7 +7,8 @@ var about = cli.About{
 	Summary: "check a result from the definitions alone, and work out its cost",
 	Details: `
 Reads results in dot, graphml or json, or graphs with --sets or --steps from any
-program. Exits 0 if all are valid, and 1 after naming the first faults.`,
+program. Exits 0 if all are valid, and 1 after naming the first faults.
+With --truth it also scores the sets against known groups.`,
 	Examples: `
 # A solver's result:
 $ echo 'graph { a--b--c--a; c--d }' | scc-solve | cover-check

@@ -2,7 +2,6 @@ package result
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -24,8 +23,10 @@ func ClusterGraph(doc *formats.Document, maxEdges int) (*formats.Document, error
 		return nil, errors.New("only a solution of scc, cvs, ecc, cevs or ce has a cluster graph")
 	}
 	plan := modify.New(r.Costs.Graph(doc), r.Sets)
-	if _, size := plan.ClusterSize(); size > min(maxEdges, graph.MaxSize) {
-		return nil, fmt.Errorf("the cluster graph would have %d edges, past the limit of %d; raise --max-edges", size, min(maxEdges, graph.MaxSize))
+	limit := min(maxEdges, graph.MaxSize)
+	if _, size := plan.ClusterSize(); size > limit {
+		return nil, formats.Errorf(0, "the cluster graph would have %d edges, past the limit of %d; raise %v",
+			size, limit, formats.Setting{Option: "MaxEdges"})
 	}
 	clusters := plan.Clusters()
 	r.Sets = clusters.Sets

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"example.com/cleave/filters/internal/cli"
+	"example.com/cleave/formats"
 	"example.com/cleave/formats/result"
 	"example.com/cleave/formats/write"
 )
@@ -80,6 +81,9 @@ func (j *Job) prepareOutput(start time.Time) error {
 	if opt.split {
 		_, maxEdges := j.Limits()
 		clusters, err := result.ClusterGraph(j.result, maxEdges)
+		if fault, ok := errors.AsType[*formats.Error](err); ok {
+			return errors.New(cli.Explain(fault))
+		}
 		if err != nil {
 			return err
 		}

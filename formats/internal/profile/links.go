@@ -3,6 +3,8 @@ package profile
 import (
 	"cmp"
 	"slices"
+
+	"example.com/cleave/core/cover"
 )
 
 // A Link joins two sets of a profile, given by their places in [Profile.Sets].
@@ -18,17 +20,14 @@ type Link struct {
 }
 
 // Links returns the [MaxLinks] strongest links of each set, sorted by their ends.
-// Shared members count before edges between.
+// Shared members count before edges between. A vertex in very many of the sets says
+// little about any two, and adds to no link.
 func (p *Profile) Links() (links []Link) {
-	place := slices.Repeat([]int32{-1}, len(p.doc.Sets))
-	for i, s := range p.Sets {
-		place[s.Index] = int32(i)
-	}
-	tally := linkTally{place: place, at: make([]int32, len(p.Sets))}
+	tally := linkTally{holding: p.linkingSets(), at: make([]int32, len(p.Sets))}
 	for from, s := range p.Sets {
 		tally.begin(int32(from))
 		for _, v := range s.Members {
-			p.tallyMember(&tally, s, v)
+			p.tallyMember(&tally, v)
 		}
 		for rank, link := range tally.strongest() {
 			link.From, link.To = min(link.From, link.To), max(link.From, link.To)
@@ -43,25 +42,40 @@ func (p *Profile) Links() (links []Link) {
 	return slices.CompactFunc(links, func(a, b Link) bool { return a.From == b.From && a.To == b.To })
 }
 
-// tallyMember adds what a member of s contributes to the links of s.
-func (p *Profile) tallyMember(tally *linkTally, s Set, v int32) {
-	own := p.marks.Vertex(v)
+// linkingSets returns, for each vertex, the places of the sets that it links.
+func (p *Profile) linkingSets() [][]int32 {
+	shown := make(cover.Family, len(p.Sets))
+	for i, s := range p.Sets {
+		shown[i] = s.Members
+	}
+	holding := shown.Memberships(p.doc.Graph.Order())
+	for v, sets := range holding {
+		if len(sets) > hubSets {
+			holding[v] = nil
+		}
+	}
+	return holding
+}
+
+// tallyMember adds what a member of the tally's set contributes to its links.
+func (p *Profile) tallyMember(tally *linkTally, v int32) {
+	own := tally.holding[v]
+	if own == nil {
+		return
+	}
 	for _, set := range own {
-		if link := tally.to(set); link != nil {
-			link.Shared++
+		if set != tally.from {
+			tally.to(set).Shared++
 		}
 	}
 	for _, w := range p.doc.Graph.Neighbors(v) {
 		weight := p.weightBetween(v, w)
-		if weight == 0 || p.holds(s, w) {
+		if _, member := slices.BinarySearch(tally.holding[w], tally.from); member || weight == 0 {
 			continue
 		}
-		for _, set := range p.marks.Vertex(w) {
-			if _, holdsBoth := slices.BinarySearch(own, set); holdsBoth {
-				continue
-			}
-			if link := tally.to(set); link != nil {
-				link.Between += weight
+		for _, set := range tally.holding[w] {
+			if _, holdsBoth := slices.BinarySearch(own, set); !holdsBoth {
+				tally.to(set).Between += weight
 			}
 		}
 	}
@@ -69,10 +83,10 @@ func (p *Profile) tallyMember(tally *linkTally, s Set, v int32) {
 
 // A linkTally gathers the links of one set after another.
 type linkTally struct {
-	place []int32 // for each set of the document, its place in the profile, or -1
-	from  int32
-	links []Link
-	at    []int32 // for each place, the position of its link + 1, or 0
+	holding [][]int32 // see linkingSets
+	from    int32
+	links   []Link
+	at      []int32 // for each place, the position of its link + 1, or 0
 }
 
 func (t *linkTally) begin(from int32) {
@@ -83,12 +97,8 @@ func (t *linkTally) begin(from int32) {
 	t.from = from
 }
 
-// to returns the link to a set of the document, or nil if there can be none.
-func (t *linkTally) to(set int32) *Link {
-	to := t.place[set]
-	if to < 0 || to == t.from {
-		return nil
-	}
+// to returns the link to another set.
+func (t *linkTally) to(to int32) *Link {
 	if t.at[to] == 0 {
 		t.links = append(t.links, Link{From: t.from, To: to})
 		t.at[to] = int32(len(t.links))
