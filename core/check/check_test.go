@@ -66,7 +66,8 @@ func TestCoversPairByPair(t *testing.T) {
 		if a, d := check.New(g, sets, nil).Edits(); a != additions || d != deletions {
 			t.Fatalf("Edits = %d, %d; want %d, %d", a, d, additions, deletions)
 		}
-		if passes(g, sets, (*check.Checker).Cliques) != (additions == 0) || passes(g, sets, (*check.Checker).CoverEdges) != (deletions == 0) {
+		if passes(g, sets, (*check.Checker).Cliques) != (additions == 0) ||
+			passes(g, sets, (*check.Checker).CoverEdges) != (deletions == 0) {
 			t.Fatalf("wrong verdict with %d additions and %d deletions", additions, deletions)
 		}
 	})
@@ -116,7 +117,8 @@ func TestFaults(t *testing.T) {
 		{"ab bc", [][]int32{{0, 1}, {2}}, (*check.Checker).Critical, "set 1 holds 0 and 1, whose closed neighbourhoods differ"},
 	} {
 		c := check.New(graphtest.Parse(test.graph), test.sets, nil)
-		if test.test(c); !slices.Equal(c.Faults, []string{test.want}) {
+		test.test(c)
+		if !slices.Equal(c.Faults, []string{test.want}) {
 			t.Errorf("%s, %v: faults %q, want %q", test.graph, test.sets, c.Faults, test.want)
 		}
 	}

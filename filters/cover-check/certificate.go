@@ -25,7 +25,8 @@ type proofFile struct {
 
 func addProofFile(tool *frame.Tool) *proofFile {
 	f := &proofFile{}
-	tool.Flags().StringVar(&f.name, "certificate", "", "confirm the lower bound with the proof in `FILE`, as the solvers write it")
+	tool.Flags().StringVar(&f.name, "certificate", "",
+		"confirm the lower bound with the proof in `FILE`, as the solvers write it")
 	f.limit = tool.Limit("give up on a certificate after `DURATION`: seconds, or as in 500ms or 2m (default no limit)")
 	tool.Check(func() error {
 		if f.name == "" && tool.Flags().Changed("time") {

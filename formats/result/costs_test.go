@@ -23,7 +23,8 @@ func TestAmountsAreExact(t *testing.T) {
 		point := len(digits) - int(unit)
 		amount, ok := result.ParseAmount(digits[:point] + "." + digits[point:])
 		printed, _ := result.ParseAmount(unit.Format(units))
-		if !ok || amount != unit.Amount(units) || printed != amount || unit.Round(amount) != units || unit.Floor(amount) != units {
+		if !ok || amount != unit.Amount(units) || printed != amount ||
+			unit.Round(amount) != units || unit.Floor(amount) != units {
 			t.Fatalf("%d units of %s read as %s", units, unit.Format(1), amount)
 		}
 		if unit > 0 && (unit-1).Floor(amount) != units/10 || units%10 != 0 && result.Unit(0).Fit(amount) != unit {

@@ -58,7 +58,8 @@ func MembersLabel(doc *formats.Document, members []int32) formats.Attr {
 	texts := make([]string, len(shown))
 	for i, v := range shown {
 		texts[i], _ = spell.DOTLabel(doc.Names.At(v))
-		if own, ok := doc.VertexAttrs.At(int(v)).Get("label"); ok && own.Kind != formats.HTML && !strings.Contains(own.Value, `\`) {
+		own, ok := doc.VertexAttrs.At(int(v)).Get("label")
+		if ok && own.Kind != formats.HTML && !strings.Contains(own.Value, `\`) {
 			texts[i] = own.Value
 		}
 	}

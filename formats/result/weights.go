@@ -2,6 +2,7 @@ package result
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"example.com/cleave/core/graph"
@@ -29,35 +30,39 @@ func EdgeKey(doc *formats.Document, keys ...string) string {
 // Weights returns the attribute key of each edge, or nil if key is empty. An edge
 // that lacks it, or has a value that is no finite number, is an error.
 func Weights(doc *formats.Document, key string) ([]Amount, error) {
-	if key == "" {
+	switch key {
+	case "":
 		return nil, nil
+	case KeySets, KeyEdit:
+		return nil, fmt.Errorf("a result replaces the attribute %s, so it cannot hold the weights; rename it", key)
 	}
 	weights := make([]Amount, doc.Graph.Size())
 	for i, e := range doc.Graph.Edges() {
-		attr, _ := doc.EdgeAttrs.At(i).Get(key)
+		attrs := doc.EdgeAttrs.At(i)
+		attr, _ := attrs.Get(key)
 		weight, ok := ParseAmount(attr.Value)
 		if !ok {
-			return nil, fmt.Errorf("the edge %q -- %q %s", doc.Names.At(e.U), doc.Names.At(e.V), weightFault(doc.EdgeAttrs.At(i), key))
+			return nil, weightFault(fmt.Sprintf("the edge %q -- %q", doc.Names.At(e.U), doc.Names.At(e.V)), attrs, key)
 		}
 		weights[i] = weight
 	}
 	return weights, nil
 }
 
-func weightFault(attrs formats.Attrs, key string) string {
+// weightFault says why the attributes of an edge give it no weight. If they have
+// another number, it suggests that as the setting WeightKey.
+func weightFault(edge string, attrs formats.Attrs, key string) error {
 	if attr, _ := attrs.Get(key); attr.Value != "" {
-		return fmt.Sprintf("has %s=%.40q, which is not a finite number; correct it, or remove the edge", key, attr.Value)
+		return formats.Errorf(0, "%s has %s=%.40q, which is not a finite number; correct it, or remove the edge",
+			edge, key, attr.Value)
 	}
-	var numeric []string
-	for _, attr := range attrs.Without(KeySets) {
+	fault := formats.Errorf(0, "%s has no %s; give every edge one", edge, key)
+	for _, attr := range slices.Backward(attrs.Without(KeySets)) { // a table's summary comes last
 		if _, ok := ParseAmount(attr.Value); ok {
-			numeric = append(numeric, attr.Key)
+			return fault.With(", or name another attribute, as in %v", formats.Setting{Option: "WeightKey", Value: attr.Key})
 		}
 	}
-	if numeric != nil {
-		return fmt.Sprintf("has no %s; give every edge one, or take the weights from %s", key, strings.Join(numeric, " or "))
-	}
-	return fmt.Sprintf("has no %s; give every edge one", key)
+	return fault
 }
 
 // Apart reports whether the attributes of an edge of a document give it a negative

@@ -191,6 +191,7 @@ type spelledList struct {
 	given   formats.Attrs
 	sets    []int32
 	deleted bool
+	slack   style.Slack
 }
 
 // edgeList returns the attributes of e in brackets, or nothing if it has none. An
@@ -202,13 +203,17 @@ func (d *dotPart) edgeList(e graph.Edge) []byte {
 	}
 	sets, deleted := d.marks.Edge(d.sets[:0], e)
 	d.sets = sets
+	var slack style.Slack
+	if d.drawing != nil && len(sets) == 0 {
+		slack = d.drawing.Slack(e)
+	}
 	last := &d.lastList
-	if last.valid && last.given.Is(given) && last.deleted == deleted && slices.Equal(last.sets, sets) {
+	if last.valid && last.given.Is(given) && last.deleted == deleted && last.slack == slack && slices.Equal(last.sets, sets) {
 		return last.text
 	}
 	attrs := d.attrs[:0]
 	if d.drawing != nil {
-		attrs = d.drawing.Edge(attrs, given, sets, deleted)
+		attrs = d.drawing.Edge(attrs, given, sets, deleted, slack)
 	} else {
 		attrs = append(attrs, given...)
 	}
@@ -221,7 +226,7 @@ func (d *dotPart) edgeList(e graph.Edge) []byte {
 	if len(attrs) > 0 {
 		text = append(appendList(append(text, " ["...), attrs), ']')
 	}
-	*last = spelledList{text, true, given, append(last.sets[:0], sets...), deleted}
+	*last = spelledList{text, true, given, append(last.sets[:0], sets...), deleted, slack}
 	return text
 }
 

@@ -38,7 +38,8 @@ type Flags struct {
 func Add(tool *frame.Tool) *Flags {
 	f := &Flags{tool: tool}
 	flags := tool.Flags()
-	cli.Choice(tool, &f.preset, "preset", "", "use the costs, and any weights, that suit groups of this `KIND`", communities, complexes)
+	cli.Choice(tool, &f.preset, "preset", "",
+		"use the costs, and any weights, that suit groups of this `KIND`", communities, complexes)
 	flags.StringVar(&f.weightKey, "weights", "", "deleting an edge costs its weight, or its attribute `KEY`")
 	flags.Lookup("weights").NoOptDefVal = result.KeyWeight
 	flags.BoolVar(&f.noWeights, "no-weights", false, "ignore the weights, even with a preset")
@@ -76,6 +77,9 @@ func (f *Flags) For(job *frame.Job, doc *formats.Document) (*result.Costs, *cost
 	costs := f.withoutWeights()
 	costs.WeightKey = f.keyFor(doc)
 	weights, err := result.Weights(doc, costs.WeightKey)
+	if fault, ok := errors.AsType[*formats.Error](err); ok {
+		err = errors.New(fault.Reword(func(s formats.Setting) string { return "--weights=" + s.Value }))
+	}
 	if err != nil {
 		return nil, nil, err
 	}

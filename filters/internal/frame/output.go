@@ -45,7 +45,9 @@ func (j *Job) ShowsSets() bool { return j.Format().ListsSets() || j.run.tool.out
 
 func (t *Tool) addOutputFlags() {
 	opt := &t.output
-	outputs := []write.Format{write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Clusters, write.Summary, write.Edges}
+	outputs := []write.Format{
+		write.DOT, write.GraphML, write.JSON, write.Sets, write.TSV, write.Clusters, write.Summary, write.Edges,
+	}
 	if opt.inspects {
 		outputs = append([]write.Format{reportFormat}, outputs...)
 	}
@@ -59,8 +61,10 @@ func (t *Tool) addOutputFlags() {
 	}
 	t.Shared("Output options", func() {
 		t.Flags().BoolVar(&opt.plain, "plain", false, "annotate, but leave colours and styles as they came")
-		t.Flags().Var(&opt.minSize, "min-size", "leave sets of under `N` members out of lists and tables, and uncoloured in drawings")
-		t.Flags().BoolVar(&opt.overview, "overview", false, "write a graph with a vertex for each set, to draw a result that is too large to read")
+		t.Flags().Var(&opt.minSize, "min-size",
+			"leave sets of under `N` members out of lists and tables, and uncoloured in drawings")
+		t.Flags().BoolVar(&opt.overview, "overview", false,
+			"write a graph with a vertex for each set, to draw a result that is too large to read")
 	})
 	t.Exclusive("overview", "split")
 	t.Check(func() error {

@@ -73,7 +73,8 @@ func New(doc *formats.Document, minSize int) *Profile {
 	}
 	p.Sets = slices.DeleteFunc(p.Sets, func(s Set) bool { return len(s.Members) < max(minSize, 1) })
 	slices.SortFunc(p.Sets, func(a, b Set) int {
-		return cmp.Or(cmp.Compare(b.merit(), a.merit()), cmp.Compare(len(b.Members), len(a.Members)), cmp.Compare(a.Index, b.Index))
+		larger := cmp.Compare(len(b.Members), len(a.Members))
+		return cmp.Or(cmp.Compare(b.merit(), a.merit()), larger, cmp.Compare(a.Index, b.Index))
 	})
 	return p
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,6 +33,9 @@ func Overview(doc *formats.Document, opt OverviewOptions) *formats.Document {
 	}
 	p := profile.New(doc, opt.MinSize)
 	links := p.Links()
+	if opt.Drawn {
+		links = slices.DeleteFunc(links, func(link profile.Link) bool { return link.Rank >= linksDrawn })
+	}
 	edges := make([]graph.Edge, len(links))
 	for i, link := range links {
 		edges[i] = graph.Edge{U: link.From, V: link.To}
@@ -69,10 +73,10 @@ func overviewLayout(doc *formats.Document, shown, minSize int) formats.Attrs {
 	lines := caption(doc, claims)
 	lines = append(lines[:min(len(lines), 1)],
 		fmt.Sprintf("%s of %d or more, with their sizes and most central members", formats.Count(shown, "set"), minSize),
-		"solid lines: shared members; grey lines: edges between")
+		"dark lines: shared members; grey lines: edges between")
 	size := captionSize * max(1, math.Sqrt(float64(shown)/setsPerCaption))
 	return pairs("label", strings.Join(lines, `\n`), "fontname", font, "fontsize", short(size), "pad", "0.15",
-		"overlap", "false", "sep", "+6", "outputorder", "edgesfirst", "pack", "true")
+		"overlap", "false", "sep", "+6", "outputorder", "edgesfirst", "packmode", "node")
 }
 
 // diameter returns the width in inches of the disc for a set of some size.
@@ -97,8 +101,10 @@ func appendDisc(attrs formats.Attrs, doc *formats.Document, members []int32, c c
 	lines = append(lines, "("+strconv.Itoa(len(members))+")")
 	// A letter is about 0.62 of the font's size wide, and a line 1.2 high. The text's diagonal must fit the disc.
 	fontSize := 72 * width / math.Hypot(0.62*float64(longest), 1.2*float64(len(lines)))
-	return appendPairs(attrs, "label", strings.Join(lines, `\n`), "shape", "circle", "fixedsize", "shape", "width", short(width),
-		"style", "filled", "fillcolor", fills[c], "color", darkLine, "fontname", font, "fontsize", short(max(fontSize, smallestFont)))
+	fontSize = max(fontSize, smallestFont)
+	attrs = appendPairs(attrs, "label", strings.Join(lines, `\n`), "fontname", font, "fontsize", short(fontSize))
+	return appendPairs(attrs, "shape", "circle", "fixedsize", "shape", "width", short(width),
+		"style", "filled", "fillcolor", fills[c], "color", darkLine)
 }
 
 // labelText returns the plain label of a vertex, which has the given key, or else its name.

@@ -16,8 +16,9 @@ const (
 // "graph: label; node: style fillcolor; edge: color".
 func record(graph, vertex, edge []string) formats.Attr {
 	return formats.Attr{
-		Key:   recordKey,
-		Value: "graph: " + strings.Join(graph, " ") + "; node: " + strings.Join(vertex, " ") + "; edge: " + strings.Join(edge, " "),
+		Key: recordKey,
+		Value: "graph: " + strings.Join(graph, " ") + "; node: " + strings.Join(vertex, " ") +
+			"; edge: " + strings.Join(edge, " "),
 	}
 }
 

@@ -29,9 +29,9 @@ type Drawing struct {
 	marks                result.Marks
 	colour               []colour // by set
 	minSize              int
-	nameKey              string        // the attribute that labels the vertices, if their ids say nothing
-	slack                formats.Attrs // for a pair that lies in no cluster, so that it does not pull
-	vertexKeys, edgeKeys []string      // those whose values the drawing decides
+	nameKey              string   // the attribute that labels the vertices, if their ids say nothing
+	radius               []Slack  // by vertex; nil if the drawing sets no lengths
+	vertexKeys, edgeKeys []string // those whose values the drawing decides
 }
 
 // New styles doc, which must not be styled already. Marks are those of doc. Sets
@@ -67,8 +67,8 @@ func (d *Drawing) chooseEdgeDefaults() {
 	d.edgeKeys = keys(d.EdgeDefaults)
 	if d.claims.Problem.Edits() {
 		d.edgeKeys = append(d.edgeKeys, "style")
-		d.slack = unused(d.doc.EdgeAttrs, pairs("penwidth", slackWidth, "len", slackLength))
-		if _, ours := d.slack.Get("len"); ours {
+		if len(unused(d.doc.EdgeAttrs, pairs("len", ""))) > 0 {
+			d.radius = radii(d.doc)
 			d.edgeKeys = append(d.edgeKeys, "len")
 		}
 	}
@@ -142,18 +142,18 @@ func (d *Drawing) Vertex(attrs formats.Attrs, v int32) formats.Attrs {
 }
 
 // Edge appends the attributes of an edge, styled. It has some of its own, and lies
-// in the given sets.
-func (d *Drawing) Edge(attrs, own formats.Attrs, sets []int32, deleted bool) formats.Attrs {
+// in the given sets. If those are none, slack is its [Drawing.Slack].
+func (d *Drawing) Edge(attrs, own formats.Attrs, sets []int32, deleted bool, slack Slack) formats.Attrs {
 	attrs = setAside(attrs, own, d.edgeKeys)
 	edit, _ := own.Get(result.KeyEdit)
 	sets = d.coloured(sets)
 	switch {
 	case deleted:
-		return append(appendPairs(attrs, "style", "dashed", "color", deletedLine), d.slack...)
+		return d.appendSlack(appendPairs(attrs, "style", "dashed", "color", deletedLine), slack)
 	case d.claims.Problem.Edits() && edit.Value == result.Add:
 		return appendPairs(attrs, "style", "dotted", "color", darkLine)
 	case d.claims.Costs.Apart(own):
-		return append(appendPairs(attrs, "style", "dotted", "color", apartLine), d.slack...)
+		return d.appendSlack(appendPairs(attrs, "style", "dotted", "color", apartLine), slack)
 	case len(sets) > 0:
 		return appendPairs(attrs, "color", d.colourList(sets, &lines, maxStrands))
 	}

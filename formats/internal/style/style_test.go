@@ -64,7 +64,8 @@ func TestEachShapeIsDividedAsGraphvizAllows(t *testing.T) {
 		doc := star(2, result.SCC, 0)
 		doc.VertexAttrs.Set(0, pairs("shape", shape))
 		hub := New(doc, result.MarksOf(doc), 0).Vertex(nil, 0)
-		if value(hub, "style") != want || strings.Contains(value(hub, "fillcolor"), ":") != (want != "") || value(hub, "shape") != shape {
+		if value(hub, "style") != want || strings.Contains(value(hub, "fillcolor"), ":") != (want != "") ||
+			value(hub, "shape") != shape {
 			t.Errorf("a %s is styled as %v", shape, hub)
 		}
 	}

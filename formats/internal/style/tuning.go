@@ -9,14 +9,16 @@ const (
 	wedgeLine   = "#00000038" // it runs under the label, which a dark one would strike out
 	deletedLine = "#88888866" // half transparent, since there may be many
 	apartLine   = "#cc331166" // a pair of negative weight that is kept apart
-	sharedLine  = "#333333"   // in an overview, between sets that share members
+	sharedLine  = "#333333b0" // in an overview, between sets that share members
 )
 
 // Edges that lie in no cluster.
 const (
-	slackWidth  = "1"  // points
-	slackLength = "5"  // inches; the others have 1 in neato
-	slackRoom   = "-6" // Graphviz shrinks a layout until the mean edge is so many vertices long; its own 4 closes the gaps
+	slackWidth      = "1"  // points
+	radiusPerMember = 1.6  // half inches around a set, times the root of its other members
+	mostRadius      = 5    // half inches; more would only shrink the clusters on the page
+	leastSlack      = 3    // half inches
+	slackRoom       = "-6" // Graphviz shrinks a layout until the mean edge is so many vertices long; its own 4 closes the gaps
 )
 
 // More wedges in a vertex, or strands in an edge, could not be distinguished.
@@ -33,5 +35,6 @@ const (
 	longestLine    = 18   // letters; longer names are cut
 	smallestFont   = 7    // text sooner overflows its disc than shrinks further
 	captionSize    = 14   // the font of a caption on a small drawing
+	linksDrawn     = 3    // the strongest links of each set that are drawn; more make a tangle
 	setsPerCaption = 25   // past so many sets the caption grows with the drawing
 )
