@@ -46,6 +46,9 @@ func Overview(doc *formats.Document, opt OverviewOptions) *formats.Document {
 		chosen = colourSets(doc, opt.MinSize)
 		out.Attrs = overviewLayout(doc, len(p.Sets), opt.MinSize)
 	}
+	if opt.Drawn && len(out.Graph.Components()) > 1 { // see styleGraph on packing a connected graph
+		out.Attrs = appendPairs(out.Attrs, "packmode", "node")
+	}
 	labelKey := cmp.Or(nameKey(doc), "label")
 	for i, s := range p.Sets {
 		out.Names.Append(strconv.Itoa(s.Index + 1))
@@ -73,10 +76,10 @@ func overviewLayout(doc *formats.Document, shown, minSize int) formats.Attrs {
 	lines := caption(doc, claims)
 	lines = append(lines[:min(len(lines), 1)],
 		fmt.Sprintf("%s of %d or more, with their sizes and most central members", formats.Count(shown, "set"), minSize),
-		"dark lines: shared members; grey lines: edges between")
+		"their strongest links: dark for shared members, grey for edges between")
 	size := captionSize * max(1, math.Sqrt(float64(shown)/setsPerCaption))
 	return pairs("label", strings.Join(lines, `\n`), "fontname", font, "fontsize", short(size), "pad", "0.15",
-		"overlap", "false", "sep", "+6", "outputorder", "edgesfirst", "packmode", "node")
+		"overlap", "false", "sep", "+6", "outputorder", "edgesfirst")
 }
 
 // diameter returns the width in inches of the disc for a set of some size.
