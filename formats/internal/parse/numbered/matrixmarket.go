@@ -23,6 +23,7 @@ func MatrixMarket(in *parse.Input, b *parse.Builder) parse.Parser {
 // have mangled the %% in several ways.
 func IsBanner(line []byte) bool {
 	word, _ := parse.Word(bytes.TrimLeft(line, "%# \t"))
+	word, _, _ = bytes.Cut(word, []byte("\u00A0")) // as when it was pasted from a web page
 	return parse.Is(word, "MatrixMarket")
 }
 

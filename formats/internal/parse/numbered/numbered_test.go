@@ -42,6 +42,8 @@ const banner = "%%MatrixMarket matrix coordinate "
 var matrices = []readtest.Case{
 	{Name: "pattern", In: banner + "pattern symmetric\n% note\n\n3 3 1\n2 1\n", Want: "3 1-2"},
 	{Name: "one percent sign", In: "%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n", Want: "1-2"},
+	{Name: "no-break space", In: "%%MatrixMarket\u00A0matrix coordinate pattern symmetric\n3 3 1\n2 1 \n", Want: "3 1-2"},
+	{Name: "size line without a banner", In: "%% a graph\n3 3 1\n0 1\n", Want: "2 1-0"},
 	{Name: "general", In: banner + "real general\n2 2 3\n1 2 0.5\n2 1 0.5\n1 1 4\n", Want: "1-2[weight:float=0.5]",
 		Warn: "2 edges, 1 loop, 1 repeated edge"},
 	{Name: "zero", In: banner + "real symmetric\n3 3 2\n2 1 0.0\n3 1 1\n", Want: "2 1-3[weight:int=1]", Warn: "entries of zero"},
