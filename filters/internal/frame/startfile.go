@@ -114,9 +114,9 @@ func looksLikeGraph(blocks [][]lists.Line) bool {
 		return false
 	}
 	text := strings.TrimSpace(blocks[first][0].Text)
-	return slices.ContainsFunc([]string{"strict ", "graph ", "graph{", "digraph ", "<", `{"`}, func(prefix string) bool {
-		return strings.HasPrefix(text, prefix)
-	}) || text == "{"
+	begins := func(prefix string) bool { return strings.HasPrefix(text, prefix) }
+	openings := []string{"strict ", "graph ", "graph{", "digraph ", "//", "/*", "<", `{"`}
+	return text == "{" || slices.ContainsFunc(openings, begins)
 }
 
 // forOneGraph returns the starts of a file that is all about one graph. Blank lines
