@@ -17,32 +17,46 @@ type star struct {
 	share      int64   // the multiplier over the least size of a leaf, rounded up
 }
 
-// A starSum is scale times the cost, plus multiples of the left sides of stars. That
-// is at most scale times the cost, and is a sum of terms in one variable each.
+// A wheelTerm is a part of the factor of the variable whose greater vertex is v.
+type wheelTerm struct {
+	v      int32
+	factor int64
+}
+
+// A starSum is scale times the cost, plus multiples of the left sides of stars and
+// wheels. That is at most scale times the cost, and a sum of terms in one variable each.
 type starSum struct {
 	*clustering
 	scale int64
 	stars [][]*star // by vertex: those that it is in, the smallest first
+
+	constant int64         // of the wheels
+	wheels   [][]wheelTerm // by a variable's lesser vertex
 
 	// These are set by spread, and indexed by the greater vertex of a variable.
 	partners []int32
 	listed   []bool
 	factor   []int64 // of the variable, in the multiples of the stars
 	edge     []int   // the index of the pair's edge plus one, or 0
+	cheapest int64   // scale times the price of a non-edge to a group of one
 }
 
-// sum reads a scale and some stars.
+// sum reads a scale, some stars and some wheels.
 func (c *clustering) sum() *starSum {
 	n := c.g.Order()
 	c.expect("sum")
 	s := &starSum{clustering: c, scale: c.between(1, largest, "scale"),
-		stars: make([][]*star, n), listed: make([]bool, n), factor: make([]int64, n), edge: make([]int, n)}
+		stars: make([][]*star, n), wheels: make([][]wheelTerm, n),
+		listed: make([]bool, n), factor: make([]int64, n), edge: make([]int, n)}
 	var stars []*star
 	var total int64 // of the multipliers, so no factor or share can overflow
 	for c.accept("star") {
 		next := c.star()
 		total = c.add(total, next.multiplier)
 		stars = append(stars, next)
+	}
+	for c.accept("wheel") {
+		total = c.add(total, s.wheel())
 	}
 	slices.SortFunc(stars, func(a, b *star) int { return cmp.Compare(len(a.leaves), len(b.leaves)) })
 	for _, next := range stars {
@@ -69,8 +83,42 @@ func (c *clustering) star() *star {
 	return s
 }
 
+// wheel reads a multiplier, a centre and a closed walk of odd length k, the rim, for
+//
+//	Σ z(centre, vertex of the rim) − Σ z(edge of the rim) − t(centre) − (k − 3) ≤ 0.
+//
+// If the whole rim shares clusters with the centre and none of its edges lies in one,
+// the centre has three, or they would colour the rim with two. Each exception saves at
+// most one. It returns a bound on the factors that it adds.
+func (s *starSum) wheel() int64 {
+	multiplier := s.between(0, largest, "multiplier")
+	centre := s.index(s.g.Order(), "centre")
+	var rim []int32
+	for s.more() {
+		rim = append(rim, s.index(s.g.Order(), "vertex"))
+	}
+	if len(rim)%2 == 0 {
+		s.refuse("the rim of a wheel must be of odd length")
+	}
+	add := func(u, v int32, factor int64) {
+		s.wheels[min(u, v)] = append(s.wheels[min(u, v)], wheelTerm{max(u, v), factor})
+	}
+	add(centre, centre, -multiplier)
+	for i, v := range rim {
+		next := rim[(i+1)%len(rim)]
+		if v == centre || v == next {
+			s.refuse("a vertex of a rim must differ from the next, and from the centre")
+		}
+		add(centre, v, multiplier)
+		add(v, next, -multiplier)
+	}
+	s.constant = s.add(s.constant, s.mul(multiplier, int64(3-len(rim))))
+	return s.mul(multiplier, int64(len(rim)))
+}
+
 // lagrangian returns the least value that the sum takes within the limits.
-func (s *starSum) lagrangian() (value int64) {
+func (s *starSum) lagrangian() int64 {
+	value := s.constant
 	spans := make([]span, s.g.Order()) // as spanOf would give them, but in linear time
 	for u := range int32(s.g.Order()) {
 		s.spread(variable{u, u})
@@ -82,7 +130,10 @@ func (s *starSum) lagrangian() (value int64) {
 			spans[l.v] = l.span
 		}
 		for _, v := range s.partners {
-			value = s.add(value, s.least(limit{variable{u, v}, spans[v]}))
+			harmless := v != u && s.edge[v] == 0 && spans[v].low == 0 && -s.factor[v] <= s.cheapest // so its least term is 0
+			if !harmless {
+				value = s.add(value, s.least(limit{variable{u, v}, spans[v]}))
+			}
 		}
 	}
 	return value
@@ -105,12 +156,16 @@ func (s *starSum) spread(x variable) {
 	for _, l := range s.limits[u] {
 		s.charge(l.v, 0)
 	}
+	for _, t := range s.wheels[u] {
+		s.charge(t.v, t.factor)
+	}
 	above, firstEdge := s.g.Above(u)
 	for k, v := range above {
 		s.charge(v, 0)
 		s.edge[v] = firstEdge + k + 1
 	}
-	excess := -s.mul(s.scale, s.mul(int64(s.costs.Add), s.size[u])) // of the shares that remain, over the price
+	s.cheapest = s.mul(s.scale, s.mul(int64(s.costs.Add), s.size[u]))
+	excess := -s.cheapest // of the shares that remain, over the price
 	for _, next := range s.stars[u] {
 		if next.centre != u {
 			excess += next.share

@@ -3,6 +3,7 @@ package cevs_test
 import (
 	"bytes"
 	"context"
+	"sync/atomic"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -34,7 +35,8 @@ func confirm(t rapid.TB, s certificate.Subject, steps certificate.Steps, bound i
 	if err := certificate.Write(&text, s, steps, bound); err != nil {
 		t.Fatal(err)
 	}
-	if got, err := certificate.NewReader(bytes.NewReader(text.Bytes())).Check(context.Background(), s); err != nil || got != bound {
+	got, err := certificate.NewReader(bytes.NewReader(text.Bytes())).Check(context.Background(), s)
+	if err != nil || got != bound {
 		t.Fatalf("got %d and %v for the bound %d:\n%.3000s", got, err, bound, text.Bytes())
 	}
 }
@@ -52,9 +54,25 @@ func TestCertifiesTheOptimum(t *testing.T) {
 	})
 }
 
+// expiring is a context that ends after it has been asked so many times.
+type expiring struct {
+	context.Context
+	left int64
+}
+
+func (e *expiring) Err() error {
+	if atomic.AddInt64(&e.left, -1) < 0 {
+		return context.DeadlineExceeded
+	}
+	return nil
+}
+
 func TestEveryEndingIsCertified(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := graphtest.Small(24).Draw(t, "graph")
+		if rapid.Bool().Draw(t, "larger") {
+			g = graphtest.Collaboration(rapid.IntRange(100, 400).Draw(t, "edges"))
+		}
 		opt := cevs.Options{NoSplit: rapid.Bool().Draw(t, "no split")}
 		if rapid.Bool().Draw(t, "priced") {
 			opt.Costs = new(graphtest.Costs(g).Draw(t, "costs"))
@@ -67,19 +85,36 @@ func TestEveryEndingIsCertified(t *testing.T) {
 		case "budget":
 			opt.Quick = true
 			opt.Budget = new(cevs.Solve(ctx, g, opt).Bound)
+			ctx = &expiring{Context: ctx, left: 12}
 			opt.Quick = false
 		case "at once":
 			cancel()
 		case "midway":
-			reports := rapid.IntRange(2, 4).Draw(t, "reports")
-			opt.Progress = func(int, int) {
-				reports--
-				if reports == 0 {
-					cancel()
-				}
-			}
+			ctx = &expiring{Context: ctx, left: rapid.Int64Range(1, 12).Draw(t, "looks")}
 		}
 		result, steps := cevs.Certify(ctx, g, opt)
 		confirm(t, subjectOf(g, opt), steps, result.Bound)
 	})
+}
+
+func TestCommunitiesAreCertifiedAtThePricesPicked(t *testing.T) {
+	g := graphtest.Collaboration(300)
+	opt := cevs.Options{Proof: new(certificate.Steps)}
+	opt.Quick = true
+	result, costs := cevs.SolveCommunities(t.Context(), g, opt)
+	if result.Bound == 0 {
+		t.Fatal("there is no bound to confirm")
+	}
+	opt.Costs = &costs
+	confirm(t, subjectOf(g, opt), *opt.Proof, result.Bound)
+}
+
+// A graph that is large enough for the methods of large pieces.
+func TestLargePieceIsCertified(t *testing.T) {
+	g := graphtest.Collaboration(100_000)
+	result, steps := cevs.Certify(&expiring{Context: t.Context(), left: 16}, g, cevs.Options{})
+	if 2*result.Bound < result.Cost {
+		t.Errorf("got only %d..%d", result.Bound, result.Cost)
+	}
+	confirm(t, subjectOf(g, cevs.Options{}), steps, result.Bound)
 }

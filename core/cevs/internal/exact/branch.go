@@ -14,6 +14,11 @@ type branch struct {
 	fraction float64 // by which the variable exceeded at; 0 if it was integral
 }
 
+func (b branch) opposite() branch {
+	b.up = !b.up
+	return b
+}
+
 // pseudocosts are what the branches on each variable have added to the bound, for
 // each unit by which they moved it (Achterberg, Koch and Martin, "Branching Rules
 // Revisited", Operations Research Letters 33, 2005).

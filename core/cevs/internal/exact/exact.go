@@ -124,7 +124,7 @@ func (p *Prover) deepen(target int, root float64) bool {
 	p.target = target
 	p.tree = p.Log.Tree()
 	defer func() { p.tree = nil }()
-	p.search(root, nil)
+	p.search(root, branch{})
 	if p.tree.Abandoned() {
 		return false
 	}

@@ -1,67 +1,216 @@
 package exact
 
 import (
-	"slices"
+	"bytes"
+	"context"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"example.com/cleave/core/certificate"
 	"example.com/cleave/core/cevs/internal/cevstest"
-	"example.com/cleave/core/cevs/internal/local"
+	"example.com/cleave/core/cevs/internal/proof"
+	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cost"
 	"example.com/cleave/core/internal/brute"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 )
 
-// prove runs a prover that no local search helps, so it must find the optimum too.
-func prove(t *rapid.T, g weighted.Graph, optimum int) {
+// poorStart returns a prover whose cover has no clusters, and which no local search
+// helps. So it must find the optimum as well as prove it.
+func poorStart(g weighted.Graph, logged bool) *Prover {
 	p := New(g, 0, weighted.Solution{Cost: g.Cost(nil)}, rng.New(0, 0))
+	if logged {
+		p.Log = proof.New(g)
+	}
+	return p
+}
+
+// prove returns the optimum that a prover finds. If it is logged, the checker must
+// confirm that, and the certificate is returned too.
+func prove(t rapid.TB, g weighted.Graph, logged bool) (optimum int, text string) {
+	t.Helper()
+	p := poorStart(g, logged)
 	p.Run(schedule.Unlimited())
-	if cost := cevstest.Cost(t, g, p.Best.Clusters); p.Bound != optimum || cost != optimum {
-		t.Fatalf("got %d..%d; the optimum is %d", p.Bound, cost, optimum)
+	if cost := cevstest.Cost(t, g, p.Best.Clusters); p.Bound != cost || p.Best.Cost != cost {
+		t.Fatalf("got %d..%d with clusters that cost %d", p.Bound, p.Best.Cost, cost)
+	}
+	if logged {
+		text = confirm(t, p)
+	}
+	return p.Bound, text
+}
+
+// confirm fails unless the log of p proves its bound, and returns the certificate.
+func confirm(t rapid.TB, p *Prover) string {
+	t.Helper()
+	s := certificate.Subject{Graph: cevstest.BlowUp(p.g), Problem: certificate.CEVS, Costs: p.g.Costs}
+	if p.g.NoSplit {
+		s.Problem = certificate.CE
+	}
+	twins := make([][]int32, p.g.Order())
+	next := int32(0)
+	for v, weight := range p.g.Weight {
+		for range weight {
+			twins[v] = append(twins[v], next)
+			next++
+		}
+	}
+	var steps certificate.Steps
+	p.Log.Write(&steps, func(v int32) []int32 { return twins[v] })
+	var text bytes.Buffer
+	if err := certificate.Write(&text, s, steps, p.Bound); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := certificate.NewReader(bytes.NewReader(text.Bytes())).Check(context.Background(), s); err != nil {
+		t.Fatalf("the bound %d is not confirmed: %v", p.Bound, err)
+	}
+	return text.String()
+}
+
+func expect(t rapid.TB, g weighted.Graph, optimum int) {
+	t.Helper()
+	for _, logged := range []bool{false, true} {
+		if got, _ := prove(t, g, logged); got != optimum {
+			t.Fatalf("got %d; the optimum is %d", got, optimum)
+		}
 	}
 }
 
 func TestAgainstBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.DrawAny(t, 7)
-		prove(t, g, cevstest.Optimum(g))
+		g := cevstest.DrawAny(t, brute.MaxPriced)
+		expect(t, g, cevstest.Optimum(g))
 	})
 }
 
 func TestClusterEditing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.DrawAny(t, 11)
+		g := cevstest.DrawAny(t, 10)
 		g.NoSplit = true
-		prove(t, g, cevstest.Optimum(g))
+		expect(t, g, cevstest.Optimum(g))
 	})
 }
 
-// Heavy vertices rule out edits, which leaves the work to the conflicts.
+// Dear edits leave the work to the conflicts.
 func TestSplitsOnly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		const weight = 50
 		g := cevstest.Unit(graphtest.Small(8).Draw(t, "graph"))
-		g.Weight = slices.Repeat([]int32{weight}, g.Order())
-		prove(t, g, weight*(brute.SCC(g.Graph)-g.NonIsolated()))
+		g.Costs = cost.Model{Delete: 50, Add: 50, Split: 1, Member: rapid.IntRange(0, 2).Draw(t, "member")}
+		members := brute.SCC(g.Graph)
+		expect(t, g, members*g.Costs.Member+members-g.NonIsolated())
 	})
 }
 
-// Past the reach of brute force, a false proof would end above a known cover.
-func TestNeverAboveLocalSearch(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 11)
-		for v := range g.Weight {
-			g.Weight[v] *= rapid.SampledFrom([]int32{1, 1, 2, 7, 30}).Draw(t, "factor")
+// searched returns instances past the reach of brute force, at prices that leave the
+// relaxation short: unit costs, weights, twins, members that cost, and no splits.
+func searched(seed uint64) weighted.Graph {
+	random := rng.New(seed, 2)
+	g := cevstest.Unit(graphtest.Random(9+int(seed%2), 0.62, seed))
+	switch seed % 5 {
+	case 1, 2:
+		g.Costs = cost.Model{Add: 6 + random.Intn(6), Split: 2 + random.Intn(5), Member: int(seed%5-1) * (1 + random.Intn(9))}
+		for range g.Size() {
+			g.Costs.Weights = append(g.Costs.Weights, random.Intn(18)-2)
 		}
-		s := local.New(g, weighted.Solution{Cost: g.Cost(nil)}, rng.New(0, 0))
-		cevstest.Run(s.Run, 6, func() {})
-		p := New(g, 0, weighted.Solution{Cost: g.Cost(nil)}, rng.New(0, 0))
-		cevstest.Run(p.Run, 10, func() {})
-		if p.Bound > s.Cost() || cevstest.Cost(t, g, p.Best.Clusters) != p.Best.Cost {
-			t.Fatalf("proved %d with %v, but %v costs %d", p.Bound, p.Best.Clusters, s.Cover(), s.Cost())
+	case 3:
+		for v := range g.Weight {
+			g.Weight[v] = int32(1+random.Intn(2)) << (seed % 2)
+		}
+	case 4:
+		g = cevstest.Unit(graphtest.Random(12, 0.5, seed))
+		g.Costs = cost.Model{Delete: 3, Add: 2, Member: int(seed % 4)}
+		g.NoSplit = true
+	}
+	return g
+}
+
+// The checker is the judge here, and a search without a log must agree with it.
+func TestSearchesAreConfirmed(t *testing.T) {
+	var all strings.Builder
+	for seed := range uint64(40) {
+		g := searched(seed)
+		optimum, text := prove(t, g, true)
+		if plain, _ := prove(t, g, false); plain != optimum {
+			t.Errorf("seed %d: got %d; the optimum is %d", seed, plain, optimum)
+		}
+		all.WriteString(text)
+	}
+	for _, step := range []string{"twins", "assume <=", "assume >=", "fix <=", "fix >=", "conflict"} {
+		if !strings.Contains(all.String(), "\n"+step) {
+			t.Errorf("no proof has the step %q", step)
+		}
+	}
+}
+
+// With fine prices the relaxation cannot close the last unit, and the search must.
+func TestFinePrices(t *testing.T) {
+	for _, unit := range []int{1 << 20, 1 << 40} {
+		for seed := range uint64(8) {
+			random := rng.New(seed, 3)
+			g := cevstest.Unit(graphtest.Random(6, 0.6, seed))
+			g.Costs = cost.Model{Add: unit, Split: unit + 1, Member: int(seed%2) * unit / 2}
+			for range g.Size() {
+				g.Costs.Weights = append(g.Costs.Weights, unit+random.Intn(3))
+			}
+			expect(t, g, cevstest.Optimum(g))
+		}
+	}
+}
+
+// Whenever the lane is suspended, the log proves the bound. A better cover may arrive then.
+func TestEveryPauseHasAProof(t *testing.T) {
+	for seed := range uint64(10) {
+		g := searched(seed)
+		first := poorStart(g, false)
+		first.Run(schedule.Unlimited())
+		p := poorStart(g, true)
+		pauses := 0
+		cevstest.Run(p.Run, 20, func() {
+			confirm(t, p)
+			pauses++
+			if pauses == 4+int(seed%5) {
+				p.Best = first.Best
+			}
+		})
+		if p.Bound != first.Bound {
+			t.Errorf("seed %d: got %d; the optimum is %d", seed, p.Bound, first.Bound)
+		}
+	}
+}
+
+// A bound that passes a cover is a fault, which the scheduler must get to see.
+func TestBoundIsNotClamped(t *testing.T) {
+	g := searched(0)
+	p := poorStart(g, false)
+	highest := 0
+	cevstest.Run(p.Run, 20, func() {
+		if p.target > 0 && highest == 0 {
+			highest = p.Bound
+			p.Best.Cost = p.Bound - 1
 		}
 	})
+	if highest == 0 || p.Bound < highest {
+		t.Errorf("the bound went from %d to %d", highest, p.Bound)
+	}
+}
+
+// A vertex's two variables must allow just the numbers of clusters in its domain.
+func TestDomains(t *testing.T) {
+	g := cevstest.Unit(graphtest.Parse("ab ac ad"))
+	g.Costs.Member = 1
+	for _, want := range [][2]int{{0, 0}, {0, 1}, {1, 1}, {0, 3}, {1, 2}, {2, 3}} {
+		p := program{relax.New(g, rng.New(0, 0), schedule.Unlimited()), g}
+		p.confine(0, want[0], want[1])
+		p.Improve()
+		low, high := p.domain(0)
+		estimate := p.estimate(0)
+		if [2]int{low, high} != want || estimate < float64(low) || estimate > float64(high) {
+			t.Errorf("confined to %v, got %d..%d and the estimate %v", want, low, high, estimate)
+		}
+	}
 }

@@ -27,58 +27,60 @@ func (p *Prover) round() point {
 	return point{values, graph.New(p.g.Order(), pairs)}
 }
 
-// integralBranch looks for a cover with just the point's pairs and at most its
-// numbers of clusters, which the stars do not ensure. It returns a branch, unless
-// the node can have nothing better to offer.
-func (p *Prover) integralBranch(x point) (branch, bool) {
+// searchPoint ends a node whose relaxation has the given value at an integral point.
+//
+// It looks for a cover with just the point's pairs and at most its numbers of
+// clusters, which the relaxation does not ensure. If a conflict is in the way, any
+// cover takes one of a few escapes from it. Each is searched in turn and then ruled
+// out, which leaves the point feasible, so the node need not be solved again.
+func (p *Prover) searchPoint(x point, value float64) {
 	clusters, conflict := cliques.Cover(x.pairs, x.values[:p.g.Order()], p.meter)
 	if conflict != nil {
-		b, found := p.conflictBranch(x, conflict)
-		if !found {
-			p.tree.Conflict(conflict)
+		for _, escape := range p.escapes(x, conflict) {
+			p.exhaust(escape, value)
 		}
-		return b, found
+		p.tree.Conflict(conflict)
+		return
 	}
 	if cost := p.g.Cost(clusters); cost < p.Best.Cost {
 		p.Best = weighted.Solution{Clusters: clusters, Cost: cost}
 		p.meter.Lowered()
 	}
-	b, found := p.cheaperBranch(x)
-	if !found {
+	if b, found := p.cheaperBranch(x); found {
+		p.bisect(b, value)
+	} else {
 		p.tree.Exhausted()
 	}
-	return b, found
 }
 
-// conflictBranch returns a way out of a conflict: more clusters for one of its
-// vertices, or a change to one of its pairs. It passes over the vertices whose
-// further clusters, all together, would not help. If it finds no branch, the
-// conflict holds throughout the node.
-func (p *Prover) conflictBranch(x point, conflict []int32) (branch, bool) {
-	among := x.pairs.Induced(conflict)
+// escapes returns branches of which every cover in the node takes at least one: more
+// clusters for a vertex of the conflict, or a change to one of its pairs.
+func (p *Prover) escapes(x point, conflict []int32) (escapes []branch) {
 	capacity := make([]int, len(conflict))
+	most := make([]int, len(conflict))
+	var vertices, pairs []graph.Edge // the decisions that are still open, by places in the conflict
 	for i, v := range conflict {
 		capacity[i] = x.values[v]
-	}
-	for i, v := range conflict {
-		_, high := p.program.domain(v)
-		if capacity[i] == high {
-			continue
+		_, most[i] = p.program.domain(v)
+		if capacity[i] < most[i] {
+			vertices = append(vertices, graph.Edge{U: int32(i), V: int32(i)})
 		}
-		capacity[i] = high
-		if _, remains := cliques.Cover(among, capacity, p.meter); remains == nil {
-			return branch{variable: v, at: x.values[v]}, true
-		}
-	}
-	for i, v := range conflict {
-		for _, u := range conflict[:i] {
+		for k, u := range conflict[:i] {
 			j := p.program.Pair(u, v)
 			if low, high := p.program.domain(j); low < high {
-				return branch{variable: j, up: x.pairs.HasEdge(u, v)}, true
+				pairs = append(pairs, graph.Edge{U: int32(k), V: int32(i)})
 			}
 		}
 	}
-	return branch{}, false
+	for _, e := range cliques.Explain(x.pairs.Induced(conflict), capacity, most, append(vertices, pairs...), p.meter) {
+		u, v := conflict[e.U], conflict[e.V]
+		if u == v {
+			escapes = append(escapes, branch{variable: v, at: x.values[v], up: true})
+		} else {
+			escapes = append(escapes, branch{variable: p.program.Pair(u, v), up: !x.pairs.HasEdge(u, v)})
+		}
+	}
+	return escapes
 }
 
 // cheaperBranch returns a branch on a decision that could be cheaper than at the

@@ -54,6 +54,16 @@ func (p program) domain(j relax.Variable) (low, high int) {
 	return 1 - may, high + 1
 }
 
+// take confines a decision to a branch, until Undo.
+func (p program) take(b branch) {
+	low, high := p.domain(b.variable)
+	if b.up {
+		p.confine(b.variable, b.at+1, high)
+	} else {
+		p.confine(b.variable, low, b.at)
+	}
+}
+
 // confine narrows the domain of a decision, until Undo.
 func (p program) confine(j relax.Variable, low, high int) {
 	if !p.isVertex(j) {

@@ -12,40 +12,39 @@ import (
 //
 // The node is pruned if its relaxation passes the cutoff. Otherwise it branches on
 // a fractional variable, or if there is none on what is wrong with the integral point.
-func (p *Prover) search(parent float64, taken *branch) {
+func (p *Prover) search(parent float64, taken branch) {
+	if p.Bound > p.cutoff() || p.tree.Abandoned() {
+		return // the search has nothing left to prove, or no way to record it
+	}
 	defer p.program.Undo(p.program.Restrictions())
 	value, pruned := p.solveNode()
 	p.meter.Spend(p.tree.Work())
-	if taken != nil {
-		ceiling := float64(p.cutoff()) + max(p.scale, float64(p.grain))
-		p.pseudocosts.update(*taken, min(value, ceiling)-parent)
-	}
+	ceiling := float64(p.cutoff()) + max(p.scale, float64(p.grain))
+	p.pseudocosts.update(taken, min(value, ceiling)-parent)
 	if pruned {
 		return
 	}
-	b, found := p.fractionalBranch()
-	if !found {
-		b, found = p.integralBranch(p.round())
+	if b, found := p.fractionalBranch(); found {
+		p.bisect(b, value)
+	} else {
+		p.searchPoint(p.round(), value)
 	}
-	if !found {
-		return
-	}
+}
+
+// bisect searches a branch and then its opposite.
+func (p *Prover) bisect(b branch, value float64) {
+	p.exhaust(b, value)
+	p.search(value, b.opposite())
+}
+
+// exhaust searches a branch, and confines the rest of the node to its opposite.
+func (p *Prover) exhaust(b branch, value float64) {
 	p.tree.Assume(proof.Comparison{Ends: p.program.Ends(b.variable), Above: b.up, Value: b.at})
-	low, high := p.program.domain(b.variable)
 	mark := p.program.Restrictions()
-	for range 2 {
-		if p.Bound > p.cutoff() || p.tree.Abandoned() {
-			return // the search has nothing left to prove, or no way to record it
-		}
-		if b.up {
-			p.program.confine(b.variable, b.at+1, high)
-		} else {
-			p.program.confine(b.variable, low, b.at)
-		}
-		p.search(value, &b)
-		p.program.Undo(mark)
-		b.up = !b.up
-	}
+	p.program.take(b)
+	p.search(value, b)
+	p.program.Undo(mark)
+	p.program.take(b.opposite())
 }
 
 // solveNode returns a lower bound for the present node. It stops when that passes
@@ -59,7 +58,7 @@ func (p *Prover) solveNode() (best float64, pruned bool) {
 			latest = p.program.Improve()
 			best = max(best, latest)
 			excess := latest - float64(p.cutoff())
-			if excess > 0 && p.tree.Refute(p.program.Stars, excess) {
+			if excess > 0 && p.tree.Refute(p.program.Program, excess) {
 				return best, true
 			}
 		}
@@ -89,7 +88,7 @@ func (p *Prover) fixByReducedCost(slack float64) {
 	margin := fixingMargin * p.scale
 	mark := p.program.Restrictions()
 	p.program.tighten(slack + margin)
-	if p.program.Restrictions() == mark || !p.tree.Sum(p.program.Stars, margin) {
+	if p.program.Restrictions() == mark || !p.tree.Sum(p.program.Program, margin) {
 		p.program.Undo(mark)
 		return
 	}

@@ -38,7 +38,8 @@ func (l *Log) Root(stars iter.Seq[relax.Star], value float64) (work int) {
 		return 0
 	}
 	slack := value - float64(bound-l.grain)
-	scale, loss := l.rounder.choose(stars, slack)
+	l.rounder.take(stars, nil)
+	scale, loss := l.rounder.choose(slack)
 	if loss >= slack {
 		bound = l.roundUp(value - loss)
 	}

@@ -13,14 +13,15 @@ import (
 
 // A rounder turns multipliers into whole multiples of 1/scale, by rounding down.
 //
-// The left side of a star's inequality is at most its number of leaves. So
-// lowering its multiplier by d lowers the Lagrangian by at most d times that
+// The left side of a star or a wheel exceeds the right by at most its number of leaves.
+// So lowering its multiplier by d lowers the Lagrangian by at most d times that
 // number, whatever the variables' ranges. The scale is a power of two, by which
 // floating-point numbers multiply exactly.
 type rounder struct {
 	g     weighted.Graph
-	costs float64 // exceeds every sum of costs that the checker forms
-	stars []relax.Star
+	costs float64      // exceeds every sum of costs that the checker forms
+	rows  []relax.Star // the stars, and then the wheels
+	stars int
 }
 
 func newRounder(g weighted.Graph) rounder {
@@ -37,13 +38,20 @@ func newRounder(g weighted.Graph) rounder {
 	return r
 }
 
-// choose takes the stars for the next write. It returns the least scale at which
-// rounding loses less than slack, or failing that the greatest that the checker's
-// integers allow, and a bound on the loss.
-func (r *rounder) choose(stars iter.Seq[relax.Star], slack float64) (scale, loss float64) {
-	r.stars = slices.AppendSeq(r.stars[:0], stars)
+// take sets the rows to round. The wheels may be nil.
+func (r *rounder) take(stars, wheels iter.Seq[relax.Star]) {
+	r.rows = slices.AppendSeq(r.rows[:0], stars)
+	r.stars = len(r.rows)
+	if wheels != nil {
+		r.rows = slices.AppendSeq(r.rows, wheels)
+	}
+}
+
+// choose returns the least scale at which rounding loses less than slack, or failing
+// that the greatest that the checker's integers allow, and a bound on the loss.
+func (r *rounder) choose(slack float64) (scale, loss float64) {
 	size := 1 + r.costs
-	for _, s := range r.stars {
+	for _, s := range r.rows {
 		leaves := float64(len(s.Leaves))
 		size += s.Multiplier * (leaves*leaves + float64(r.g.Degree(s.Centre)))
 	}
@@ -60,7 +68,7 @@ func (r *rounder) choose(stars iter.Seq[relax.Star], slack float64) (scale, loss
 // counting at enough.
 func (r *rounder) loss(scale, enough float64) float64 {
 	sum := 0.0
-	for _, s := range r.stars {
+	for _, s := range r.rows {
 		scaled := s.Multiplier * scale
 		sum += (scaled - math.Floor(scaled)) / scale * float64(len(s.Leaves))
 		if sum >= enough {
@@ -70,17 +78,21 @@ func (r *rounder) loss(scale, enough float64) float64 {
 	if sum == 0 {
 		return 0
 	}
-	return rounding.Above(sum, sum, len(r.stars))
+	return rounding.Above(sum, sum, len(r.rows))
 }
 
-// write appends the sum of the chosen stars.
+// write appends the sum of the rows.
 func (r *rounder) write(steps *certificate.Steps, scale float64) {
 	steps.Add("sum", int(scale))
-	for _, s := range r.stars {
+	for i, s := range r.rows {
+		word := "star"
+		if i >= r.stars {
+			word = "wheel"
+		}
 		if multiplier := int(s.Multiplier * scale); multiplier > 0 {
-			steps.Add("star", multiplier, int(s.Centre))
+			steps.Add(word, multiplier, int(s.Centre))
 			steps.Vertices(s.Leaves)
 		}
 	}
-	clear(r.stars)
+	clear(r.rows)
 }

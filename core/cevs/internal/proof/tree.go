@@ -1,8 +1,6 @@
 package proof
 
 import (
-	"iter"
-
 	"example.com/cleave/core/certificate"
 	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/graph"
@@ -44,14 +42,15 @@ func (t *Tree) Assume(c Comparison) {
 	}
 }
 
-// Sum records stars from which the next calls of Fix follow, with at least the
-// given slack to spare. It reports false, and records nothing, if whole multipliers
+// Sum records the multipliers of a program, from which the next calls of Fix follow
+// with slack to spare. It reports false, and records nothing, if whole multipliers
 // would lose that much.
-func (t *Tree) Sum(stars iter.Seq[relax.Star], slack float64) bool {
+func (t *Tree) Sum(program *relax.Program, slack float64) bool {
 	if t == nil {
 		return true
 	}
-	scale, loss := t.log.rounder.choose(stars, slack)
+	t.log.rounder.take(program.Stars, nil)
+	scale, loss := t.log.rounder.choose(slack)
 	if loss >= slack {
 		return false
 	}
@@ -66,13 +65,13 @@ func (t *Tree) Fix(c Comparison) {
 	}
 }
 
-// Refute ends a node by stars whose Lagrangian passes the cost by slack. It can
+// Refute ends a node by multipliers whose Lagrangian passes the cost by slack. It can
 // fail as Sum does.
-func (t *Tree) Refute(stars iter.Seq[relax.Star], slack float64) bool {
+func (t *Tree) Refute(program *relax.Program, slack float64) bool {
 	if t == nil {
 		return true
 	}
-	written := t.Sum(stars, slack)
+	written := t.Sum(program, slack)
 	if written {
 		t.steps.Add("refuted")
 	}
