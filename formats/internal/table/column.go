@@ -105,6 +105,19 @@ func (c Column) Range() (lo, hi int64, ok bool) {
 // Sorted reports whether the column holds natural numbers that never fall.
 func (c Column) Sorted() bool { return len(c.naturals) > 0 && slices.IsSorted(c.naturals) }
 
+// Below reports whether both columns hold natural numbers, and c's are the less in every row.
+func (c Column) Below(other Column) bool {
+	if len(c.naturals) != len(c.Cells) || len(other.naturals) != len(c.Cells) {
+		return false
+	}
+	for k, x := range c.naturals {
+		if x >= other.naturals[k] {
+			return false
+		}
+	}
+	return true
+}
+
 // Counts reports whether the column counts the rows, from 0 or 1.
 func (c Column) Counts() bool {
 	lo, hi, _ := c.Range()
@@ -148,11 +161,11 @@ func (c Column) Times() bool {
 func (c Column) NumbersRows(heading string) bool {
 	words := Words(heading)
 	switch name := strings.Join(words, " "); {
-	case name == "", len(words) > 1 && words[0] == "unnamed", heading == "...1", name == "level 0":
+	case name == "", len(words) > 1 && words[0] == "unnamed", heading == "...1":
 		return c.Kind == Integers || c.Distinct()
 	case slices.Contains([]string{"x", "x 1", "v 1", "column 1", "row", "no", "nr", "n", "num", "number"}, name):
 		return c.Kind == Integers && c.Distinct() && c.Sorted() && (c.Counts() || name == "x")
-	case slices.Contains([]string{"index", "idx", "id", "rowid", "rowname", "rownames", "rownumber", "edgeid", "suid"}, Plain(name)):
+	case slices.Contains(strings.Fields("index idx id level0 rowid rowname rownames rownumber edgeid suid"), Plain(name)):
 		return c.Distinct()
 	}
 	return false

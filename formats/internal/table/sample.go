@@ -58,8 +58,11 @@ func TakeSample(in *parse.Input, opt SampleOptions) Sample {
 		split := Count(smp.Rows, func(r Row) bool { return len(r.Cells) > 1 })
 		even := Count(smp.Rows, func(r Row) bool { return len(r.Cells) == width })
 		sheltered := Count(spaced.Rows, func(r Row) bool { return strings.IndexByte(r.sheltered, sep) >= 0 })
-		// Bars also join the values within a cell, so they win no tie.
-		better := split > bestSplit || split == bestSplit && even > bestEven && sep != '|'
+		// Bars also join the values within a cell, so they win a tie only on the evidence of the names.
+		better := split > bestSplit || split == bestSplit && even > bestEven
+		if sep == '|' && split == bestSplit {
+			better = even >= bestEven && Shared(smp.Rows, 0, 1) > 0 && Shared(best.Rows, 0, 1) == 0
+		}
 		if split > 0 && better && 2*sheltered <= split && !smp.reallySpaced(spaced, opt.IsHeader) {
 			best = smp
 			bestSplit, bestEven = split, even
@@ -158,7 +161,8 @@ func endsInDecimalComma(r Row) bool {
 func barsAreInNames(barred, spaced []Row) bool {
 	width := UsualWidth(spaced)
 	even := Count(spaced, func(r Row) bool { return len(r.Cells) == width })
-	if 10*even < 9*len(barred) || Most(spaced, func(r Row) bool { return slices.Contains(r.Cells, "|") }) {
+	standsApart := func(r Row) bool { return strings.HasSuffix(r.Cells[0], "|") || slices.Contains(r.Cells, "|") }
+	if 10*even < 9*len(barred) || Most(spaced, standsApart) {
 		return false
 	}
 	alike := func(r Row) bool { return strings.Contains(r.Cell(0), "|") == strings.Contains(r.Cell(1), "|") }

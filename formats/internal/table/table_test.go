@@ -42,6 +42,8 @@ func TestSeparatorIsDetected(t *testing.T) {
 		"a b\nb c\n":                         ' ',
 		"a,1;b\nc;d\n":                       ';',
 		"a|b\nb|c\n":                         '|',
+		"a| b\nb| c\n":                       '|',
+		"1,148|1,203\n1,203|1,317\n":         '|',
 		"a | b\nb | c\n":                     '|',
 		"New York|Rome\nRome|San Jose\n":     '|',
 		"Lee, A|Bo|1\nBo|Cy|2\n":             '|',

@@ -16,9 +16,10 @@ import (
 
 // expected is what the start of an edge list leads one to check at its end.
 type expected struct {
-	declared int64     // edges, according to a comment
-	counts   table.Row // a first row that may be the numbers of vertices and edges
-	unheaded int       // the line of a first row that may be a header
+	declared   int64     // edges, according to a comment
+	counts     table.Row // a first row that may be the numbers of vertices and edges
+	needsCount bool      // the rest is refused without that row
+	unheaded   int       // the line of a first row that may be a header
 }
 
 // A tally counts what the parser has met.
@@ -175,6 +176,8 @@ func (p *parser) checkCounts() {
 	}
 	const advice = "use %v to skip it, or %v if it is data"
 	switch line := p.counts.Line; {
+	case p.needsCount:
+		p.in.Warn(line, "read this row as a vertex, but it may be a count above another format; check that the file is an edge list")
 	case !paired && p.lone == 1:
 		p.in.Warn(line, "read this row as a vertex, but it may be a count; "+advice, withHeader, withoutHeader)
 	case paired && m == rest && m > n+1 && !p.sure:

@@ -59,50 +59,65 @@ func (d *detector) chooseEnds(lay *layout, h heading, columns []column, body []t
 // decide weighs the best of the ranked pairs against its nearest rival.
 //
 // Pairs that name the same vertices in other ways are no rivals; the plainest
-// headings among them win. The usual pair is what a plain edge list has, so with
-// no header it yields only to a clear lead, and a close rival brings a warning.
-// Any other close call is refused. A clear winner still brings a warning, unless
-// it is the usual pair or its headings name it.
+// headings among them win. The usual pair is what a plain edge list has, so it
+// yields only to good evidence. Any other close call is refused. A clear winner
+// still brings a warning, unless it is the usual pair or its headings name it.
 func decide(columns []column, ranked []candidate, headed bool) verdict {
-	top := ranked[0]
-	v := verdict{best: top}
-	for _, c := range ranked[1:] {
-		switch {
-		case !sameEnds(columns, top, c):
-			if !v.hasRival {
-				v.rival = c
-				v.hasRival = true
-			}
-		case c.faults > top.faults-1 && isPlainer(c, v.best):
-			v.best = c
-		}
-	}
-	margin := clearMargin
-	if v.hasRival {
-		margin = top.total() - v.rival.total()
-	}
-	a, b := columns[v.best.source], columns[v.best.target]
-	v.evident = v.best.strength >= twinPair || v.best.sharing > 0 && len(a.Cells) > fewRows
+	v, margin := findRival(columns, ranked)
+	best := v.best
+	usual := ranked[slices.IndexFunc(ranked, isUsual)]
+	a, b := columns[best.source], columns[best.target]
+	named := best.strength >= twinPair
+	v.evident = named || best.sharing > 0 && len(a.Cells) > fewRows
 	switch {
-	case margin < closeMargin && !headed && v.best.usual && a.against != likeIndex:
+	case !best.usual && holdsItsPlace(columns, usual, v, margin, headed):
+		return verdict{best: usual, rival: best, hasRival: true, certainty: unsure}
+	case margin < closeMargin && best.usual && !headed && (a.against != likeIndex || b.Kind == table.Integers):
 		v.certainty = unsure
-	case margin < closeMargin && !headed && (v.best.usual || v.rival.usual) && a.Kind == table.Integers && b.Kind == table.Integers:
-		v.certainty = unsure
-		if v.rival.usual {
-			v.best, v.rival = v.rival, v.best
-		}
 	case margin < closeMargin:
 		v.certainty = ambiguous
-	case v.best.strength >= twinPair && (margin >= clearMargin || v.best.usual):
-	case v.best.usual && a.against == 0 && b.against == 0, v.best.usual && (len(columns) == 2 || !headed && a.against == b.against):
-	case v.best.usual && !headed && a.Kind == b.Kind:
-	case v.best.usual, v.best.strength > 0, v.best.sharing > 0, isSkippable(columns, v.best):
+	case named && (margin >= clearMargin || best.usual):
+	case best.usual && (a.against == 0 && b.against == 0 || len(columns) == 2 || !headed && a.Kind == b.Kind):
+	case best.usual, best.strength > 0, best.sharing > 0, isSkippable(columns, best):
 		v.certainty = unsure
 	default:
 		v.certainty = ambiguous
 		v.hasRival = false
 	}
 	return v
+}
+
+// findRival returns the best pair, the best one with other ends, and the margin between them.
+func findRival(columns []column, ranked []candidate) (v verdict, margin points) {
+	top := ranked[0]
+	v.best = top
+	margin = clearMargin
+	for _, c := range ranked[1:] {
+		switch same := sameEnds(columns, top, c); {
+		case !same && !v.hasRival:
+			v.rival = c
+			v.hasRival = true
+			margin = top.total() - c.total()
+		case same && c.faults > top.faults-closeMargin && isPlainer(c, v.best):
+			v.best = c
+		}
+	}
+	return v, margin
+}
+
+// holdsItsPlace reports whether the usual pair is to be read although another has more points.
+func holdsItsPlace(columns []column, usual candidate, v verdict, margin points, headed bool) bool {
+	first, second := columns[usual.source], columns[usual.target]
+	integers := columns[v.best.source].Kind == table.Integers && columns[v.best.target].Kind == table.Integers
+	switch {
+	case first.index || first.against == notNames || second.against == notNames || v.best.strength > 0:
+		return false
+	case !headed && integers && v.rival.usual && margin < closeMargin: // a weight may look like anything
+		return true
+	case !headed && usual.faults == 0 && v.best.source > usual.target: // two more columns of one kind
+		return true
+	}
+	return headed && v.best.sharing == 0 && !isSkippable(columns, v.best)
 }
 
 // isPlainer reports whether c is the better way to name the same ends.
@@ -194,4 +209,15 @@ func (d *detector) takeEnds(lay *layout, body []table.Row) {
 	if lay.source.column == lay.target.column {
 		d.in.FailAt(0, "both ends are column %d; give two columns", lay.source.column+1)
 	}
+}
+
+// spell names the columns of a pair for a message.
+func (lay *layout) spell(c candidate) string {
+	name := func(i int) string {
+		if i < len(lay.names) && lay.names[i] != "" {
+			return parse.Quote(lay.names[i])
+		}
+		return strconv.Itoa(i + 1)
+	}
+	return name(c.source) + " and " + name(c.target)
 }

@@ -26,10 +26,15 @@ func describe(names []string, body []table.Row) []column {
 			columns[i].heading = names[i]
 		}
 	}
+	stacked := len(names) == 3 && names[0] == "" && names[1] == "" // pandas' index of pairs
+	pairs := pairHeadings(names)
+	isPaired := func(i int) bool { // as X is with Y, and V1 with V2
+		return slices.ContainsFunc(pairs, func(p pairing) bool { return p.source == i && p.stem != "unnamed" })
+	}
 	leading := true // only row numbers and empty columns come before
 	for i := range columns {
 		c := &columns[i]
-		c.index = leading && i < len(names) && i+2 < len(columns) && c.NumbersRows(c.heading)
+		c.index = leading && i < len(names) && i+2 < len(columns) && c.NumbersRows(c.heading) && !stacked && !isPaired(i)
 		switch {
 		case c.index && table.Plain(c.heading) == "id":
 			c.against = likeValues // unless each vertex has one edge, as to its parent
@@ -49,7 +54,12 @@ func describe(names []string, body []table.Row) []column {
 // before the two columns that follow it.
 func seemsIndex(c, second, third table.Column) bool {
 	rows := len(c.Cells)
-	if c.Kind != table.Integers || rows < 3 || second.Sorted() && second.Distinct() && shared(c, second) >= rows-1 { // a path
+	if c.Kind != table.Integers || len(c.Values) < 3 {
+		return false
+	}
+	isPath := second.Distinct() && shared(c, second) >= rows-1
+	isTree := second.Below(c) && !second.Below(third) // each vertex, and its parent
+	if isPath || isTree && c.Counts() {
 		return false
 	}
 	if c.Counts() && (rows > fewRows || second.Kind == table.Text) {
@@ -218,7 +228,8 @@ func creditNumbers(columns []column, list []candidate, headed bool) {
 		return
 	}
 	for i, c := range list {
-		if columns[c.source].Kind == table.Integers && columns[c.target].Kind == table.Integers && c.loops == 0 {
+		if columns[c.source].Kind == table.Integers && columns[c.target].Kind == table.Integers && c.loops == 0 &&
+			c.sharing >= stronglyLinked*sharedNumbers {
 			list[i].sharing *= sharedNames / sharedNumbers
 		}
 	}

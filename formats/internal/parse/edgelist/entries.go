@@ -80,7 +80,7 @@ func (m *matrixReader) claim(i int) (v, column int32) {
 	key := labelKey(string(label))
 	free := m.columns[key]
 	if len(free) == 0 {
-		m.in.Fail("no further column is labelled %s; spell the labels alike across and down", parse.Quote(label))
+		m.in.Fail("the matrix has no column for the row %s; spell the labels alike across and down", parse.Quote(label))
 	}
 	for k, j := range free[:min(len(free), maxColumns)] { // of labels that R would spell alike, take the very same
 		if labels[j] == string(label) {

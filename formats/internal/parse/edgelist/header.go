@@ -5,9 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
-	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/table"
 )
 
@@ -126,54 +124,6 @@ func (d *detector) isBare(r table.Row) bool {
 	return d.sample.Separator == table.Blanks && len(r.Cells) == 2 && r.Quoted == nil
 }
 
-// continues reports whether a name is one of a series: node1, among node3 and node4.
-func continues(name string, names map[string]bool) bool {
-	stem := func(name string) string {
-		name = table.Plain(name)
-		if stem := strings.TrimRight(name, "0123456789"); stem != name || name == "" {
-			return stem
-		}
-		return name[:len(name)-1]
-	}
-	own := stem(name)
-	for other := range names {
-		if stem(other) == own {
-			return true
-		}
-	}
-	return false
-}
-
-// resembles reports whether many of some names have the outline of one.
-func resembles(name string, names map[string]bool) bool {
-	own, alike := outline(name), 0
-	for other := range names {
-		if outline(other) == own {
-			alike++
-		}
-	}
-	return 4*alike > len(names)
-}
-
-// outline reduces each run of capitals, small letters or digits to A, a or 9.
-func outline(name string) string {
-	var out []rune
-	for _, r := range name {
-		switch {
-		case unicode.IsUpper(r):
-			r = 'A'
-		case unicode.IsLetter(r):
-			r = 'a'
-		case unicode.IsDigit(r):
-			r = '9'
-		}
-		if len(out) == 0 || out[len(out)-1] != r {
-			out = append(out, r)
-		}
-	}
-	return string(out)
-}
-
 // overValues reports whether r has text above numbers, dates or truth values, in
 // a column other than the two given.
 func overValues(r table.Row, body []table.Row, source, target int) bool {
@@ -195,12 +145,20 @@ func standsOver(r table.Row, body []table.Row, i int) bool {
 
 // judgeUnknown says whether a row with no pair of headings is a header.
 func (d *detector) judgeUnknown(r table.Row, body []table.Row) (bool, doubt) {
-	if len(r.Cells) < 2 || len(body) == 0 {
+	if len(r.Cells) < 2 {
 		return false, noDoubt
 	}
+	// An empty corner is how pandas and R head the row numbers.
+	cornered := r.Cells[0] == "" && (isPandasHeader(r.From(1)) || !table.IsNumber(r.Cells[1]))
+	if len(body) == 0 {
+		return cornered && len(r.Cells) > 2, noDoubt
+	}
 	index := table.Describe(body, 0)
-	if isRule(body[0]) || r.Cells[0] == "" && index.NumbersRows("") { // as pandas and R head the row numbers
+	if isRule(body[0]) || cornered && len(r.Cells) > 2 && (index.NumbersRows("") || r.Cells[1] == "" && index.Filled > 0) {
 		return true, noDoubt
+	}
+	if r.Cells[0] == "" && len(r.Cells) == 2 && index.Distinct() { // a named vector
+		return true, unknownWords
 	}
 	ends := table.Values(body, 0, 1)
 	switch {
@@ -230,23 +188,6 @@ func recurs(r table.Row, body []table.Row) bool {
 		}
 	}
 	return false
-}
-
-// isOtherwiseSpelt reports whether two or more cells of r are words that begin
-// with a small letter where nothing below them does, or have one where nothing has.
-func isOtherwiseSpelt(r table.Row, body []table.Row) bool {
-	beginsSmall := func(name string) bool { return strings.HasPrefix(outline(name), "a") }
-	hasSmall := func(name string) bool { return strings.Contains(outline(name), "a") }
-	unlike := 0
-	for i, cell := range r.Cells[:min(len(r.Cells), maxColumns)] {
-		differs := func(trait func(string) bool) bool {
-			return trait(cell) && !slices.ContainsFunc(body, func(b table.Row) bool { return trait(b.Cell(i)) })
-		}
-		if !strings.ContainsAny(cell, "0123456789") && (differs(beginsSmall) || differs(hasSmall)) {
-			unlike++
-		}
-	}
-	return unlike >= 2 && len(body) > fewRows
 }
 
 // isPandasHeader reports whether a row is 0, 1, ..., as pandas heads columns that have no names.
@@ -332,15 +273,4 @@ func (d *detector) commentedHeader(width int) []string {
 		}
 	}
 	return nil
-}
-
-// spell names the columns of a pair for a message.
-func (lay *layout) spell(c candidate) string {
-	name := func(i int) string {
-		if i < len(lay.names) && lay.names[i] != "" {
-			return parse.Quote(lay.names[i])
-		}
-		return strconv.Itoa(i + 1)
-	}
-	return name(c.source) + " and " + name(c.target)
 }

@@ -11,7 +11,10 @@ import (
 // Almost any text can be cut into rows of names. This file refuses the tables
 // and texts that are not edge lists, so that none is read as the wrong graph.
 
-const convert = "convert it to an edge list"
+const (
+	convert       = "convert it to an edge list"
+	damagedMatrix = "an incidence matrix, or a damaged adjacency matrix"
+)
 
 var (
 	orMatrix    = remedy{", or use %v", as(Matrix)}
@@ -86,6 +89,10 @@ func isResult(sample table.Sample) bool {
 // refuseImpostors gives up on what is no edge list, once the likeliest ends are
 // known. The more those are borne out, the fewer checks there are.
 func (d *detector) refuseImpostors(lay *layout, v verdict, columns []column, body []table.Row) {
+	bits := len(body) > fewRows && lay.width > 3 && isBits(columns[v.best.source]) && isBits(columns[v.best.target])
+	if bits && !v.best.isFirm() {
+		d.refuseAs(body[0], damagedMatrix, convert, orMatrix)
+	}
 	if v.best.strength >= twinPair && namesEndsOnly(table.Row{Cells: lay.names}) || len(body) == 0 {
 		return
 	}
@@ -96,7 +103,7 @@ func (d *detector) refuseImpostors(lay *layout, v verdict, columns []column, bod
 	floats := v.best.sharing > 0 && columns[v.best.target].Floats && (lay.names != nil || !columns[v.best.source].Distinct())
 	switch {
 	case isSparseTable(wide):
-		d.refuseAs(wide[0], "an incidence matrix, or an adjacency matrix that is cut short", convert, orMatrix)
+		d.refuseAs(wide[0], damagedMatrix, convert, orMatrix)
 	case isMeasured(wide, v.best.source, v.best.target) && !floats:
 		d.refuseAs(wide[0], "a table of values, as its second column holds fractions", "name the columns of the ends Source and Target")
 	}
@@ -114,6 +121,11 @@ func (d *detector) refuseImpostors(lay *layout, v verdict, columns []column, bod
 	case columns[0].Kind == table.Integers && columns[1].Kind == table.Integers && isAdjacencyList(body, wide):
 		d.refuseBody(body, wide)
 	}
+}
+
+func isBits(c column) bool {
+	_, highest, ok := c.Range()
+	return ok && highest <= 1
 }
 
 // skipsOnlyValues reports whether the columns that a pair passes over hold no vertices.

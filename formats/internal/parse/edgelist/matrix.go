@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/table"
@@ -38,7 +39,7 @@ func isEntry(cell string) bool {
 }
 
 // labelKey is equal for a label and for what R's make.names makes of it: Ann.Lee
-// for "Ann Lee", and X1 for 1.
+// for "Ann Lee", and X1 for 1. Letter case does not count.
 func labelKey(label string) string {
 	if len(label) > 1 && label[0] == 'X' && parse.IsDigit(int(label[1])) {
 		label = label[1:]
@@ -47,7 +48,7 @@ func labelKey(label string) string {
 		if r < 128 && table.Plain(string(r)) == "" {
 			return '.'
 		}
-		return r
+		return unicode.ToLower(r)
 	}, label)
 }
 
@@ -74,13 +75,20 @@ func (d *detector) findLabelled() (at int, m matrixLayout, ok bool) {
 				return at, matrixLayout{labels: labels, labelled: true}, true
 			}
 		}
-		// Labels across only, as pandas writes with no index.
-		if len(body[0].Cells) == len(header.Cells) && !slices.ContainsFunc(header.Cells, table.IsNumber) && header.Cells[0] != "" &&
-			!namesEndsOnly(header) && d.fits(len(header.Cells), body) && isSymmetric(body, 0) && len(body) > 2 {
+		if d.labelsColumns(header, body) {
 			return at, matrixLayout{labels: header.Cells}, true
 		}
 	}
 	return 0, matrixLayout{}, false
+}
+
+// labelsColumns reports whether a header stands over a symmetric matrix, as pandas
+// writes one with no index.
+func (d *detector) labelsColumns(header table.Row, body []table.Row) bool {
+	n := len(header.Cells)
+	words := !slices.ContainsFunc(header.Cells, table.IsNumber) && header.Filled() == n
+	labels := n > widestEdgeList && (words || isPandasHeader(header)) || n > 2 && words && !namesEndsOnly(header)
+	return labels && len(body[0].Cells) == n && d.fits(n, body) && isSymmetric(body, 0)
 }
 
 // fits reports whether the rows can be those of a square matrix of order n.
@@ -88,28 +96,36 @@ func (d *detector) fits(n int, body []table.Row) bool {
 	return len(body) == n || !d.sample.Whole && len(body) < n
 }
 
-// labelsRows reports whether each row is a different one of the labels, and then entries.
+// labelsRows reports whether each row is a different one of the labels, and then
+// entries. Under labels that are words it is enough that most are, so that the
+// parser can name the row that is not.
 func (d *detector) labelsRows(labels []string, body []table.Row) bool {
 	distinct := len(table.Values(asColumn(labels), 0)) == len(labels)
-	if len(labels) < 2 || !distinct || len(body) > len(labels) || table.UsualWidth(body) == 0 {
+	if len(labels) < 2 || !distinct || len(body) > len(labels)+2 || table.UsualWidth(body) == 0 {
 		return false
 	}
 	unused := make(map[string]int)
 	for _, label := range labels {
 		unused[labelKey(label)]++
 	}
+	good := 0
 	for _, r := range body {
 		key := labelKey(r.Cells[0])
-		if unused[key] == 0 || key == "" || len(r.Cells) > len(labels)+1 || !table.All(r.Cells[1:], isEntry) {
-			return false
+		if unused[key] > 0 && key != "" && len(r.Cells) <= len(labels)+1 && table.All(r.Cells[1:], isEntry) {
+			good++
 		}
 		unused[key]--
 	}
-	if !table.IsNumber(labels[0]) {
+	switch {
+	case table.IsNumber(labels[0]) && good < len(body):
+		return false
+	case table.IsNumber(labels[0]):
+	case good < len(body):
+		return 3*good >= 2*len(body) && len(labels) > 2
+	default:
 		return len(labels) > 2 || d.fits(len(labels), body) && table.UsualWidth(body) > 2
 	}
 	// Numbers also label the rows and columns of any table that has no names.
-	const widestEdgeList = 4
 	full := d.fits(len(labels), body) && table.UsualWidth(body) == len(labels)+1
 	return full && table.IsNatural(labels[0]) && (len(labels) > widestEdgeList || isSymmetric(body, 1))
 }

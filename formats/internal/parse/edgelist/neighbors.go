@@ -37,6 +37,9 @@ func isSIF(rows []table.Row) bool {
 	if even && width > 3 || table.Describe(wide, 2).Kind != kind || !even && table.Describe(wide, 3).Kind != kind {
 		return false
 	}
+	if len(wide) > fewRows && len(table.Values(wide, 2)) <= len(relations) && table.Shared(wide, 0, 2) == 0 {
+		return false
+	}
 	return known == len(relations) || 2*known >= len(relations) && 2*len(relations) <= len(wide)
 }
 

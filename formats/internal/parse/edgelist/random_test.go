@@ -59,3 +59,31 @@ func TestRandomListsAreRead(t *testing.T) {
 		}
 	}
 }
+
+// Whatever small table is given, reading it must not panic, and the settings that
+// the messages suggest must work.
+func TestRandomTables(t *testing.T) {
+	cells := []string{
+		"", "", "0", "0", "1", "1", "2", "3", "a", "b", "c", "pp", "0.5", "2.0", "NA", `"a"`, `""`, "from", "to", "id", "name",
+		"v1", "v2", "V1", "1999", "2021-03-01", "x y", "{}", "a (pp) b", "---", "TRUE", "#",
+	}
+	options := []read.Options{{}, {}, {}, {}, header, noHeader, sure, sif, adjacency, matrix, withEnds("2", "3"), withEnds("a", "1")}
+	random := rand.New(rand.NewPCG(2, 2))
+	for range 2000 {
+		sep := pick(random, " ", "\t", ",", "|")
+		few := make([]string, 2+random.IntN(8))
+		for i := range few {
+			few[i] = pick(random, cells...)
+		}
+		width := 1 + random.IntN(5)
+		var text string
+		for range 1 + random.IntN(7) {
+			row := make([]string, pick(random, width, width, width, width, width+1, 1))
+			for i := range row {
+				row[i] = pick(random, few...)
+			}
+			text += strings.Join(row, sep) + "\n"
+		}
+		readtest.TrySuggestions(t, text, pick(random, options...))
+	}
+}

@@ -40,12 +40,14 @@ const (
 )
 
 const (
-	maxColumns    = 64   // that are looked at for headings and ends
-	fewRows       = 4    // up to this many, a pattern in a column may be chance
-	enoughSharing = 0.2  // of the smaller column's names, for the full sharedNames
-	wellLinked    = 0.4  // of the larger column's integers, to be more than chance
-	sameGraph     = 0.9  // of the rows agree, if two pairs name the same vertices differently
-	loneEdgeShare = 0.05 // of the edges may touch no other before a first such edge is no surprise
-	lookAlike     = 0.75 // of their faults are forgiven the usual pair, if both have the same
-	highNumber    = 10   // if vertices count from it or above, 0 and 1 are not among them
+	maxColumns     = 64   // that are looked at for headings and ends
+	widestEdgeList = 4    // a square table of numbers with more columns is more likely a matrix
+	fewRows        = 4    // up to this many, a pattern in a column may be chance
+	enoughSharing  = 0.2  // of the smaller column's names, for the full sharedNames
+	wellLinked     = 0.4  // of the larger column's integers, to be more than chance
+	stronglyLinked = 0.6  // likewise, to count as much as shared names
+	sameGraph      = 0.9  // of the rows agree, if two pairs name the same vertices differently
+	loneEdgeShare  = 0.05 // of the edges may touch no other before a first such edge is no surprise
+	lookAlike      = 0.75 // of their faults are forgiven the usual pair, if both have the same
+	highNumber     = 10   // if vertices count from it or above, 0 and 1 are not among them
 )
