@@ -126,30 +126,3 @@ func (b *Builder) ReviseEdges(defaults formats.Attrs, change func(formats.Attrs)
 	}
 }
 
-// UseLabels names each vertex by its label attribute, if all have one and no
-// two are alike, and reports whether it did. The attributes stay as they are.
-func (b *Builder) UseLabels() bool {
-	var labels nameTable
-	for v := range b.Order() {
-		label, ok := b.Doc.VertexAttrs.At(v).Get("label")
-		name := []byte(label.Value)
-		x := decimal(name)
-		if !ok || label.Kind == formats.JSON || labels.find(name, x) >= 0 {
-			return false
-		}
-		b.in.CheckName(len(name))
-		labels.add(name, x)
-	}
-	b.table = labels
-	return true
-}
-
-// LabelsToNames is [Builder.UseLabels], after which the labels are no attributes.
-func (b *Builder) LabelsToNames() {
-	if !b.UseLabels() {
-		return
-	}
-	for v, attrs := range b.Doc.VertexAttrs {
-		b.Doc.VertexAttrs[v] = attrs.Without("label")
-	}
-}

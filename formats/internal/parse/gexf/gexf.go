@@ -45,7 +45,7 @@ func Read(s *markup.Scanner, in *parse.Input, b *parse.Builder) *formats.Documen
 		in.Fail("the GEXF holds no graph element; check whether the file is truncated")
 	}
 	p.keys.Finish(b)
-	p.nameByLabels()
+	b.NameBy("label")
 	return b.Finish()
 }
 
@@ -171,25 +171,4 @@ func (p *parser) rgb() string {
 		color += fmt.Sprintf("%02x", level)
 	}
 	return color
-}
-
-// nameByLabels makes the labels the names if it can. Gephi knows a vertex by its
-// id, so the ids then stay as attributes, unless they are the labels.
-func (p *parser) nameByLabels() {
-	table := p.b.Doc.VertexAttrs
-	ids := make([]string, p.b.Order())
-	differ := false
-	for v := range ids {
-		ids[v] = p.b.Name(int32(v))
-		label, _ := table.At(v).Get("label")
-		differ = differ || label.Value != ids[v]
-	}
-	if !differ || !p.b.UseLabels() {
-		return
-	}
-	for v, attrs := range table {
-		if _, taken := attrs.Get("id"); !taken {
-			table[v] = attrs.With(formats.Attr{Key: "id", Value: ids[v]})
-		}
-	}
 }

@@ -74,7 +74,7 @@ func (p *parser) graph() *formats.Document {
 	take(&attrs, "multigraph")
 	p.b.Doc.Name, _ = take(&attrs, "name")
 	p.b.Doc.Attrs = p.gather(attrs).Without("directed", "multigraph")
-	p.b.LabelsToNames()
+	p.b.UseLabels()
 	return p.b.Finish()
 }
 

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/parse"
 )
 
 // In Cytoscape's JSON a node or an edge is an element, such as
@@ -117,4 +118,18 @@ func (p *parser) networkData() {
 			pairs.expect(']')
 		})
 	}
+}
+
+// useNames names the vertices as Cytoscape shows them, where their ids are only the
+// numbers that it gives out anew in each session.
+func (p *parser) useNames() {
+	if !p.cytoscape {
+		return
+	}
+	for v := range int32(p.b.Order()) {
+		if _, isNumber := parse.Natural(p.b.Name(v)); !isNumber {
+			return
+		}
+	}
+	p.b.NameBy("name")
 }

@@ -23,6 +23,10 @@ var cytoscape = []readtest.Case{
 		"nodes":[{"data":{"id":"1","w":NaN}},{"data":{"id":"0"}},{"data":{"id":"2"}}],` +
 		`"edges":[{"data":{"source":0,"target":2}}]}}`,
 		Want: "g[k:int=3]: 1[w:float=NaN] 0-2"},
+	{Name: "names in place of numbers", In: `[{"data":{"id":"70","name":"Ada"}},{"data":{"id":"71","name":"Bo"}}]`,
+		Want: "Ada[name=Ada,id=70] Bo[name=Bo,id=71]"},
+	{Name: "but not of other ids", In: `[{"data":{"id":"a","name":"Ada"}}]`, Want: "a[name=Ada]"},
+	{Name: "nor if they repeat", In: `[{"data":{"id":"1","name":"A"}},{"data":{"id":"2","name":"A"}}]`, Want: "1[name=A] 2[name=A]"},
 	{Name: "edges first", In: `{"elements":{` + edges + "," + nodes + "}}", Want: "a-b"},
 	{Name: "no edges", In: `{"elements":{` + nodes + "}}", Want: "a b"},
 	{Name: "the elements alone", In: "{" + nodes + "," + edges + "}", Want: "a-b"},

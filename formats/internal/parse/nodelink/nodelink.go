@@ -84,6 +84,7 @@ func (p *parser) graph(opensArray bool) *formats.Document {
 		p.b.AllDirected()
 	}
 	p.resolveSets(line)
+	p.useNames()
 	p.state = state{}
 	p.b.Doc.Attrs = parse.Distinct(p.b.Doc.Attrs)
 	return p.b.Finish()

@@ -102,7 +102,7 @@ func (p *parser) finish() *formats.Document {
 	for v, attrs := range p.attrs {
 		p.b.Annotate(v, attrs)
 	}
-	p.b.LabelsToNames()
+	p.b.UseLabels()
 	return p.b.Finish()
 }
 
