@@ -125,4 +125,3 @@ func (b *Builder) ReviseEdges(defaults formats.Attrs, change func(formats.Attrs)
 		b.edges.defaults = []defaultsRun{{attrs: defaults}}
 	}
 }
-
