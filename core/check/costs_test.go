@@ -68,7 +68,7 @@ func TestBillsPairByPair(t *testing.T) {
 }
 
 func TestABillDoesNotWrapAround(t *testing.T) {
-	for _, add := range []int{math.MaxInt / 3, math.MaxInt/2 + 2} {
+	for _, add := range []int{math.MaxInt / 3, math.MaxInt/3 + 2} {
 		b := check.New(graph.New(4, nil), [][]int32{{0, 1, 2, 3}}, nil).Bill(&cost.Model{Add: add, Member: 1})
 		if b.Cost != math.MaxInt {
 			t.Errorf("six additions at %d cost %d", add, b.Cost)

@@ -29,8 +29,14 @@ func ParseAmount(text string) (_ Amount, ok bool) {
 	return Amount(x), true
 }
 
-// String spells a with no exponent and no trailing zeros.
-func (a Amount) String() string { return strconv.FormatFloat(float64(a), 'f', -1, 64) }
+// String spells a with no trailing zeros, and with an exponent only if it is far
+// outside the range of costs.
+func (a Amount) String() string {
+	if size := math.Abs(float64(a)); size > 1e21 || 0 < size && size < 1e-9 {
+		return strconv.FormatFloat(float64(a), 'e', -1, 64)
+	}
+	return strconv.FormatFloat(float64(a), 'f', -1, 64)
+}
 
 // whole returns a as an int, or nil if it is none.
 func (a Amount) whole() *int {

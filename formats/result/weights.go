@@ -52,7 +52,11 @@ func Weights(doc *formats.Document, key string) ([]Amount, error) {
 // weightFault says why the attributes of an edge give it no weight. If they have
 // another number, it suggests that as the setting WeightKey.
 func weightFault(edge string, attrs formats.Attrs, key string) error {
-	if attr, _ := attrs.Get(key); attr.Value != "" {
+	attr, found := attrs.Get(key)
+	if !found && key == KeyWeight {
+		attr, _ = attrs.Get("column3") // as an edge list without a header calls a weight that is no number
+	}
+	if _, ok := ParseAmount(attr.Value); !ok && attr.Value != "" {
 		return formats.Errorf(0, "%s has %s=%.40q, which is not a finite number; correct it, or remove the edge",
 			edge, key, attr.Value)
 	}

@@ -138,8 +138,12 @@ func (f *Flags) warnOfRounding(job *frame.Job, costs *result.Costs, weights []re
 			lost++
 		}
 	}
+	say := job.Warnf
+	if f.preset != "" {
+		say = job.Verbosef // such a weight is a tiny part of the mean
+	}
 	if lost > 0 {
-		job.Warnf("costs are counted in units of %s, which rounds %s to 0", unit, formats.Count(lost, "weight"))
+		say("costs are counted in units of %s, which rounds %s to 0", unit, formats.Count(lost, "weight"))
 	}
 	for _, given := range []*frame.Decimal{&f.add, &f.split, &f.member} {
 		if value := given.Or(0); value != 0 && costs.Unit.Round(value) == 0 {
