@@ -4,10 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
-	"example.com/cleave/core/graph"
 	"example.com/cleave/core/scc"
 	"example.com/cleave/core/search"
 )
@@ -19,26 +17,28 @@ import (
 // d² for any edit. Without edits it is a clique cover, and costs d times the
 // splits of the graph that has a d-th of each class. So below d² the clique
 // cover solver decides, and it is the stronger of the two.
-func solveBlownUp(ctx context.Context, g *graph.Graph, whole weighted.Graph, classes critical.Partition, opt Options) (r search.Result, done bool) {
+func solveBlownUp(ctx context.Context, whole contraction, opt Options) (r search.Result, done bool) {
+	if opt.NoSplit || !whole.Costs.IsUnit() || opt.Proof != nil || len(opt.Start) > 0 {
+		return r, false
+	}
 	d := whole.Grain()
-	if d == 1 || opt.NoSplit || opt.Proof != nil || !whole.Costs.IsUnit() {
+	if d == 1 {
 		return r, false
 	}
 	var sample []int32
-	for _, members := range classes.Members {
+	for _, members := range whole.classes.Members {
 		sample = append(sample, members[:max(1, len(members)/d)]...)
 	}
 	slices.Sort(sample)
-	small := g.Induced(sample)
+	small := whole.input.InducedWithThreads(sample, opt.Threads)
 	if opt.Budget == nil || *opt.Budget >= d*d {
-		quick := search.Options{Threads: opt.Threads, Seed: opt.Seed, Quick: true}
-		if scc.Solve(ctx, small, scc.Options{Options: quick, Objective: scc.Splits}).Cost > d {
+		if quickCliqueCover(ctx, small, opt).Cost > d {
 			return r, false
 		}
 	}
 	found := scc.Solve(ctx, small, scc.Options{Options: scaled(opt.Options, d), Objective: scc.Splits})
-	clusters := classesOf(found.Sets, sample, classes)
-	return search.Result{Sets: expand(classes, clusters), Cost: whole.Cost(clusters), Bound: d * min(found.Bound, d)}, true
+	clusters := classesOf(found.Sets, sample, whole.classes)
+	return search.Result{Sets: whole.expand(clusters, opt.Threads), Cost: whole.Cost(clusters), Bound: d * min(found.Bound, d)}, true
 }
 
 // scaled returns the options for a search in which each split stands for d.
@@ -49,7 +49,24 @@ func scaled(opt search.Options, d int) search.Options {
 	if progress := opt.Progress; progress != nil {
 		opt.Progress = func(cost, bound int) { progress(d*cost, d*min(bound, d)) }
 	}
+	if report := opt.Report; report != nil {
+		opt.Report = func(r search.Report) { report(scaledReport(r, d)) }
+	}
 	return opt
+}
+
+func scaledReport(r search.Report, d int) search.Report {
+	r.FirstCost *= d
+	r.FirstBound *= d
+	for i := range r.Open {
+		r.Open[i].Cost *= d
+		r.Open[i].Bound *= d
+	}
+	for i := range r.Stages {
+		r.Stages[i].CostGain *= d
+		r.Stages[i].BoundGain *= d
+	}
+	return r
 }
 
 // classesOf turns cliques of the sample into clusters of classes. Each class

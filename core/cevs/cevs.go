@@ -4,18 +4,20 @@
 // A solution is any family of sets that holds every vertex. It costs one for
 // each non-edge that lies in a set, each edge that lies in none, and each set of
 // a vertex after its first. Those are the additions, deletions and splits that
-// turn the graph into disjoint cliques; package modify lists them.
+// turn the graph into disjoint cliques; package modify lists them. Package cost
+// describes other prices.
 package cevs
 
 import (
 	"context"
+	"time"
 
 	"example.com/cleave/core/certificate"
-	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cevs/internal/editing"
 	"example.com/cleave/core/cost"
 	"example.com/cleave/core/cover"
-	"example.com/cleave/core/critical"
 	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/search"
 )
@@ -34,75 +36,76 @@ type Options struct {
 }
 
 // Solve returns sets that hold every vertex of g, in sorted order, with their
-// cost and a proven lower bound on the optimum. Unless edges have weights or
-// members a cost, vertices with the same closed neighbourhood are in the same
-// sets. Memory is linear in the graph and
-// the sets, and Quick takes about as long as listing the triangles.
+// cost and a proven lower bound on the optimum. They cost no more than a quick
+// clique cover, where splits are allowed, or than one set for each component.
+//
+// At unit costs, vertices with the same closed neighbourhood are in the same
+// sets. Memory is linear in the graph and the sets, and Quick takes about as long
+// as listing the triangles.
 func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
-	whole, classes := contract(g, opt)
-	if r, done := solveBlownUp(ctx, g, whole, classes, opt); done {
+	start := time.Now()
+	whole := contract(g, opt)
+	if r, done := solveBlownUp(ctx, whole, opt); done {
 		return r
 	}
+	presolve := search.Stage{Name: "presolve", Time: time.Since(start)}
 	pieces := cut(ctx, whole, opt)
-	cost, bound := schedule.Run(ctx, jobsOf(pieces), 0, opt.Options)
+	offerStarts(ctx, whole, pieces, opt)
+	first := search.Stage{Name: "first cover and bound", Time: time.Since(start) - presolve.Time}
+	scheduling := schedule.WithPrelude(opt.Options, whole.reductions(pieces), presolve, first)
+
+	jobs := assign(pieces, opt)
+	cost, bound := schedule.Run(ctx, scheduled(jobs), 0, scheduling)
 	if opt.Proof != nil {
-		*opt.Proof = gatherProofs(pieces, classes)
+		*opt.Proof = gatherProofs(pieces, whole.classes)
 	}
 	var clusters cover.Family
+	for i, job := range jobs {
+		for _, cluster := range job.finish() {
+			clusters = append(clusters, pieces[i].lift(cluster))
+		}
+	}
+	return search.Result{Sets: whole.expand(clusters, opt.Threads), Cost: cost, Bound: bound}
+}
+
+// A job is one of the ways to solve a piece.
+type job interface {
+	schedule.Job
+	// finish returns the cover whose cost the last Sync gave.
+	finish() cover.Family
+}
+
+// assign chooses each piece's job. One that has most of the gap may use every core.
+func assign(pieces []*piece, opt Options) []job {
+	gaps := 0
 	for _, p := range pieces {
-		for _, cluster := range p.best.Clusters {
-			for i, v := range cluster {
-				cluster[i] = p.classes[v]
-			}
-			clusters = append(clusters, cluster)
+		gaps += p.best.Cost - p.bound
+	}
+	var allowance editing.Allowance
+	jobs := make([]job, len(pieces))
+	for i, p := range pieces {
+		if opt.Proof == nil && p.best.Cost > p.bound && suitsMatrix(p.g, &allowance) {
+			jobs[i] = &partitionJob{piece: p}
+			continue
+		}
+		share := float64(p.best.Cost-p.bound) / float64(max(gaps, 1))
+		lanes := max(2, int(share*float64(parallel.Threads(opt.Threads))+0.5))
+		switch {
+		case isLarge(p.g):
+			jobs[i] = &regionalJob{piece: p, workers: lanes}
+		case opt.Proof == nil && lanes > 2:
+			jobs[i] = &scoutedJob{wholeJob: wholeJob{piece: p}, count: lanes - 2}
+		default:
+			jobs[i] = &wholeJob{piece: p}
 		}
 	}
-	return search.Result{Sets: expand(classes, clusters), Cost: cost, Bound: bound}
+	return jobs
 }
 
-// contract returns the instance in which each vertex stands for a class: a
-// critical clique if the costs keep those together, and otherwise one vertex.
-func contract(g *graph.Graph, opt Options) (weighted.Graph, critical.Partition) {
-	costs := cost.Unit()
-	if opt.Costs != nil {
-		costs = *opt.Costs
+func scheduled(jobs []job) []schedule.Job {
+	list := make([]schedule.Job, len(jobs))
+	for i, job := range jobs {
+		list[i] = job
 	}
-	if err := costs.Validate(g); err != nil {
-		panic("cevs: " + err.Error())
-	}
-	classes := critical.Partition{Graph: g}
-	if weighted.TwinsStayTogether(costs) {
-		classes = critical.Cliques(g)
-	} else {
-		classes.Class = make([]int32, g.Order())
-		classes.Members = make(cover.Family, g.Order())
-		for v := range classes.Class {
-			classes.Class[v] = int32(v)
-			classes.Members[v] = classes.Class[v : v+1 : v+1]
-		}
-	}
-	whole := weighted.Graph{Graph: classes.Graph, Weight: make([]int32, len(classes.Members)), Costs: costs, NoSplit: opt.NoSplit}
-	for class, members := range classes.Members {
-		whole.Weight[class] = int32(len(members))
-	}
-	return whole, classes
-}
-
-// expand turns clusters of classes into sorted sets of vertices. A class that is
-// in no cluster becomes a set by itself.
-func expand(classes critical.Partition, clusters cover.Family) cover.Family {
-	held := make([]bool, len(classes.Members))
-	for _, cluster := range clusters {
-		for _, class := range cluster {
-			held[class] = true
-		}
-	}
-	sets := classes.Expand(clusters)
-	for class, members := range classes.Members {
-		if !held[class] {
-			sets = append(sets, members)
-		}
-	}
-	sets.Sort()
-	return sets
+	return list
 }

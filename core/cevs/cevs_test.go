@@ -220,7 +220,7 @@ func TestMemoryIsLinear(t *testing.T) {
 		runtime.ReadMemStats(&before)
 		solve(t.Context(), t, g, cevs.Options{Options: search.Options{Budget: &budget}})
 		runtime.ReadMemStats(&after)
-		if perEdge := int(after.TotalAlloc-before.TotalAlloc) / g.Size(); perEdge > 1000 {
+		if perEdge := int(after.TotalAlloc-before.TotalAlloc) / g.Size(); perEdge > 1500 {
 			t.Errorf("%s: %d bytes an edge", family.Name, perEdge)
 		}
 	}

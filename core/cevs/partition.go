@@ -16,19 +16,6 @@ type partitionJob struct {
 	search *editing.Search
 }
 
-// jobsOf returns a job for each piece: the piece itself, unless it suits a matrix.
-func jobsOf(pieces []*piece) []schedule.Job {
-	var allowance editing.Allowance
-	jobs := make([]schedule.Job, len(pieces))
-	for i, p := range pieces {
-		jobs[i] = p
-		if p.log == nil && p.best.Cost > p.bound && suitsMatrix(p.g, &allowance) {
-			jobs[i] = &partitionJob{piece: p}
-		}
-	}
-	return jobs
-}
-
 // suitsMatrix reports whether g is an instance for package editing: only pairs
 // have costs, their sum is within its range, and the allowance has room.
 func suitsMatrix(g weighted.Graph, allowance *editing.Allowance) bool {
@@ -92,3 +79,5 @@ func clustersOf(labels editing.Partition) cover.Family {
 	}
 	return slices.DeleteFunc(clusters, func(cluster []int32) bool { return len(cluster) < 2 })
 }
+
+func (j *partitionJob) finish() cover.Family { return j.piece.best.Clusters }

@@ -2,20 +2,22 @@ package cevs
 
 import (
 	"context"
+	"iter"
+	"math"
 	"slices"
 
-	"example.com/cleave/core/cevs/internal/exact"
 	"example.com/cleave/core/cevs/internal/greedy"
-	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/proof"
+	"example.com/cleave/core/cevs/internal/regions"
+	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/internal/parallel"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 )
 
-// A piece is a component of the critical clique graph, as a job for the
-// scheduler. No optimal cluster spans two components.
+// A piece is a component of the contracted graph, with what is known of it. Some
+// optimal cover has no cluster that spans two pieces.
 type piece struct {
 	classes []int32 // what the vertices of g stand for
 	g       weighted.Graph
@@ -23,50 +25,70 @@ type piece struct {
 	best    weighted.Solution
 	bound   int
 	log     *proof.Log // the proof of bound, if one is wanted
-
-	search *local.Search
-	prover *exact.Prover
 }
 
-// cut returns the components that are not cliques, each with a first cover and
+// The streams of random numbers that a piece's stages draw from its seed.
+const (
+	searchStream = iota
+	programStream
+	packingStream
+	firstScoutStream
+)
+
+func (p *piece) random(stream int) rng.Source { return rng.New(p.seed, uint64(stream)) }
+
+// cut returns the components of two or more classes, each with a first cover and
 // a first bound.
-func cut(ctx context.Context, whole weighted.Graph, opt Options) []*piece {
-	components := slices.DeleteFunc(whole.Components(), func(c []int32) bool { return len(c) == 1 })
+func cut(ctx context.Context, whole contraction, opt Options) []*piece {
+	components := slices.DeleteFunc(whole.Components(opt.Threads), func(c []int32) bool { return len(c) == 1 })
 	pieces := make([]*piece, len(components))
 	parallel.Each(len(pieces), opt.Threads, func(_, i int) {
-		component := components[i]
-		g := whole
-		if len(component) < g.Order() {
-			g = g.Induced(component)
+		p := &piece{classes: components[i], g: whole.Graph, seed: opt.Seed}
+		if len(p.classes) < whole.Order() {
+			p.g = whole.Induced(p.classes, opt.Threads)
 		}
-		p := &piece{classes: component, g: g, seed: opt.Seed}
+		if isLarge(p.g) && !opt.Quick {
+			p.renumber(regions.Order(p.g.Graph, schedule.NewWatch(ctx)), opt.Threads)
+		}
 		if opt.Proof == nil {
-			p.best, p.bound = greedy.Solve(ctx, g, opt.Threads)
+			p.best, p.bound = greedy.Solve(ctx, p.g, opt.Threads)
 		} else {
 			p.startProof(ctx, opt.Threads)
 		}
+		p.offerOneCluster()
 		pieces[i] = p
 	})
 	return pieces
 }
 
-// Lanes returns a search and a proof.
-func (p *piece) Lanes() []schedule.Lane {
-	p.search = local.New(p.g, p.best, rng.New(p.seed, 0))
-	p.prover = exact.New(p.g, p.bound, p.best, rng.New(p.seed, 1))
-	p.prover.Log = p.log
-	return []schedule.Lane{p.search.Run, p.prover.Run}
+func (p *piece) renumber(order []int32, threads int) {
+	p.g = p.g.Induced(order, threads)
+	p.classes = p.lift(order)
 }
 
-// Sync gathers the lanes' results, and tells the prover of a better cover.
-func (p *piece) Sync() (cost, bound int) {
-	if p.prover != nil {
-		if cost := p.search.Cost(); cost < p.prover.Best.Cost {
-			p.prover.Best = weighted.Solution{Clusters: p.search.Cover(), Cost: cost}
-		}
-		if p.best, p.bound = p.prover.Best, p.prover.Bound; p.best.Cost == p.bound {
-			p.search, p.prover = nil, nil
-		}
+// lift turns vertices of the piece into classes, in place.
+func (p *piece) lift(vertices []int32) []int32 {
+	for i, v := range vertices {
+		vertices[i] = p.classes[v]
 	}
-	return p.best.Cost, p.bound
+	return vertices
+}
+
+// Size returns the size of the piece, for the report.
+func (p *piece) Size() (vertices, edges int) { return p.g.Order(), p.g.Size() }
+
+// raise improves a bound by some stars, whose Lagrangian is at least value.
+func (p *piece) raise(meter *schedule.Meter, bound *int, stars iter.Seq[relax.Star], value float64) {
+	if !(value > float64(*bound)) {
+		return
+	}
+	meter.Raised()
+	if p.log == nil {
+		grain := p.g.Grain()
+		*bound = (int(math.Ceil(value)) + grain - 1) / grain * grain
+		return
+	}
+	steps := p.log.Root(stars, value)
+	*bound = p.log.Bound()
+	meter.Spend(steps)
 }

@@ -126,6 +126,53 @@ func Run(lane schedule.Lane, rounds int, check func()) {
 	schedule.Run(context.Background(), []schedule.Job{&job{lane, rounds, check}}, 0, search.Options{Threads: 1})
 }
 
+// Lead runs lead with a crew of so many lanes, until it returns.
+func Lead(workers int, lead func(*schedule.Crew, *schedule.Meter)) {
+	schedule.Run(context.Background(), []schedule.Job{&crewJob{workers: workers, lead: lead, gap: 1}}, 0, search.Options{})
+}
+
+type crewJob struct {
+	workers, gap int
+	crew         schedule.Crew
+	lead         func(*schedule.Crew, *schedule.Meter)
+}
+
+func (j *crewJob) Sync() (cost, bound int) { return j.gap, 0 }
+
+func (j *crewJob) Lanes() []schedule.Lane {
+	lanes := []schedule.Lane{func(meter *schedule.Meter) {
+		j.lead(&j.crew, meter)
+		j.gap = 0
+	}}
+	for worker := 1; worker < j.workers; worker++ {
+		lanes = append(lanes, func(meter *schedule.Meter) {
+			for {
+				j.crew.Help(meter, worker)
+			}
+		})
+	}
+	return lanes
+}
+
+// DrawCover returns a random solution of g, mostly a poor one.
+func DrawCover(t *rapid.T, g weighted.Graph) weighted.Solution {
+	var clusters cover.Family
+	placed := make([]bool, g.Order())
+	vertex := rapid.Int32Range(0, int32(g.Order())-1)
+	for _, centre := range rapid.SliceOfN(vertex, 0, g.Order()).Draw(t, "centres") {
+		set := append(slices.Clone(g.Neighbors(centre)), centre)
+		drop := rapid.Uint64().Draw(t, "left out")
+		set = slices.DeleteFunc(set, func(v int32) bool { return drop>>(v%64)&1 == 1 || g.NoSplit && placed[v] })
+		if len(set) > 1 {
+			clusters = append(clusters, set)
+			for _, v := range set {
+				placed[v] = true
+			}
+		}
+	}
+	return weighted.Solution{Clusters: clusters, Cost: Cost(t, g, clusters)}
+}
+
 type job struct {
 	lane   schedule.Lane
 	rounds int

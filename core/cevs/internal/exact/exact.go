@@ -13,6 +13,7 @@
 package exact
 
 import (
+	"iter"
 	"math"
 
 	"example.com/cleave/core/cevs/internal/proof"
@@ -31,6 +32,8 @@ type Prover struct {
 	Best weighted.Solution
 	// Log, if set before Run, must prove Bound, and goes on proving it as it rises.
 	Log *proof.Log
+	// Start, if set before Run, holds stars for the relaxation to begin with.
+	Start iter.Seq[relax.Star]
 
 	g           weighted.Graph
 	grain       int
@@ -54,6 +57,10 @@ func New(g weighted.Graph, bound int, best weighted.Solution, random rng.Source)
 func (p *Prover) Run(meter *schedule.Meter) {
 	p.meter = meter
 	p.program = program{relax.New(p.g, p.random, meter), p.g}
+	if p.Start != nil {
+		p.program.Start(p.Start)
+		p.Start = nil
+	}
 	p.Bound = p.roundUp(float64(p.Bound))
 	leap := 1 // in grains, from the bound to the next that is sought
 	lastEffort := 0

@@ -4,18 +4,18 @@ import "slices"
 
 // The moves in this file change whole clusters, which single vertices could do
 // only by way of much dearer covers. Each starts from a vertex v, and adds the
-// vertices that it disturbs to the region, where annealing tidies up.
+// vertices that it disturbs to those that move, for annealing to tidy up.
 
 // dissolve removes a cluster of v.
 func (s *Search) dissolve(v int32) {
-	if c := s.pick(s.clusters[v]); c != none {
+	if c := s.pickCluster(v); c != none {
 		s.remove(c)
 	}
 }
 
 // merge unites a cluster of v with a cluster of a neighbour.
 func (s *Search) merge(v int32) {
-	a, b := s.pick(s.clusters[v]), s.pick(s.clusters[s.pick(s.g.Neighbors(v))])
+	a, b := s.pickCluster(v), s.pickCluster(s.pick(s.g.Neighbors(v)))
 	if a == none || b == none || a == b {
 		return
 	}
@@ -29,7 +29,7 @@ func (s *Search) merge(v int32) {
 // divide replaces a cluster of v by two that may overlap: one around v, and one
 // around a member that is not adjacent to v.
 func (s *Search) divide(v int32) {
-	c := s.pick(s.clusters[v])
+	c := s.pickCluster(v)
 	if c == none {
 		return
 	}
@@ -58,7 +58,7 @@ func (s *Search) sow(v int32) {
 
 // rebuild removes all the clusters of v, for annealing to grow others.
 func (s *Search) rebuild(v int32) {
-	for range min(len(s.clusters[v]), 8) {
+	for range min(len(s.clusters[v]), mostRebuilt) {
 		s.dissolve(v)
 	}
 }
@@ -67,6 +67,14 @@ func (s *Search) rebuild(v int32) {
 func (s *Search) near(u, v int32) bool {
 	s.steps += 20
 	return u == v || s.g.HasEdge(u, v)
+}
+
+// pickCluster returns a random cluster of v, or none if it has none or that one is frozen.
+func (s *Search) pickCluster(v int32) int32 {
+	if c := s.pick(s.clusters[v]); c >= s.frozen {
+		return c
+	}
+	return none
 }
 
 // pick returns a random element of list, or none if it is empty.

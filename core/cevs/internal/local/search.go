@@ -1,152 +1,189 @@
-// Package local finds cheap covers. It alternates two kinds of trial, and keeps
-// the outcome of each unless it is worse: annealing the whole graph, for longer
-// each time, and short ones, such as reshaping a cluster or two and annealing
-// only their members.
+// Package local finds cheap covers by simulated annealing (Kirkpatrick, Gelatt and
+// Vecchi, "Optimization by Simulated Annealing", Science 220, 1983). It works in
+// cycles of growing length. Each anneals the whole graph and crosses the outcome
+// with the best cover. Then it polishes that with short trials, such as reshaping a
+// cluster or two and annealing only their members, and keeps each unless it is worse.
+//
 // Memory is linear in the graph and the cover.
 package local
 
 import (
+	"example.com/cleave/core/cevs/internal/patch"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 )
 
-// Temperatures, in modifications. Clusters form between hot and cold; at frozen
-// only ties are left to chance.
-const hot, cold, frozen = 0.45, 0.1, 0.01
+// Stage is the name of this package's work in a report.
+const Stage = "local search"
 
 // A Search improves a cover for as long as it is run.
 type Search struct {
 	state
+	census
 	random rng.Source
+	gumbel *[1024]float32
 	meter  *schedule.Meter
+	trials []trial
 
-	region   []int32 // the vertices that the current trial moves
-	inRegion []bool
+	scale, temperature      float32 // in units of cost
+	memberPrice, splitPrice float32 // what annealing charges in place of the costs
+
+	moving   []int32 // the vertices that the current trial moves
+	isMoving []bool
 	loose    []int32 // neighbours that may share no cluster with the vertex in focus
+	openings []int32 // clusters that it might join
+	freed    []int32 // see offerExchanges
 	own      []int32
 }
 
-// New returns a search that starts from a given cover. No vertex of g may be
-// isolated.
+// New returns a search that starts from a given cover.
 func New(g weighted.Graph, first weighted.Solution, random rng.Source) *Search {
-	return &Search{state: newState(g, first.Clusters, first.Cost), random: random, inRegion: make([]bool, g.Order())}
+	return NewFrozen(g, first, 0, random)
+}
+
+// NewFrozen is [New] for a search that leaves the first so many clusters as they
+// are, and where they are. If there are any, g must allow splits.
+func NewFrozen(g weighted.Graph, first weighted.Solution, frozen int, random rng.Source) *Search {
+	s := &Search{state: newState(g), random: random, gumbel: gumbel(), scale: float32(g.Scale())}
+	s.frozen = int32(frozen)
+	s.isMoving = make([]bool, g.Order())
+	s.counted = make([]int32, g.Order())
+	s.trials = s.listTrials()
+	s.load(first.Clusters, first.Cost)
+	return s
 }
 
 // Cost returns the cost of the best cover so far.
 func (s *Search) Cost() int { return s.committed }
 
-// Cover returns the best cover so far, without the vertices that are alone.
+// Cover returns a copy of the best cover so far, without the vertices that are alone.
 // Like Cost, it may be called while Run is suspended, or after it is abandoned.
-func (s *Search) Cover() cover.Family { return s.committedCover() }
+func (s *Search) Cover() cover.Family { return clone(s.committedCover()) }
+
+// Solution returns Cover and Cost.
+func (s *Search) Solution() weighted.Solution {
+	return weighted.Solution{Clusters: s.Cover(), Cost: s.Cost()}
+}
 
 // Run searches without end; it is a lane for package schedule.
 func (s *Search) Run(meter *schedule.Meter) {
+	meter.Enter(Stage)
+	s.Descend(meter)
+	for sweeps := FirstSweeps; ; sweeps = int(float32(sweeps) * Growth) {
+		s.Cycle(meter, sweeps)
+	}
+}
+
+// Descend makes the moves that gain at once.
+func (s *Search) Descend(meter *schedule.Meter) {
 	s.meter = meter
-	trials := []trial{
-		{run: func() { s.annealAll(1, frozen); s.rematch() }},
-		{run: func() { s.annealAll(3, cold) }},
-		{run: func() { s.reshape(s.dissolve) }},
-		{run: func() { s.reshape(s.merge) }},
-		{run: func() { s.reshape(s.divide) }},
-		{run: func() { s.reshape(s.sow) }},
-		{run: func() { s.reshape(s.rebuild) }},
-	}
-	trials[0].run()
-	for sweeps := 6; ; sweeps *= 3 {
-		before, start := s.cost, meter.Spent()
-		s.annealAll(sweeps, hot)
-		// Dense graphs reward ever slower cooling. Once that stops paying,
-		// what is left to gain lies across plateaus and behind high barriers.
-		if spent := meter.Spent() - start; s.cost < before {
-			s.polish(trials, spent/2)
-		} else {
-			s.polish(trials, spent*3)
-		}
+	s.quench()
+}
+
+// Cycle anneals for so many sweeps, and then polishes for a time in proportion.
+func (s *Search) Cycle(meter *schedule.Meter, sweeps int) {
+	before, start := s.committed, meter.Spent()
+	s.Anneal(meter, sweeps)
+	// Dense graphs reward ever slower cooling. Once that stops paying, what is left
+	// to gain lies across plateaus and behind high barriers.
+	spent := float32(meter.Spent() - start)
+	if s.committed < before {
+		s.polish(int(spent * ShortPolish))
+	} else {
+		s.polish(int(spent * LongPolish))
 	}
 }
 
-// A trial is a kind of short attempt to improve the cover.
-type trial struct {
-	run   func()
-	yield float64 // a running mean of what it saves in a step
-}
-
-// polish shares about so many steps among the trials: half of them equally, and
-// half by what each has lately saved.
-func (s *Search) polish(trials []trial, steps int) {
-	const passes, least = 8, 1e-15
-	until := s.meter.Spent()
-	for range passes {
-		total := 0.0
-		for _, t := range trials {
-			total += t.yield + least
-		}
-		for i := range trials {
-			t, before, start := &trials[i], s.cost, s.meter.Spent()
-			share := (1/float64(len(trials)) + (t.yield+least)/total) / 2
-			for until += int(share * float64(steps/passes)); s.meter.Spent() < until; {
-				t.run()
-			}
-			if spent := s.meter.Spent() - start; spent > 0 {
-				t.yield += (float64(before-s.cost)/float64(spent) - t.yield) / 3
-			}
-		}
-	}
-}
-
-func (s *Search) annealAll(sweeps int, from float32) {
-	for v := range int32(s.g.Order()) {
-		s.include(v)
-	}
-	s.anneal(sweeps, from)
-}
-
-func (s *Search) reshape(move func(v int32)) {
-	move(int32(s.random.Intn(s.g.Order())))
-	rng.Shuffle(&s.random, s.region)
-	s.anneal(3, cold)
-}
-
-// anneal ends a trial by cooling the region from the given temperature.
-func (s *Search) anneal(sweeps int, from float32) {
+// Anneal cools the whole graph over so many sweeps, and keeps each part of the
+// outcome that is no worse than the best cover there.
+//
+// Where members cost something, no cluster could form from nothing, since a small
+// one never pays. So that cost is brought in gradually.
+func (s *Search) Anneal(meter *schedule.Meter, sweeps int) {
+	s.meter = meter
+	s.moveAll()
+	from := Hot + HotPerMember*min(float32(s.g.Costs.Member)/s.scale, 1)
 	for i := range sweeps {
-		s.sweep(from + (min(from, cold)-from)*float32(i)/float32(sweeps))
+		progress := float32(i) / float32(sweeps)
+		s.sweep(from+(Cold-from)*progress, min(1, progress/Ramp))
 	}
-	s.sweep(frozen)
+	s.sweep(frozen, 1)
+	s.sweep(frozen, 1)
+	outcome := clone(s.presentCover())
+	s.settle()
+	s.Cross(meter, outcome)
+}
+
+// Cross takes over each part of another cover that is no worse than the best here.
+func (s *Search) Cross(meter *schedule.Meter, other cover.Family) {
+	s.meter = meter
+	child, steps := patch.Cross(s.g, weighted.Solution{Clusters: s.committedCover(), Cost: s.committed}, other, int(s.frozen))
+	if child.Cost < s.committed {
+		meter.Lowered()
+	}
+	s.load(child.Clusters, child.Cost)
+	s.steps += steps
+	s.report()
+}
+
+// anneal ends a trial by cooling its vertices at the given temperature.
+func (s *Search) anneal(sweeps int, temperature float32) {
+	for range sweeps {
+		s.sweep(temperature, 1)
+	}
+	s.sweep(frozen, 1)
 	s.settle()
 }
 
-// settle keeps the outcome of a trial unless it is worse than the best cover.
+// settle ends a trial, and keeps its outcome unless it is worse than the best cover.
 func (s *Search) settle() {
 	if s.cost <= s.committed {
-		s.commit()
+		s.keep()
 	} else {
 		s.rollback()
 	}
-	for _, v := range s.region {
-		s.inRegion[v] = false
+	for _, v := range s.moving {
+		s.isMoving[v] = false
 	}
-	s.region = s.region[:0]
+	s.moving = s.moving[:0]
 	s.steps += 50
 	s.report()
 }
 
-func (s *Search) sweep(temperature float32) {
-	for _, v := range s.region {
-		s.visit(v, temperature, mostAdded)
+func (s *Search) keep() {
+	if s.cost < s.committed {
+		s.meter.Lowered()
+	}
+	s.commit()
+}
+
+// sweep visits each moving vertex, at a temperature in mean edge weights, and
+// with the given share of the cost of a member.
+func (s *Search) sweep(temperature, memberShare float32) {
+	s.temperature = temperature * s.scale
+	s.memberPrice = float32(s.g.Costs.Member) * memberShare
+	s.splitPrice = float32(s.g.Costs.Split) - SplitRebate*s.temperature
+	for _, v := range s.moving {
+		s.reconsiderAll(v)
 		s.report()
 	}
 	if s.cost < s.committed {
-		s.commit()
+		s.keep()
+	}
+}
+
+func (s *Search) moveAll() {
+	for v := range int32(s.g.Order()) {
+		s.include(v)
 	}
 }
 
 func (s *Search) include(v int32) {
-	if !s.inRegion[v] {
-		s.inRegion[v] = true
-		s.region = append(s.region, v)
+	if !s.isMoving[v] {
+		s.isMoving[v] = true
+		s.moving = append(s.moving, v)
 	}
 }
 

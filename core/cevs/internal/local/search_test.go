@@ -1,6 +1,8 @@
 package local
 
 import (
+	"reflect"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -18,6 +20,7 @@ func improve(t *rapid.T, g weighted.Graph, rounds int) int {
 	cost := g.Cost(nil)
 	s := New(g, weighted.Solution{Cost: cost}, rng.New(rapid.Uint64().Draw(t, "seed"), 0))
 	cevstest.Run(s.Run, rounds, func() {
+		s.checkConsistency(t)
 		if actual := cevstest.Cost(t, g, s.Cover()); actual != s.Cost() || actual > cost {
 			t.Fatalf("claims %d after %d; the clusters cost %d", s.Cost(), cost, actual)
 		}
@@ -32,7 +35,7 @@ func TestCostIsTrueWheneverSuspended(t *testing.T) {
 
 func TestFindsTinyOptima(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := cevstest.Draw(t, 7)
+		g := cevstest.DrawAny(t, 7)
 		if cost, optimum := improve(t, g, 6), cevstest.Optimum(g); cost != optimum {
 			t.Fatalf("found %d; the optimum is %d", cost, optimum)
 		}
@@ -44,7 +47,87 @@ func TestRematchFollowsALongPath(t *testing.T) {
 	pairs := cover.Family{{1, 2}, {3, 4}, {5, 6}, {7, 8}, {8, 9}}
 	s := New(g, weighted.Solution{Clusters: pairs, Cost: g.Cost(pairs)}, rng.New(0, 0))
 	s.meter = schedule.Unlimited()
-	if s.rematch(); s.Cost() != 4 || cevstest.Cost(t, g, s.Cover()) != 4 {
+	s.rematch()
+	if s.Cost() != 4 || cevstest.Cost(t, g, s.Cover()) != 4 {
 		t.Errorf("got %v at the cost %d, want a perfect matching", s.Cover(), s.Cost())
+	}
+}
+
+// checkConsistency holds the incremental state to what it stands for. The search
+// must be between two visits.
+func (s *Search) checkConsistency(t rapid.TB) {
+	t.Helper()
+	own := cover.Family(s.members).Memberships(s.g.Order())
+	for v, clusters := range s.clusters {
+		if !slices.Equal(slices.Sorted(slices.Values(clusters)), own[v]) {
+			t.Fatalf("vertex %d lists the clusters %v, but is in %v", v, clusters, own[v])
+		}
+		if rest := (view{pull: -s.g.AddCost(int32(v), 0) / int(s.g.Weight[0])}); s.view[v] != rest {
+			t.Fatalf("vertex %d is left with the view %+v", v, s.view[v])
+		}
+	}
+	for c, members := range s.members {
+		var want tally
+		for _, v := range members {
+			want.strangers += s.view[v].pull
+		}
+		if s.tally[c] != want || (len(members) == 0) != slices.Contains(s.unused, int32(c)) {
+			t.Fatalf("cluster %d, %v, has the tally %+v; the unused are %v", c, members, s.tally[c], s.unused)
+		}
+	}
+	if actual := s.g.Cost(s.presentCover()); actual != s.cost {
+		t.Fatalf("the present cover costs %d, not %d", actual, s.cost)
+	}
+}
+
+func TestTalliesAreTheGains(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := cevstest.DrawAny(t, 20)
+		s := New(g, cevstest.DrawCover(t, g), rng.New(0, 0))
+		s.temperature = s.scale
+		for v := range int32(g.Order()) {
+			s.focus(v)
+			s.listOpenings(v, s.takeCensus(v))
+			for _, c := range slices.Clone(s.clusters[v]) {
+				s.reconsider(v, c)
+			}
+			s.extend(v)
+			for c, members := range s.members {
+				if c := int32(c); len(members) > 0 && !slices.Contains(members, v) && s.tallied(c) != s.gain(c) {
+					t.Fatalf("for vertex %d, %v is tallied at %d but gains %d", v, members, s.tallied(c), s.gain(c))
+				}
+			}
+			s.endCensus()
+			s.blur(v)
+		}
+	})
+}
+
+func TestFrozenClustersStay(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := cevstest.DrawAny(t, 16)
+		g.NoSplit = false
+		first := cevstest.DrawCover(t, g)
+		frozen := rapid.IntRange(0, len(first.Clusters)).Draw(t, "frozen")
+		s := NewFrozen(g, first, frozen, rng.New(0, 0))
+		s.Cycle(schedule.Unlimited(), 5)
+		found := s.Cover()
+		if frozen > 0 && !reflect.DeepEqual(found[:frozen], first.Clusters[:frozen]) {
+			t.Fatalf("%v became %v", first.Clusters[:frozen], found)
+		}
+		if actual := cevstest.Cost(t, g, found); actual != s.Cost() || actual > first.Cost {
+			t.Fatalf("claims %d after %d; the clusters cost %d", s.Cost(), first.Cost, actual)
+		}
+	})
+}
+
+// A hub is left out of the tallies, and must still be found.
+func TestAWheelGetsItsTriangles(t *testing.T) {
+	g := cevstest.Unit(graphtest.Hub(392))
+	s := New(g, weighted.Solution{Cost: g.Cost(nil)}, rng.New(0, 0))
+	s.Cycle(schedule.Unlimited(), 20)
+	// The 200 rim vertices pair up in 100 triangles, which cost 99 splits and 100 deletions.
+	if s.Cost() > 210 {
+		t.Errorf("cost %d, where 199 is possible", s.Cost())
 	}
 }

@@ -16,14 +16,15 @@ const none = -1
 // views that focus sets up for one vertex at a time.
 type state struct {
 	g        weighted.Graph
-	weights  [][]int // see weighted.Graph.ArcWeights
-	scale    float32
+	weights  [][]int   // see weighted.Graph.ArcWeights
 	members  [][]int32 // of each cluster; empty for an unused one
 	clusters [][]int32 // of each vertex
+	frozen   int32     // the clusters below this number never change, and may have one member
 	unused   []int32
 	cost     int
-	view     []view
-	steps    int // work not yet reported to a meter
+	view     []view  // by vertex
+	tally    []tally // by cluster
+	steps    int     // work not yet reported to a meter
 
 	committed int     // the cost at the last commit
 	saved     []saved // the clusters changed since then
@@ -31,83 +32,49 @@ type state struct {
 	archive   []int32
 }
 
-// A view is a vertex as seen from the vertex in focus.
-type view struct {
-	pull   int // what their pair saves in a cluster, for each unit of the focus's weight
-	shared int // the number of clusters that hold both
-}
-
-// gain is what the vertex in focus saves, for each unit of its own weight, by
-// entering a cluster that holds the viewed vertex.
-func (w view) gain() int { return w.pull & ((w.shared - 1) >> 63) }
-
 // saved records that a cluster's committed members are archive[lo:hi].
 type saved struct {
 	cluster int32
 	lo, hi  int
 }
 
-// newState copies a cover of the given cost.
-func newState(g weighted.Graph, clusters cover.Family, cost int) state {
-	s := state{
-		g: g, weights: g.ArcWeights(), scale: float32(g.Scale()), members: make([][]int32, len(clusters)), clusters: clusters.Memberships(g.Order()),
-		view: make([]view, g.Order()), isSaved: make([]bool, len(clusters)), cost: cost, committed: cost,
-	}
-	for c, members := range clusters {
-		s.members[c] = slices.Clone(members)
-	}
+func newState(g weighted.Graph) state {
+	s := state{g: g, weights: g.ArcWeights(), view: make([]view, g.Order())}
 	for v, weight := range g.Weight {
 		s.view[v].pull = -g.Costs.Add * int(weight)
 	}
 	return s
 }
 
-// focus points the views at v, until blur.
-func (s *state) focus(v int32) { s.turn(v, 1) }
-
-func (s *state) blur(v int32) { s.turn(v, -1) }
-
-func (s *state) turn(v int32, by int) {
-	views := s.view
-	views[v].shared += by
-	if s.weights == nil {
-		change := by * (s.g.Costs.Delete + s.g.Costs.Add)
-		for _, u := range s.g.Neighbors(v) {
-			views[u].pull += change * int(s.g.Weight[u])
-		}
-	} else {
-		for i, u := range s.g.Neighbors(v) {
-			views[u].pull += by * (s.weights[v][i] + s.g.Costs.Add)
+// load replaces the cover by a copy of the given one, and commits it. Its first
+// clusters are the frozen ones.
+func (s *state) load(clusters cover.Family, cost int) {
+	s.members = clone(clusters)
+	s.clusters = clusters.Memberships(s.g.Order())
+	s.tally = make([]tally, len(clusters))
+	for c, members := range clusters {
+		for _, v := range members {
+			s.tally[c].strangers -= s.g.Costs.Add * int(s.g.Weight[v])
 		}
 	}
-	for _, c := range s.clusters[v] {
-		s.share(c, by)
-	}
-	s.steps += 10 + s.g.Degree(v)
+	s.isSaved = make([]bool, len(clusters))
+	s.unused = nil
+	s.saved = s.saved[:0]
+	s.cost = cost
+	s.commit()
+	s.steps += 20 * clusters.Weight()
 }
 
-// share counts cluster c in or out of the views.
-func (s *state) share(c int32, by int) {
-	views := s.view
-	for _, u := range s.members[c] {
-		views[u].shared += by
+// clone copies sets into one block of memory, with a little room for each to grow.
+func clone(sets cover.Family) cover.Family {
+	const room = 1
+	flat := make([]int32, sets.Weight()+room*len(sets))
+	copies := make(cover.Family, len(sets))
+	for i, set := range sets {
+		copies[i] = append(flat[:0:len(set)+room], set...)
+		flat = flat[len(set)+room:]
 	}
-	s.steps += 6 + len(s.members[c])
-}
-
-// gain sums the gains of the members of c.
-func (s *state) gain(c int32) int {
-	sum, views := 0, s.view
-	for _, u := range s.members[c] {
-		sum += views[u].gain()
-	}
-	s.steps += 10 + len(s.members[c])
-	return sum
-}
-
-// splitCost is what v pays for a cluster beside the given number of others.
-func (s *state) splitCost(v int32, others int) int {
-	return s.g.MembershipCost(v, others)
+	return copies
 }
 
 // open returns a new cluster that holds only v, which need not be in focus.
@@ -115,6 +82,7 @@ func (s *state) open(v int32) int32 {
 	if len(s.unused) == 0 {
 		s.unused = append(s.unused, int32(len(s.members)))
 		s.members = append(s.members, make([]int32, 0, 4))
+		s.tally = append(s.tally, tally{})
 		s.isSaved = append(s.isSaved, false)
 	}
 	c := s.unused[len(s.unused)-1]
@@ -142,12 +110,13 @@ func (s *state) leave(v, c int32) {
 	}
 }
 
-// link and unlink change a membership and account for the split alone.
+// link and unlink change a membership, and account for the vertex's cost alone.
 func (s *state) link(v, c int32) {
 	s.save(c)
-	s.cost += s.splitCost(v, len(s.clusters[v]))
+	s.cost += s.g.MembershipCost(v, len(s.clusters[v]))
 	s.members[c] = append(s.members[c], v)
 	s.clusters[v] = append(s.clusters[v], c)
+	s.tally[c].strangers -= s.g.Costs.Add * int(s.g.Weight[v])
 	s.steps += 15
 }
 
@@ -155,7 +124,8 @@ func (s *state) unlink(v, c int32) {
 	s.save(c)
 	s.members[c] = without(s.members[c], v)
 	s.clusters[v] = without(s.clusters[v], c)
-	s.cost -= s.splitCost(v, len(s.clusters[v]))
+	s.tally[c].strangers += s.g.Costs.Add * int(s.g.Weight[v])
+	s.cost -= s.g.MembershipCost(v, len(s.clusters[v]))
 	s.steps += 25 + len(s.clusters[v])/2
 }
 
@@ -180,7 +150,9 @@ func (s *state) commit() {
 	for _, old := range s.saved {
 		s.isSaved[old.cluster] = false
 	}
-	s.saved, s.archive, s.committed = s.saved[:0], s.archive[:0], s.cost
+	s.saved = s.saved[:0]
+	s.archive = s.archive[:0]
+	s.committed = s.cost
 }
 
 // rollback undoes the changes since the last commit.
@@ -205,18 +177,23 @@ func (s *state) rollback() {
 	s.commit()
 }
 
-// committedCover returns a copy of the cover as of the last commit.
+// presentCover returns the clusters as they are, the frozen ones first. They
+// share the state's memory.
+func (s *state) presentCover() cover.Family {
+	return slices.DeleteFunc(slices.Clone(s.members), func(members []int32) bool { return len(members) == 0 })
+}
+
+// committedCover is presentCover as of the last commit.
 func (s *state) committedCover() cover.Family {
-	flat := slices.Clone(s.archive)
-	var family cover.Family
-	for _, old := range s.saved {
-		if old.lo < old.hi {
-			family = append(family, flat[old.lo:old.hi:old.hi])
-		}
-	}
+	family := make(cover.Family, 0, len(s.members))
 	for c, members := range s.members {
 		if !s.isSaved[c] && len(members) > 0 {
-			family = append(family, slices.Clone(members))
+			family = append(family, members)
+		}
+	}
+	for _, old := range s.saved {
+		if old.lo < old.hi {
+			family = append(family, s.archive[old.lo:old.hi])
 		}
 	}
 	return family

@@ -2,152 +2,207 @@ package local
 
 import (
 	"math"
-
-	"example.com/cleave/core/internal/rng"
+	"sync"
 )
 
-// gumbel holds quantiles of the Gumbel distribution. Taking the option of least
-// cost − temperature·gumbel draws from the Boltzmann distribution.
-var gumbel = func() (table [1024]float32) {
+// gumbel holds quantiles of the Gumbel distribution. Taking the option of greatest
+// saving + temperature·gumbel draws from the Boltzmann distribution.
+var gumbel = sync.OnceValue(func() *[1024]float32 {
+	table := new([1024]float32)
 	for i := range table {
 		table[i] = float32(-math.Log(-math.Log((float64(i) + 0.5) / float64(len(table)))))
 	}
 	return table
-}()
+})
 
-const (
-	// mostKept and mostAdded limit the memberships that one visit reconsiders,
-	// which keeps the visit of a hub short.
-	mostKept, mostAdded = 256, 12
-	// loosePerAdded is the number of loose neighbours that earn an attempt to
-	// join one more cluster.
-	loosePerAdded = 10
-	// samples is the number of alternatives weighed for a membership. For one
-	// that exists, the first samplesNearby come from the edges that it covers.
-	samples, samplesNearby = 7, 5
-	// splitRebate, times the temperature, is taken off the cost of a split. A
-	// vertex is always offered a way out of a cluster but seldom the way back
-	// in, so without it clusters would melt well before they could rearrange.
-	splitRebate = 1.3
-)
+func (s *Search) noise() float32 { return s.temperature * s.gumbel[s.random.Uint64()>>54] }
 
-// visit reconsiders each of v's clusters in turn, and then up to added more.
-func (s *Search) visit(v int32, temperature float32, added int) {
-	temperature *= s.scale
+// reconsiderAll is one step of a heat bath on the memberships of v. Each cluster
+// of v may be kept, left or exchanged; then v may join other clusters, or start
+// one with a neighbour.
+func (s *Search) reconsiderAll(v int32) {
 	s.focus(v)
-	s.loose = s.loose[:0]
-	for _, u := range s.g.Neighbors(v) {
-		if s.view[u].shared == 0 {
-			s.loose = append(s.loose, u)
-		}
-	}
-	s.steps += 20 + 2*s.g.Degree(v)
+	near := s.takeCensus(v)
+	s.listOpenings(v, near)
 	s.own = append(s.own[:0], s.clusters[v]...)
-	rng.Shuffle(&s.random, s.own)
-	for _, c := range s.own[:min(len(s.own), mostKept)] {
-		s.reconsider(v, c, temperature)
-	}
-	for range min(added, (len(s.loose)+loosePerAdded-1)/loosePerAdded) {
-		if s.g.NoSplit && len(s.clusters[v]) > 0 {
-			break
+	for _, c := range s.own {
+		if c >= s.frozen {
+			s.reconsider(v, c)
 		}
-		s.reconsider(v, none, temperature)
 	}
+	s.extend(v)
+	s.endCensus()
 	s.blur(v)
+}
+
+// price returns what annealing charges for a membership beside so many others,
+// for each unit of the vertex's weight.
+func (s *Search) price(others int) float32 {
+	if others == 0 {
+		return s.memberPrice
+	}
+	return s.memberPrice + s.splitPrice
+}
+
+// partnerPrice is the price of the other membership in a cluster of two, for each
+// unit of the weight of v.
+func (s *Search) partnerPrice(v, partner int32, others int) float32 {
+	price := s.price(others) * float32(s.g.Weight[partner]) / float32(s.g.Weight[v])
+	return price - PairRebate*s.temperature
+}
+
+// listOpenings keeps, of the clusters near v, those that it might join.
+func (s *Search) listOpenings(v int32, near []int32) {
+	least := max(0, int(s.price(len(s.clusters[v])-1)-Reach*s.temperature))
+	s.openings = s.openings[:0]
+	for _, c := range near {
+		if s.tallied(c) > least && c >= s.frozen {
+			s.openings = append(s.openings, c)
+		}
+	}
+	s.steps += 3 * len(near)
 }
 
 // A choice is the best use found so far for one membership of the vertex in
 // focus: an existing cluster, a new cluster with one partner, or neither.
-// Scores are costs for each unit of the vertex's weight, so heavy ones move too.
 type choice struct {
 	cluster, partner int32
-	score            float32
-
-	temperature float32
-	split       float32 // the score of having the membership at all
-	perUnit     float32
+	score            float32 // what it saves before the price, with noise
 }
 
-func (s *Search) noise(temperature float32) float32 {
-	return temperature * gumbel[s.random.Uint64()>>54]
-}
-
-// offer weighs an option, which may cost the partner in a pair a split.
-func (c *choice) offer(cluster, partner int32, gain, partnerCost int, noise float32) {
-	if score := c.split + float32(partnerCost)*c.perUnit - float32(gain) - noise; score < c.score {
-		c.cluster, c.partner, c.score = cluster, partner, score
+// offer weighs an option.
+func (s *Search) offer(best *choice, cluster, partner int32, gain float32) {
+	if gain+Reach*s.temperature <= best.score {
+		return
+	}
+	s.steps += 10
+	if score := gain + s.noise(); score > best.score {
+		*best = choice{cluster, partner, score}
 	}
 }
 
-// reconsider lets v keep its cluster old, which may be none, give it up, or
-// exchange it for a cluster that covers some edge of v that no other does.
-func (s *Search) reconsider(v, old int32, temperature float32) {
-	kept := len(s.loose)
-	best := choice{cluster: none, partner: none, score: -s.noise(temperature), temperature: temperature, perUnit: 1 / float32(s.g.Weight[v])}
-	if len(s.clusters[v]) > 1 || len(s.clusters[v]) == 1 && old == none {
-		best.split = float32(s.g.Costs.Split) - splitRebate*temperature
+// offerPair weighs a new cluster of v and u.
+func (s *Search) offerPair(best *choice, v, u int32) {
+	theirs := len(s.clusters[u])
+	if theirs == 0 || !s.g.NoSplit {
+		s.offer(best, none, u, float32(s.view[u].gain())-s.partnerPrice(v, u, theirs))
 	}
-	best.split += float32(s.g.Costs.Member)
-	if old != none {
-		gain, partnerCost := s.release(old), 0
-		if pair := s.members[old]; len(pair) == 2 {
-			u := pair[0] ^ pair[1] ^ v
-			partnerCost = s.splitCost(u, len(s.clusters[u])-1)
+}
+
+// reconsider lets v keep its cluster old, give it up, or exchange it.
+func (s *Search) reconsider(v, old int32) {
+	others := len(s.clusters[v]) - 1
+	price := s.price(others)
+	stake := float32(s.stake(old))
+	if pair := s.members[old]; len(pair) == 2 {
+		u := pair[0] ^ pair[1] ^ v
+		stake -= s.partnerPrice(v, u, len(s.clusters[u])-1)
+	}
+	if firmness := (stake - price) / (Firm * s.scale); others > 0 && firmness*firmness*float32(s.random.Float64()) > 1 && firmness > 0 {
+		return
+	}
+	best := choice{old, none, stake + s.noise()}
+	s.offer(&best, none, none, price)
+	s.offerExchanges(&best, v, old)
+	if others == 0 {
+		for _, c := range s.openings {
+			s.offer(&best, c, none, float32(s.tallied(c)))
 		}
-		best.offer(old, none, gain, partnerCost, s.noise(temperature))
+		s.offerLoose(&best, v)
 	}
-	s.sample(&best, v, old, kept)
-	if s.steps += 20; old != none {
-		s.share(old, 1)
-		if best.cluster == old {
-			s.loose = s.loose[:kept]
-			return
-		}
-		s.leave(v, old)
+	s.steps += 30
+	if best.cluster == old {
+		return
 	}
-	if best.partner != none {
-		best.cluster = s.open(best.partner)
-	}
-	if best.cluster != none {
-		s.join(v, best.cluster)
-	}
+	s.creditAlone(old, 1, 1)
+	s.leave(v, old)
+	s.take(v, best)
 }
 
-// sample offers clusters of a few loose neighbours of v. Those from the index
-// released on are loose only for want of the cluster old.
-func (s *Search) sample(best *choice, v, old int32, released int) {
-	for try := range min(len(s.loose), samples) {
-		from := s.loose
-		if try < samplesNearby && len(from) > released {
-			from = from[released:]
-		}
-		u := from[s.random.Intn(len(from))]
-		if s.view[u].shared > 0 {
+// offerExchanges offers the clusters that hold a neighbour which only old joins
+// to v. It credits the tallies as if v had left old, and reads them as it takes
+// that back.
+func (s *Search) offerExchanges(best *choice, v, old int32) {
+	views, tallies := s.view, s.tally
+	s.freed = s.freed[:0]
+	attracting := 0
+	for _, u := range s.members[old] {
+		w := &views[u]
+		w.shared--
+		if w.shared > 0 || len(s.clusters[u]) == 1 || s.g.Degree(u) > s.hub {
 			continue
 		}
-		theirs := s.clusters[u]
-		if len(theirs) == 0 || try == 0 && !s.g.NoSplit {
-			best.offer(none, u, s.view[u].gain(), s.splitCost(u, len(theirs)), s.noise(best.temperature))
+		for _, c := range s.clusters[u] {
+			tallies[c].credit += w.pull
 		}
-		if c := s.pick(theirs); c != none && c != old && (!s.g.Costs.IsUnit() || len(s.members[c]) <= 2*s.g.Degree(v)+2) {
-			best.offer(c, none, s.gain(c), 0, s.noise(best.temperature))
+		s.steps += 20 + 3*len(s.clusters[u])
+		s.freed = append(s.freed, u)
+		if w.pull > 0 {
+			last := len(s.freed) - 1
+			s.freed[attracting], s.freed[last] = u, s.freed[attracting]
+			attracting++
 		}
+	}
+	least := max(0, int(best.score-Reach*s.temperature))
+	for i, u := range s.freed {
+		pull := views[u].pull
+		for _, c := range s.clusters[u] {
+			t := &tallies[c]
+			if i < attracting && (t.strangers+t.credit > least || s.partial) && c != old && c >= s.frozen {
+				s.offer(best, c, none, float32(s.tallied(c)))
+			}
+			t.credit -= pull
+		}
+	}
+	if attracting > 0 && len(s.members[old]) > 2 {
+		s.offerPair(best, v, s.freed[s.random.Intn(attracting)])
+	}
+	s.steps += 10 + 2*len(s.members[old])
+	s.share(old, 1)
+}
+
+// offerLoose offers a new cluster with one of the loose neighbours.
+func (s *Search) offerLoose(best *choice, v int32) {
+	if len(s.loose) > 0 {
+		s.offerPair(best, v, s.pick(s.loose))
 		s.steps += 15
 	}
 }
 
-// release counts cluster c out of the views, lists the neighbours that this
-// uncovers as loose, and returns the cluster's gain.
-func (s *Search) release(c int32) int {
-	sum, views := 0, s.view
-	for _, u := range s.members[c] {
-		views[u].shared--
-		gain := views[u].gain()
-		sum += gain
-		if gain > 0 {
-			s.loose = append(s.loose, u)
+// extend lets v join more clusters.
+func (s *Search) extend(v int32) {
+	if len(s.clusters[v]) == 0 {
+		best := choice{none, none, s.price(0) + s.noise()}
+		for _, c := range s.openings {
+			s.offer(&best, c, none, float32(s.tallied(c)))
 		}
+		s.offerLoose(&best, v)
+		s.take(v, best)
 	}
-	s.steps += 10 + 3*len(s.members[c])
-	return sum
+	if s.g.NoSplit {
+		return
+	}
+	for _, c := range s.openings {
+		best := choice{none, none, s.price(len(s.clusters[v])) + s.noise()}
+		s.offer(&best, c, none, float32(s.tallied(c)))
+		s.take(v, best)
+	}
+	s.steps += 15 * len(s.openings)
+	for range (len(s.loose) + LoosePerPair - 1) / LoosePerPair {
+		best := choice{none, none, s.price(len(s.clusters[v])) + s.noise()}
+		s.offerLoose(&best, v)
+		s.take(v, best)
+	}
+}
+
+// take carries out a choice, unless an earlier one has left it nothing to gain.
+func (s *Search) take(v int32, chosen choice) {
+	c := chosen.cluster
+	if u := chosen.partner; u != none && s.view[u].gain() > 0 {
+		c = s.open(u)
+	}
+	if c != none && s.gain(c) > 0 {
+		s.creditAlone(c, 0, -1)
+		s.join(v, c)
+	}
 }

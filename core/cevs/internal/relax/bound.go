@@ -7,6 +7,9 @@ import (
 	"example.com/cleave/core/internal/rounding"
 )
 
+// leastOverload, times the scale, is the overload that is cheaper to pay for than to give a variable.
+const leastOverload = 1e-4
+
 // An auditor adds up what the stars ask of the non-edges that have no variable,
 // one leaf at a time, in linear memory.
 type auditor struct {
@@ -24,9 +27,10 @@ type use struct {
 }
 
 // bound returns the Lagrangian, computed afresh from the multipliers, less a
-// margin for rounding error. It also gives overloaded non-edges a variable.
-func (p *Program) bound() float64 {
-	loss := p.audit()
+// margin for rounding error. It also gives a variable to the non-edges that are
+// loaded past the given share of their cost, which is at most 1.
+func (p *Program) bound(share float64) float64 {
+	loss := p.audit(share)
 	sum, size := p.constant-loss, p.constant+loss
 	p.reduced = slices.Grow(p.reduced[:0], len(p.x))[:len(p.x)]
 	for j := range p.variables {
@@ -57,9 +61,9 @@ func (p *Program) bound() float64 {
 }
 
 // audit finds the non-edges without a variable whose stars' multipliers add up
-// to more than their cost. It gives them variables while there is room, and
+// to more than a share of their cost. It gives them variables while there is room, and
 // returns what the others take off the Lagrangian.
-func (p *Program) audit() (loss float64) {
+func (p *Program) audit(share float64) (loss float64) {
 	a, n := &p.auditor, p.g.Order()
 	a.pairs = 0
 	for v := range a.uses {
@@ -72,18 +76,18 @@ func (p *Program) audit() (loss float64) {
 		p.spend(5 + 5*len(r.leaves))
 	}
 	for u := range int32(n) {
-		loss += p.auditLeaf(u)
+		loss += p.auditLeaf(u, share)
 	}
 	return loss
 }
 
-func (p *Program) auditLeaf(u int32) (loss float64) {
+func (p *Program) auditLeaf(u int32, share float64) (loss float64) {
 	a := &p.auditor
 	total, steps := 0.0, 10
 	for _, s := range a.uses[u] {
 		total += s.star.y
 	}
-	if total <= float64(p.g.Costs.Add)*float64(p.g.Weight[u]) {
+	if total <= share*float64(p.g.Costs.Add)*float64(p.g.Weight[u]) {
 		return 0
 	}
 	a.touched = a.touched[:0]
@@ -103,15 +107,13 @@ func (p *Program) auditLeaf(u int32) (loss float64) {
 	}
 	before := Variable(len(p.x))
 	for _, v := range a.touched {
-		cost := float64(p.g.AddCost(u, v))
-		over := a.load[v] - cost
+		load, cost := a.load[v], float64(p.g.AddCost(u, v))
 		a.load[v] = 0
 		switch {
-		case over <= 0:
-		case over > 1e-4*p.scale && len(p.x) < p.room:
+		case load > share*cost+leastOverload*p.scale && len(p.x) < p.room:
 			a.fresh[v] = p.addNonEdge(u, v)
-		default:
-			loss += over
+		case load > cost:
+			loss += load - cost
 			a.pairs++
 		}
 	}

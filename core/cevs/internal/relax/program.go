@@ -234,10 +234,11 @@ func (p *Program) rows(yield func(*row) bool) {
 // cost of an optimal cover, if the variables' ranges admit one. A round may
 // give less than the one before.
 func (p *Program) Improve() float64 {
-	if p.rounds++; p.terms < termsPerVariable*p.room {
+	p.rounds++
+	if p.terms < termsPerVariable*p.room {
 		p.separate()
 	}
 	p.sweep()
 	p.recentre()
-	return p.bound()
+	return p.bound(1)
 }

@@ -3,6 +3,7 @@ package relax
 import (
 	"context"
 	"math"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -23,6 +24,28 @@ func TestEveryRoundIsABound(t *testing.T) {
 			p.room = 0
 		}
 		for round := range 100 {
+			if bound := p.Improve(); !(bound <= float64(optimum)) {
+				t.Fatalf("round %d gives %v; the optimum is %d", round, bound, optimum)
+			}
+		}
+	})
+}
+
+func TestAnyStartGivesBounds(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := cevstest.DrawAny(t, 7)
+		var stars []Star
+		for c := range int32(g.Order()) {
+			drop := rapid.Uint8().Draw(t, "left out")
+			leaves := slices.DeleteFunc(slices.Clone(g.Neighbors(c)), func(v int32) bool { return drop>>v&1 == 1 })
+			if len(leaves) > 1 {
+				stars = append(stars, Star{c, leaves, rapid.Float64Range(0, 8).Draw(t, "multiplier")})
+			}
+		}
+		p := New(g, rng.New(0, 0), schedule.Unlimited())
+		p.Start(slices.Values(stars))
+		optimum := cevstest.Optimum(g)
+		for round := range 30 {
 			if bound := p.Improve(); !(bound <= float64(optimum)) {
 				t.Fatalf("round %d gives %v; the optimum is %d", round, bound, optimum)
 			}

@@ -72,15 +72,15 @@ func (g Graph) Cost(clusters cover.Family) int {
 	total := 0
 	met := make([]int32, g.Order())
 	for v, own := range clusters.Memberships(g.Order()) {
-		total += g.CostAt(int32(v), own, clusters, met)
+		total += g.costAt(int32(v), own, clusters, met)
 	}
 	return total
 }
 
-// CostAt returns the part of the cost that falls to v, whose clusters are own:
-// its memberships, and its pairs with greater vertices. It sets met[u] to v+1 for
-// each such u that shares a cluster with v; no entry may have that value before.
-func (g Graph) CostAt(v int32, own []int32, clusters cover.Family, met []int32) int {
+// costAt returns the part of the cost that falls to v, whose clusters are own: its
+// memberships, and its pairs with greater vertices. It sets met[u] to v+1 for each
+// such u that shares a cluster with v.
+func (g Graph) costAt(v int32, own []int32, clusters cover.Family, met []int32) int {
 	total := g.VertexCost(v, len(own))
 	for _, c := range own {
 		for _, u := range clusters[c] {
@@ -146,8 +146,8 @@ func (g Graph) Scale() float64 {
 }
 
 // Induced returns the instance on some distinct vertices. Its vertex i is vertices[i].
-func (g Graph) Induced(vertices []int32) Graph {
-	return g.On(g.Graph.Induced(vertices), vertices)
+func (g Graph) Induced(vertices []int32, threads int) Graph {
+	return g.On(g.InducedWithThreads(vertices, threads), vertices)
 }
 
 // On returns the instance on a subgraph, whose vertex i is vertices[i].
@@ -167,17 +167,17 @@ func (g Graph) On(subgraph *graph.Graph, vertices []int32) Graph {
 
 // Components returns the components of the edges of positive cost. Some optimal
 // cover has no cluster that spans two of them.
-func (g Graph) Components() [][]int32 {
-	var attracting []graph.Edge
+func (g Graph) Components(threads int) [][]int32 {
 	if g.Costs.Weights == nil && g.Costs.Delete > 0 {
 		return g.Graph.Components()
 	}
+	var attracting []graph.Edge
 	for i, e := range g.Edges() {
 		if g.Costs.Weight(i) > 0 {
 			attracting = append(attracting, e)
 		}
 	}
-	return graph.New(g.Order(), attracting).Components()
+	return graph.NewWithThreads(g.Order(), attracting, threads).Components()
 }
 
 // ArcWeights returns, for each vertex, the weights in Costs of the edges to its

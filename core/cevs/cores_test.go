@@ -1,0 +1,101 @@
+package cevs
+
+import (
+	"context"
+	"reflect"
+	"runtime"
+	"runtime/metrics"
+	"slices"
+	"testing"
+
+	"example.com/cleave/core/cevs/internal/cevstest"
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/graph"
+	"example.com/cleave/core/internal/graphtest"
+	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/search"
+)
+
+// poorPiece returns a piece with no clusters and no bound.
+func poorPiece(g weighted.Graph) *piece {
+	return &piece{g: g, best: weighted.Solution{Cost: g.Cost(nil)}}
+}
+
+// finished runs a job to its end or to the budget, and checks its cover and that
+// neither its cost nor its bound ever got worse.
+func finished(t *testing.T, g weighted.Graph, j job, budget *int) (sets cover.Family, cost, bound int) {
+	t.Helper()
+	var costs, bounds []int
+	opt := search.Options{Budget: budget, Progress: func(cost, bound int) {
+		costs = append(costs, -cost)
+		bounds = append(bounds, bound)
+	}}
+	cost, bound = schedule.Run(context.Background(), []schedule.Job{j}, 0, opt)
+	sets = j.finish()
+	if actual := g.Cost(sets); actual != cost || !slices.IsSorted(costs) || !slices.IsSorted(bounds) {
+		t.Fatalf("the clusters cost %d, after the negated costs %v and the bounds %v", actual, costs, bounds)
+	}
+	sets.Sort()
+	return sets, cost, bound
+}
+
+func TestScoutsDoNotChangeAnOptimum(t *testing.T) {
+	for seed := range uint64(4) {
+		g := cevstest.Unit(graphtest.Random(22, 0.25, seed))
+		want, _, _ := finished(t, g, &wholeJob{piece: poorPiece(g)}, nil)
+		scouted := &scoutedJob{wholeJob: wholeJob{piece: poorPiece(g)}, count: 3, rounds: roundsBeforeScouts - 1}
+		if got, cost, bound := finished(t, g, scouted, nil); cost != bound || !reflect.DeepEqual(got, want) {
+			t.Errorf("seed %d: got %v at %d..%d, want %v", seed, got, bound, cost, want)
+		}
+	}
+}
+
+func TestAScoutsCoverIsShown(t *testing.T) {
+	g := cevstest.Unit(graphtest.Random(70, 0.4, 1))
+	ahead := 0
+	for _, budget := range []int{760, 750, 745, 740} {
+		j := &scoutedJob{wholeJob: wholeJob{piece: poorPiece(g)}, count: 6, rounds: roundsBeforeScouts - 1}
+		finished(t, g, j, &budget)
+		if j.isAhead() {
+			ahead++
+		}
+	}
+	if ahead == 0 {
+		t.Error("six scouts never led")
+	}
+}
+
+func TestRegionsReachTheSameOptimumOnAnyCrew(t *testing.T) {
+	// A chain of cliques of five, each joined to the next by one edge.
+	const cliques = 4000
+	var edges []graph.Edge
+	for v := int32(1); v < 5*cliques; v++ {
+		for u := min(v-1, v-v%5); u < v; u++ {
+			edges = append(edges, graph.Edge{U: u, V: v})
+		}
+	}
+	g := cevstest.Unit(graph.New(5*cliques, edges))
+	want, cost, bound := finished(t, g, &regionalJob{piece: poorPiece(g), workers: 2}, nil)
+	if cost != cliques-1 || bound != cost {
+		t.Errorf("got %d..%d, want %d", bound, cost, cliques-1)
+	}
+	if got, _, _ := finished(t, g, &regionalJob{piece: poorPiece(g), workers: 5}, nil); !reflect.DeepEqual(got, want) {
+		t.Error("five lanes find another optimum than two")
+	}
+}
+
+func TestOneThreadStartsNoGoroutine(t *testing.T) {
+	created := func() uint64 {
+		sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}
+		metrics.Read(sample)
+		return sample[0].Value.Uint64()
+	}
+	g := graphtest.Collaboration(60_000)
+	runtime.GC() // the collector starts its workers once
+	before := created()
+	Solve(t.Context(), g, Options{Options: search.Options{Threads: 1, Quick: true}})
+	if started := created() - before; started > 0 {
+		t.Errorf("%d goroutines", started)
+	}
+}

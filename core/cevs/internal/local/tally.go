@@ -1,0 +1,100 @@
+package local
+
+import "slices"
+
+// A tally gives a cluster's gain without a pass over its members. Most members
+// of most clusters are strangers to the vertex in focus: no neighbours, and in
+// none of its clusters. So the gain is kept as if all were, and a visit credits
+// the clusters of the few vertices that are not.
+type tally struct {
+	strangers int // the gain if every member were a stranger
+	credit    int // zero between visits
+}
+
+// A census is the part of a search that keeps the tallies during one visit.
+type census struct {
+	credited []int32 // the clusters whose credit may not be zero
+	hub      int     // the degree past which a vertex is too much work to count
+	partial  bool    // some hub is left out, so tallies are no guide
+	counted  []int32 // by vertex: the number of the last visit that counted it
+	visit    int32
+}
+
+// takeCensus sets up the tallies for v, which is in focus. It lists as loose the
+// neighbours that attract v but share no cluster with it, and returns their clusters.
+func (s *Search) takeCensus(v int32) []int32 {
+	s.hub = hubDegree + hubRatio*s.g.Degree(v)
+	s.partial = false
+	s.loose = s.loose[:0]
+	s.visit++
+	s.counted[v] = s.visit
+	add := s.g.Costs.Add
+	for _, u := range s.g.Neighbors(v) {
+		if w := s.view[u]; w.shared == 0 {
+			s.credit(u, w.pull+add*int(s.g.Weight[u]))
+			if w.pull > 0 {
+				s.loose = append(s.loose, u)
+			}
+		}
+	}
+	s.steps += 20 + 3*s.g.Degree(v)
+	near := len(s.credited)
+	for _, c := range s.clusters[v] {
+		for _, u := range s.members[c] {
+			if s.counted[u] != s.visit {
+				s.counted[u] = s.visit
+				s.credit(u, add*int(s.g.Weight[u]))
+			}
+		}
+		s.steps += 5 + 2*len(s.members[c])
+	}
+	return s.credited[:near]
+}
+
+// credit adds an amount to the tally of each cluster of u.
+func (s *Search) credit(u int32, amount int) {
+	if s.g.Degree(u) > s.hub {
+		s.partial = true
+		return
+	}
+	theirs, tallies := s.clusters[u], s.tally
+	n := len(s.credited)
+	credited := slices.Grow(s.credited, len(theirs))[:n+len(theirs)]
+	for _, c := range theirs {
+		t := &tallies[c]
+		credited[n] = c
+		if t.credit == 0 {
+			n++
+		}
+		t.credit += amount
+	}
+	s.credited = credited[:n]
+	s.steps += 12 + 3*len(theirs)/2
+}
+
+// creditAlone credits the pull, times by, of each member of c that shares just so
+// many clusters with the vertex in focus. That follows its entering or leaving c.
+func (s *Search) creditAlone(c int32, shared, by int) {
+	for _, u := range s.members[c] {
+		if w := s.view[u]; w.shared == shared {
+			s.credit(u, by*w.pull)
+		}
+	}
+	s.steps += 5 + 2*len(s.members[c])
+}
+
+// tallied returns the gain of c, which does not hold the vertex in focus.
+func (s *Search) tallied(c int32) int {
+	if s.partial {
+		return s.gain(c)
+	}
+	return s.tally[c].strangers + s.tally[c].credit
+}
+
+func (s *Search) endCensus() {
+	for _, c := range s.credited {
+		s.tally[c].credit = 0
+	}
+	s.steps += len(s.credited)
+	s.credited = s.credited[:0]
+}

@@ -1,0 +1,168 @@
+// Package starpack bounds the cost of a cover by a fractional packing of stars,
+// in a few bytes an edge and on any number of cores. It starts the linear program
+// of package relax, and stands in for it on graphs that are too large for that.
+//
+// Each centre has the same number of slots. A slot holds one star, whose leaves
+// are neighbours of the centre, with a multiplier that is fixed for the centre. So
+// the whole packing is one bit for each slot and each end of an edge. Its value is
+// the Lagrangian of package relax, in exact integers: a bound whatever the bits.
+//
+// The packing improves by best response. One slot after another takes the star
+// that gains most at smoothed prices, as in the block-coordinate Frank-Wolfe method
+// (Lacoste-Julien, Jaggi, Schmidt and Pletscher, "Block-Coordinate Frank-Wolfe
+// Optimization for Structural SVMs", ICML 2013). Doubling the slots halves the step.
+package starpack
+
+import (
+	"iter"
+	"slices"
+
+	"example.com/cleave/core/cevs/internal/relax"
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/internal/rng"
+)
+
+// MostSlots is the number of bits in a mask.
+const MostSlots = 32
+
+// A mask is a set of slots.
+type mask uint32
+
+// A Packing is a set of stars on one graph. Its amounts are in units of a cost
+// divided by the number of slots.
+type Packing struct {
+	g       weighted.Graph
+	weights [][]int // see weighted.Graph.ArcWeights
+	arcs    []int32 // where each vertex's arcs begin
+	// capacity is, for each centre, the multiplier of each slot.
+	capacity []int
+	slots    int
+	// masks holds, at the arc from a leaf to a centre, the slots that have the leaf.
+	masks []mask
+	// drafts equals masks, but for the changes that are yet to be committed.
+	drafts []mask
+
+	passes int
+	bound  float64 // after the last pass
+	slowed bool
+
+	random  rng.Source
+	workers []*neighborhood
+	// Tests lower these two, which are otherwise the constants of the same name.
+	giantDegree, rangeArcs int
+}
+
+// New returns the empty packing of g, for a crew of so many lanes.
+func New(g weighted.Graph, random rng.Source, workers int) *Packing {
+	p := &Packing{g: g, weights: g.ArcWeights(), slots: 1, random: random, giantDegree: giantDegree, rangeArcs: rangeArcs}
+	p.workers = make([]*neighborhood, workers)
+	p.arcs = make([]int32, g.Order()+1)
+	p.capacity = make([]int, g.Order())
+	p.masks = make([]mask, 2*g.Size())
+	p.drafts = make([]mask, 2*g.Size())
+	// A star whose multiplier passes the cheaper of these costs would overload its pairs.
+	pair := max(1, min(g.Costs.Add, int(g.Scale())))
+	if !g.NoSplit {
+		pair = min(pair, max(1, g.Costs.Member+g.Costs.Split))
+	}
+	wanted := slotsWithoutSplits
+	if !g.NoSplit {
+		wanted = min((g.Costs.Member+g.Costs.Split)/pair, MostSlots)
+	}
+	most := wanted * pair
+	wanted = max(wanted, slotsForDegrees(g))
+	for p.slots < wanted {
+		p.slots *= 2
+	}
+	for c := range int32(g.Order()) {
+		p.arcs[c+1] = p.arcs[c] + int32(g.Degree(c))
+		p.capacity[c] = p.chooseCapacity(c, most)
+	}
+	return p
+}
+
+// slotsForDegrees returns the slots that suit the degrees of g. A centre of high
+// degree has many good stars, and must spread its capacity over them.
+func slotsForDegrees(g weighted.Graph) int {
+	sum := 0
+	for v := range int32(g.Order()) {
+		sum += g.Degree(v) * min(g.Degree(v), mostListedInFull)
+	}
+	typical := sum / max(1, 2*g.Size())
+	return min(max(typical*typical/squaredDegreePerSlot, fewestSlots), MostSlots)
+}
+
+// chooseCapacity returns the sum of the multipliers of c when all its slots are in
+// use. That must not pass the cost of a split. Where c has too many pairs of
+// neighbours to list them all, its stars alone must overload none.
+func (p *Packing) chooseCapacity(c int32, most int) int {
+	capacity := most * int(p.g.Weight[c])
+	if !p.g.NoSplit {
+		capacity = min(capacity, p.g.MembershipCost(c, 1))
+	}
+	if p.g.Degree(c) > mostListedInFull {
+		capacity = min(capacity, p.g.Costs.Add)
+	}
+	return capacity
+}
+
+// Slots returns the number of slots at each centre.
+func (p *Packing) Slots() int { return p.slots }
+
+// Double divides each slot in two, unless there are [MostSlots]. The bound stays the same.
+func (p *Packing) Double() {
+	if p.slots == MostSlots {
+		return
+	}
+	for arc, m := range p.masks {
+		p.masks[arc] = m | m<<p.slots
+	}
+	copy(p.drafts, p.masks)
+	p.slots *= 2
+}
+
+// Stars yields the stars with their multipliers, those of one centre together.
+// Each has leaves of its own.
+func (p *Packing) Stars() iter.Seq[relax.Star] {
+	return func(yield func(relax.Star) bool) {
+		var masks []mask
+		cursor := slices.Clone(p.arcs)
+		for c := range int32(p.g.Order()) {
+			masks = masks[:0]
+			for _, t := range p.g.Neighbors(c) {
+				masks = append(masks, p.masks[cursor[t]])
+				cursor[t]++
+			}
+			for _, star := range p.starsAt(c, masks) {
+				if !yield(star) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// starsAt lists the stars of c, given its neighbours' masks. Equal ones are merged.
+func (p *Packing) starsAt(c int32, masks []mask) (stars []relax.Star) {
+	var left mask
+	for _, m := range masks {
+		left |= m
+	}
+	for left != 0 {
+		slot := left & -left
+		alike := left
+		star := relax.Star{Centre: c}
+		for i, m := range masks {
+			if m&slot == 0 {
+				alike &^= m
+			} else {
+				alike &= m
+				star.Leaves = append(star.Leaves, p.g.Neighbors(c)[i])
+			}
+		}
+		star.Multiplier = float64(p.capacity[c]*alike.size()) / float64(p.slots)
+		stars = append(stars, star)
+		left &^= alike
+	}
+	return stars
+}

@@ -1,0 +1,24 @@
+package starpack
+
+const (
+	// giantDegree is the degree past which a vertex is too much work to scan as a leaf.
+	giantDegree = 2048
+	// mostListedInFull is the degree up to which all pairs of neighbours may get a link.
+	mostListedInFull = 64
+	// slotsWithoutSplits is how many whole stars a centre holds where nothing else limits them.
+	slotsWithoutSplits = 8
+	// rangeArcs is the size of one task of a pass.
+	rangeArcs = 1 << 13
+	// fewestBatches and mostRangesAtOnce trade clashes between ranges against idle cores.
+	fewestBatches, mostRangesAtOnce = 4, 128
+	// fewestSlots and squaredDegreePerSlot set the slots of the first pass, by the typical degree.
+	fewestSlots, squaredDegreePerSlot = 2, 128
+	// leastGain is the share of the bound that a pass must add to be worth a round of the linear program.
+	leastGain = 0.035
+	// smoothing is the width, in slots, over which a price goes from high to low.
+	smoothing = 0.8
+	// tolerance is the gain below which a change counts as a tie.
+	tolerance = 1e-4
+)
+
+var Tail, Decay, Noise, Reps float32 = 0.3, 0.25, 0.1, 1

@@ -1,0 +1,106 @@
+package cevs
+
+import (
+	"sync/atomic"
+
+	"example.com/cleave/core/cevs/internal/local"
+	"example.com/cleave/core/cevs/internal/regions"
+	"example.com/cleave/core/cevs/internal/relax"
+	"example.com/cleave/core/cevs/internal/starpack"
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/schedule"
+)
+
+// isLarge reports whether g is solved by regions.
+func isLarge(g weighted.Graph) bool {
+	return g.Size() >= fewestEdgesByRegions && g.Order() >= fewestVerticesByRegions
+}
+
+// A regionalJob solves a large piece with a crew of lanes, which take turns at
+// passes over the cover and over a packing of stars.
+//
+// The covers come in the same order for any number of lanes, each cheaper than the
+// last, and the bound has no part in them. So an optimal one is always the same.
+type regionalJob struct {
+	*piece
+	workers int
+	crew    schedule.Crew
+	search  *regions.Search
+	// handover passes the packing to the lane that goes on with the linear program.
+	handover atomic.Pointer[starpack.Packing]
+}
+
+func (j *regionalJob) Lanes() []schedule.Lane {
+	j.search = regions.New(j.g, j.best, j.random(searchStream), j.workers)
+	j.best.Clusters = nil
+	lanes := []schedule.Lane{j.lead}
+	for worker := 1; worker < j.workers; worker++ {
+		lanes = append(lanes, func(meter *schedule.Meter) { j.help(meter, worker) })
+	}
+	return lanes
+}
+
+// lead alternates passes of the search, each longer than the last, with passes of
+// the packing.
+func (j *regionalJob) lead(meter *schedule.Meter) {
+	if j.g.Costs.Member > 0 {
+		j.grow(meter)
+	}
+	packing := starpack.New(j.g, j.random(packingStream), j.workers)
+	for sweeps := firstRegionSweeps; ; sweeps *= 2 {
+		j.search.Pass(&j.crew, meter, sweeps)
+		for pass := 0; packing != nil && pass < max(2, sweeps/sweepsPerPacking); pass++ {
+			value := packing.Advance(&j.crew, meter)
+			j.raise(meter, &j.bound, packing.Stars(), value)
+			if packing.Slowed() && j.suitsProgram() {
+				j.handover.Store(packing)
+				packing = nil
+			}
+		}
+	}
+}
+
+// grow anneals the whole graph once. Where members cost something the clusters are
+// large and the first cover poor, and each region would grow its own part of each.
+func (j *regionalJob) grow(meter *schedule.Meter) {
+	meter.Enter(local.Stage)
+	search := local.New(j.g, weighted.Solution{Cost: j.g.Cost(nil)}, j.random(firstScoutStream))
+	search.Anneal(meter, growthSweeps)
+	j.search.Cross(meter, search.Cover())
+}
+
+// suitsProgram reports whether the linear program fits in memory. Where additions
+// are cheap, it needs a variable for most pairs with a common neighbour.
+func (j *regionalJob) suitsProgram() bool {
+	return j.g.Size() <= mostEdgesInProgram && float64(j.g.Costs.Add) >= leastAddInProgram*j.g.Scale()
+}
+
+// help works for the crew, unless it is the first to be handed the packing.
+func (j *regionalJob) help(meter *schedule.Meter, worker int) {
+	packing := j.handover.Swap(nil)
+	for packing == nil {
+		j.crew.Help(meter, worker)
+		packing = j.handover.Swap(nil)
+	}
+	meter.Enter("linear program")
+	program := relax.New(j.g, j.random(programStream), meter)
+	program.Start(packing.Stars())
+	for {
+		j.raise(meter, &j.bound, program.Stars, program.Improve())
+	}
+}
+
+func (j *regionalJob) Sync() (cost, bound int) {
+	if j.search != nil {
+		j.best.Cost = j.search.Cover.Cost
+	}
+	return j.best.Cost, j.bound
+}
+
+func (j *regionalJob) finish() cover.Family {
+	if j.search == nil {
+		return j.best.Clusters
+	}
+	return j.search.Cover.Solution().Clusters
+}

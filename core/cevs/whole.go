@@ -1,0 +1,65 @@
+package cevs
+
+import (
+	"example.com/cleave/core/cevs/internal/exact"
+	"example.com/cleave/core/cevs/internal/local"
+	"example.com/cleave/core/cevs/internal/starpack"
+	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/schedule"
+)
+
+// A wholeJob solves a piece in two lanes, each of which sees all of it: a local
+// search, and a prover.
+type wholeJob struct {
+	*piece
+	search *local.Search
+	prover *exact.Prover
+}
+
+func (j *wholeJob) Lanes() []schedule.Lane {
+	j.search = local.New(j.g, j.best, j.random(searchStream))
+	j.prover = exact.New(j.g, j.bound, j.best, j.random(programStream))
+	j.prover.Log = j.log
+	return []schedule.Lane{j.search.Run, j.prove}
+}
+
+// prove runs the prover. On all but small graphs, a packing of stars gets near the
+// value of its linear program sooner, and so starts it.
+func (j *wholeJob) prove(meter *schedule.Meter) {
+	if j.g.Size() >= fewestEdgesPacked {
+		packing := starpack.New(j.g, j.random(packingStream), 1)
+		var alone schedule.Crew
+		for !packing.Slowed() {
+			value := packing.Advance(&alone, meter)
+			j.raise(meter, &j.prover.Bound, packing.Stars(), value)
+		}
+		j.prover.Start = packing.Stars()
+	}
+	j.prover.Run(meter)
+}
+
+// Sync gathers the lanes' results, and tells the prover of a better cost. The
+// search keeps that cover until it is needed.
+func (j *wholeJob) Sync() (cost, bound int) {
+	if j.prover == nil {
+		return j.best.Cost, j.bound
+	}
+	if cost := j.search.Cost(); cost < j.prover.Best.Cost {
+		j.prover.Best = weighted.Solution{Cost: cost}
+	}
+	j.best = j.prover.Best
+	j.bound = j.prover.Bound
+	if j.best.Cost == j.bound {
+		j.best.Clusters = j.finish()
+		j.search, j.prover = nil, nil
+	}
+	return j.best.Cost, j.bound
+}
+
+func (j *wholeJob) finish() cover.Family {
+	if j.search != nil && j.search.Cost() == j.best.Cost {
+		return j.search.Cover()
+	}
+	return j.best.Clusters
+}
