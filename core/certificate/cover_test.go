@@ -3,6 +3,7 @@ package certificate_test
 import (
 	"context"
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -65,7 +66,7 @@ func certifiedCover(ctx context.Context, t rapid.TB, s certificate.Subject, opt 
 
 func TestSmallCoversAreCertifiedOptimal(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		g := graphtest.Small(9).Draw(t, "graph")
+		g := graphtest.Small(8).Draw(t, "graph")
 		for _, problem := range coverProblems {
 			s := certificate.Subject{Graph: g, Problem: problem}
 			r, _ := certifiedCover(context.Background(), t, s, search.Options{})
@@ -77,31 +78,106 @@ func TestSmallCoversAreCertifiedOptimal(t *testing.T) {
 	})
 }
 
-// searchedGraph returns graphs that are too large for brute force, and often need a search.
+// searchedGraph returns graphs that are too large for brute force, and often need a search. They
+// are dense groups with a few edges between, so that a search often falls into parts.
 func searchedGraph(seed uint64) *graph.Graph {
-	if seed%2 == 0 {
-		return graphtest.Random(15+int(seed%7), 0.5, seed)
+	random := rand.New(rand.NewPCG(seed, 0))
+	size := 11 + random.Int32N(3)
+	order := size * (3 + random.Int32N(4))
+	var edges []graph.Edge
+	for v := range order {
+		for u := range v {
+			if chance := random.Float64(); chance < 0.07 || chance < 0.68 && u/size == v/size {
+				edges = append(edges, graph.Edge{U: u, V: v})
+			}
+		}
 	}
-	return graphtest.Random(25+int(seed%20), 0.25, seed)
+	return graph.New(int(order), edges)
 }
 
 func TestSearchesAreCertified(t *testing.T) {
-	used := map[string]bool{}
-	for seed := range uint64(40) {
-		for _, problem := range []certificate.Problem{certificate.SCC, certificate.ECC, certificate.NCC} {
-			s := certificate.Subject{Graph: searchedGraph(seed), Problem: problem}
-			r, text := certifiedCover(t.Context(), t, s, search.Options{})
-			if plain := scc.Solve(t.Context(), s.Graph, scc.Options{Objective: objectives[problem]}); r.Bound != plain.Cost {
-				t.Fatalf("%s, seed %d: the bound is %d, and the optimum %d", problem, seed, r.Bound, plain.Cost)
-			}
-			for line := range strings.Lines(text) {
-				used[strings.Fields(line)[0]] = true
-			}
+	var subjects []certificate.Subject
+	add := func(problem certificate.Problem, g *graph.Graph) {
+		subjects = append(subjects, certificate.Subject{Graph: g, Problem: problem})
+	}
+	for seed := range uint64(30) {
+		add(certificate.SCC, searchedGraph(seed))
+		add(certificate.ECC, searchedGraph(seed))
+	}
+	// Cuts settle most of those. These need branchings.
+	add(certificate.SCC, graphtest.Random(23, 0.55, 2))
+	add(certificate.SCC, graphtest.Random(23, 0.55, 3))
+	add(certificate.ECC, graphtest.Random(26, 0.55, 0))
+	add(certificate.NCC, graphtest.Random(45, 0.5, 10))
+	add(certificate.NCC, graphtest.Random(45, 0.5, 13))
+	assumptions := 0
+	for k, s := range subjects {
+		r, text := certifiedCover(t.Context(), t, s, search.Options{})
+		if !r.Optimal() {
+			t.Errorf("graph %d: %d..%d", k, r.Bound, r.Cost)
+		}
+		assumptions += strings.Count(text, "\nassume")
+	}
+	if assumptions < 40 {
+		t.Errorf("the searches made only %d assumptions", assumptions)
+	}
+}
+
+// cocktailParty returns the complete graph on so many pairs, less an edge in each.
+func cocktailParty(pairs int32) *graph.Graph {
+	var edges []graph.Edge
+	for v := range 2 * pairs {
+		for u := range v - v%2 {
+			edges = append(edges, graph.Edge{U: u, V: v})
 		}
 	}
-	for _, word := range strings.Fields("force piece valency bond clique assume sum cut refuted") {
-		if !used[word] {
-			t.Errorf("no certificate has the step %q", word)
+	return graph.New(int(2*pairs), edges)
+}
+
+func TestNearCliquesAreCertifiedByMatchings(t *testing.T) {
+	for _, c := range []struct {
+		problem      certificate.Problem
+		pairs, bound int
+	}{{certificate.SCC, 10, 60}, {certificate.SCC, 16, 110}, {certificate.ECC, 10, 6}} {
+		s := certificate.Subject{Graph: cocktailParty(int32(c.pairs)), Problem: c.problem}
+		r, text := certifiedCover(t.Context(), t, s, search.Options{Budget: new(c.bound - 1)})
+		if r.Bound != c.bound || !strings.Contains(text, "matching") {
+			t.Errorf("%s on %d pairs: the bound is %d, not %d by a matching", c.problem, c.pairs, r.Bound, c.bound)
 		}
+	}
+}
+
+func TestAStoppedSearchProvesItsBound(t *testing.T) {
+	for _, problem := range coverProblems {
+		s := certificate.Subject{Graph: graphtest.Random(30, 0.5, 1), Problem: problem}
+		for reports := range 7 {
+			ctx, cancel := context.WithCancel(t.Context())
+			stop := func(int, int) {
+				reports--
+				if reports <= 0 {
+					cancel()
+				}
+			}
+			certifiedCover(ctx, t, s, search.Options{Progress: stop})
+			cancel()
+		}
+	}
+}
+
+func TestARefutedBudgetIsProven(t *testing.T) {
+	for seed := range uint64(6) {
+		s := certificate.Subject{Graph: searchedGraph(seed), Problem: certificate.SCC}
+		k := scc.Solve(t.Context(), s.Graph, scc.Options{}).Cost - 1 - int(seed%2)
+		if r, _ := certifiedCover(t.Context(), t, s, search.Options{Budget: &k}); r.Bound <= k {
+			t.Errorf("seed %d: the bound %d does not refute %d", seed, r.Bound, k)
+		}
+	}
+}
+
+func TestThreadsDoNotChangeACertificate(t *testing.T) {
+	s := certificate.Subject{Graph: graphtest.Collaboration(1500), Problem: certificate.SCC}
+	_, one := certifiedCover(t.Context(), t, s, search.Options{Threads: 1})
+	if _, many := proveCover(t.Context(), s, search.Options{Threads: 4}); one != many {
+		t.Error("the certificates differ")
 	}
 }

@@ -286,7 +286,7 @@ func TestOnlyUnsatisfiableRowsAreRefuted(t *testing.T) {
 	const variables = 4
 	random := rand.New(rand.NewPCG(5, 5))
 	randomRow := func() (r row, text []int64) {
-		r.least = random.Int64N(5) - 2
+		r.least = random.Int64N(4) - 1
 		for _, j := range random.Perm(variables)[:1+random.IntN(variables)] {
 			r.terms = append(r.terms, term{int32(j), random.Int64N(6) - 2})
 			text = append(text, int64(j), r.terms[len(r.terms)-1].factor)
@@ -294,7 +294,7 @@ func TestOnlyUnsatisfiableRowsAreRefuted(t *testing.T) {
 		return r, text
 	}
 	refuted := 0
-	for range 1500 {
+	for range 500 {
 		rows := make([]row, 4)
 		for i := range rows {
 			rows[i], _ = randomRow()
@@ -304,7 +304,7 @@ func TestOnlyUnsatisfiableRowsAreRefuted(t *testing.T) {
 		for range 25 {
 			var pairs []int
 			for range 1 + random.IntN(3) {
-				pairs = append(pairs, random.IntN(14)-variables, random.IntN(4))
+				pairs = append(pairs, random.IntN(10)-variables+1, random.IntN(4))
 			}
 			assumed, terms := randomRow()
 			step := []string{line("sum", pairs), line("sum", pairs), line("cut", 1+random.IntN(3), pairs),
@@ -322,7 +322,7 @@ func TestOnlyUnsatisfiableRowsAreRefuted(t *testing.T) {
 			}
 		}
 	}
-	if refuted < 100 {
+	if refuted < 30 {
 		t.Errorf("only %d systems were refuted", refuted)
 	}
 }

@@ -11,13 +11,14 @@ import (
 	"example.com/cleave/core/scc/internal/valency"
 )
 
-// A Piece has the proofs that are known for one piece: its floors, the best prices of its
-// relaxation, and the last search that came to an end. It is written when the solver stops.
+// A Piece has the proofs that are known for one piece: its floors and matchings, the best prices of
+// its relaxation, and the last search that came to an end. It is written when the solver stops.
 type Piece struct {
 	rank   int
 	in     *instance.Instance
 	floors valency.Floors
 
+	matched  int // the bound of the floors and matchings together
 	master   *relax.Master
 	lister   *pricing.Pricer
 	searched *Search
@@ -36,7 +37,7 @@ func (p *Piece) Follow(master *relax.Master) {
 
 // Bound returns the best bound that has a proof.
 func (p *Piece) Bound() int {
-	bound := p.floors.Bound(p.in)
+	bound := max(p.floors.Bound(p.in), p.matched)
 	if p.master != nil {
 		bound = max(bound, int(math.Ceil(p.master.Bound)))
 	}
@@ -54,6 +55,8 @@ func (p *Piece) write(steps *certificate.Steps, names []int32) {
 	switch {
 	case bound == p.floors.Bound(p.in):
 		prices = p.floorPrices()
+	case bound == p.matched:
+		prices = p.matchingPrices()
 	case bound == int(math.Ceil(p.master.Bound)):
 		prices = p.coarsest(p.master.Best, func(worth, scale int) bool { return worth > (bound-1)*scale })
 	default:
@@ -68,11 +71,12 @@ func (p *Piece) write(steps *certificate.Steps, names []int32) {
 		}
 	}
 	for v, floor := range p.floors.Vertex {
-		if prices.vertex[v] > 0 || search != nil && floor > 1 {
+		if prices.vertex[v] > 0 || floor > 1 && (search != nil || prices.useFloors) {
 			steps.Add("valency", v, int(floor), prices.vertex[v])
 			steps.Vertices(p.floors.Witnesses.Vertex[v])
 		}
 	}
+	steps.Append(prices.matchings)
 	steps.Add("bound", bound)
 	if search != nil {
 		search.write(steps)
@@ -83,6 +87,8 @@ func (p *Piece) write(steps *certificate.Steps, names []int32) {
 type fractions struct {
 	scale        int
 	edge, vertex []int
+	matchings    certificate.Steps
+	useFloors    bool // whether the matchings build on floors that have no price
 }
 
 func (p *Piece) noPrices() fractions {

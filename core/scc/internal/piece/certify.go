@@ -22,6 +22,7 @@ func (j *Job) certify(known *knowledge, meter *schedule.Meter) {
 	c := certifier{prover: prover{knowledge: known, in: j.in, meter: meter}, record: j.record}
 	meter.Enter("valencies")
 	j.floors.Raise(j.in, meter, c.Raise)
+	c.Raise(c.record.Match(meter))
 	c.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, c.cover), meter)
 	c.record.Follow(c.master)
 	for patience := 1; ; patience = min(4*patience, 1<<20) {

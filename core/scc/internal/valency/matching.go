@@ -92,6 +92,7 @@ func (f Floors) MatchingBound(in *instance.Instance, meter *schedule.Meter) int 
 	}
 	m := s.largest(free, f.Vertex)
 	bound += in.Charge * max(0, m.Cliques()-f.Cliques)
+	f.Witnesses.addMatching(m)
 	for m.Excess(f.Vertex) > 0 {
 		bound += m.Excess(f.Vertex) * m.lightest(in)
 		for _, pair := range m {
@@ -99,6 +100,7 @@ func (f Floors) MatchingBound(in *instance.Instance, meter *schedule.Meter) int 
 			free.Remove(int(pair[1]))
 		}
 		m = s.largest(free, f.Vertex)
+		f.Witnesses.addMatching(m)
 	}
 	return bound
 }

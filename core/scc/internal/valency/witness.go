@@ -11,6 +11,8 @@ type Witnesses struct {
 	Vertex [][]int32
 	// Edges are open edges of which no two lie in one clique.
 	Edges []int32
+	// Matchings are those that MatchingBound has found. The last has no excess.
+	Matchings []Matching
 }
 
 // Witnessed is Quick, for floors that keep their witnesses, also when they are raised.
@@ -27,6 +29,12 @@ func (w *Witnesses) addNeighbor(v, neighbor int32) {
 func (w *Witnesses) addEdge(edge int32) {
 	if w != nil {
 		w.Edges = append(w.Edges, edge)
+	}
+}
+
+func (w *Witnesses) addMatching(m Matching) {
+	if w != nil {
+		w.Matchings = append(w.Matchings, m)
 	}
 }
 
