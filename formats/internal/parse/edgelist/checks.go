@@ -18,7 +18,7 @@ import (
 type expected struct {
 	declared   int64     // edges, according to a comment
 	counts     table.Row // a first row that may be the numbers of vertices and edges
-	needsCount bool      // the rest is refused without that row
+	needsCount bool      // saying whether that row is a header gets the file refused
 	unheaded   int       // the line of a first row that may be a header
 }
 

@@ -176,7 +176,7 @@ func (d *detector) expect(lay *layout, body []table.Row) {
 	first := body[0]
 	if len(first.Cells) <= 2 && table.All(first.Cells, table.IsNatural) {
 		lay.counts = first
-		lay.needsCount = len(first.Cells) == 1 && !d.trial && d.try(withHeader) != nil
+		lay.needsCount = len(first.Cells) == 1 && !d.trial && (d.try(withHeader) != nil || d.try(withoutHeader) != nil)
 	}
 	isWord := func(cell string) bool { return !strings.ContainsAny(cell, "0123456789") }
 	isLetter := func(cell string) bool { return len(cell) == 1 }

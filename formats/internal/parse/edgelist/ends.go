@@ -228,9 +228,17 @@ func creditNumbers(columns []column, list []candidate, headed bool) {
 		return
 	}
 	for i, c := range list {
-		if columns[c.source].Kind == table.Integers && columns[c.target].Kind == table.Integers && c.loops == 0 &&
-			c.sharing >= stronglyLinked*sharedNumbers {
-			list[i].sharing *= sharedNames / sharedNumbers
+		a, b := columns[c.source], columns[c.target]
+		if a.Kind != table.Integers || b.Kind != table.Integers || c.loops > 0 {
+			continue
+		}
+		// The start of a long sorted list has far fewer sources than targets.
+		pool := min(len(a.Values), len(b.Values))
+		if pool <= fewValues {
+			pool = max(len(a.Values), len(b.Values))
+		}
+		if share := float64(shared(a.Column, b.Column)) / float64(pool); share >= stronglyLinked {
+			list[i].sharing = sharedNames * points(share)
 		}
 	}
 }

@@ -42,6 +42,7 @@ const (
 const (
 	maxColumns     = 64   // that are looked at for headings and ends
 	widestEdgeList = 4    // a square table of numbers with more columns is more likely a matrix
+	fewValues      = 20   // up to this many, the integers of a column may be ratings or counts
 	fewRows        = 4    // up to this many, a pattern in a column may be chance
 	enoughSharing  = 0.2  // of the smaller column's names, for the full sharedNames
 	wellLinked     = 0.4  // of the larger column's integers, to be more than chance
