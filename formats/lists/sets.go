@@ -63,7 +63,8 @@ func isComment(text string) bool { return strings.IndexAny(strings.TrimSpace(tex
 func isEmptyRow(text string) bool { return strings.Trim(text, separators) == "" }
 
 func notVertex(line Line, word string) error {
-	return line.Errorf("the graph has no vertex %s; check that the sets belong to it, and count from the same number", parse.Quote(word))
+	return line.Errorf("the graph has no vertex %s; check that the sets belong to it, and count from the same number",
+		parse.Quote(word))
 }
 
 type vertexIndex map[string]int32

@@ -109,7 +109,8 @@ func findHeading(headings, words []string, but int) int {
 		for _, word := range words {
 			for c, heading := range headings {
 				parts := table.Words(heading)
-				phrase := len(parts) == 2 && (parts[1] == word || parts[0] == word && slices.Contains([]string{"id", "name", "label"}, parts[1]))
+				phrase := len(parts) == 2 && (parts[1] == word ||
+					parts[0] == word && slices.Contains([]string{"id", "name", "label"}, parts[1]))
 				if c != but && (table.Plain(heading) == word || !whole && phrase) {
 					return c
 				}
@@ -144,7 +145,8 @@ func (t membershipTable) sets(index vertexIndex) (cover.Family, error) {
 			return nil, notVertex(line, row.Cells[t.vertex])
 		}
 		if table.IsMissing(label) && table.Plain(label) != "" && table.Plain(label) != "none" {
-			return nil, line.Errorf("the set is %s; leave the row out, and give %v for such vertices", label, formats.Setting{Option: "Singletons"})
+			return nil, line.Errorf("the set is %s; leave the row out, and give %v for such vertices", label,
+				formats.Setting{Option: "Singletons"})
 		}
 		if _, seen := position[label]; !seen {
 			position[label] = len(sets)

@@ -17,8 +17,9 @@ import (
 // changes: a release that writes the result otherwise adds its own.
 func TestFilesOfEarlierReleasesOpenWhole(t *testing.T) {
 	const (
-		whole = `g[note=x]: "say \"hi\""[color=red] 007 "say \"hi\""-end\[color=blue] "say \"hi\""-"%1\t<b>" end\-"%1\t<b>" "%1\t<b>"-"漢\x1b"`
-		bare  = `007 "say \"hi\""-end\ "say \"hi\""-"%1\t<b>" end\-"%1\t<b>" "%1\t<b>"-"漢\x1b"`
+		whole = `g[note=x]: "say \"hi\""[color=red] 007 "say \"hi\""-end\[color=blue] ` +
+			`"say \"hi\""-"%1\t<b>" end\-"%1\t<b>" "%1\t<b>"-"漢\x1b"`
+		bare = `007 "say \"hi\""-end\ "say \"hi\""-"%1\t<b>" end\-"%1\t<b>" "%1\t<b>"-"漢\x1b"`
 	)
 	files, _ := filepath.Glob("testdata/written/*")
 	if len(files) == 0 {
@@ -37,7 +38,8 @@ func TestFilesOfEarlierReleasesOpenWhole(t *testing.T) {
 			if err != nil {
 				t.Fatal(file, err)
 			}
-			if got := fmt.Sprintln(r.Problem, *r.Cost, *r.LowerBound, r.Status, *r.Budget, r.Answer, r.Sets); got != "scc 5 5 optimal 5 yes [[0 1 2] [2 3]]\n" {
+			if got := fmt.Sprintln(r.Problem, *r.Cost, *r.LowerBound, r.Status, *r.Budget, r.Answer,
+				r.Sets); got != "scc 5 5 optimal 5 yes [[0 1 2] [2 3]]\n" {
 				t.Errorf("%s has the result %s", file, got)
 			}
 			doc, want = result.Result{}.On(doc), whole

@@ -72,7 +72,8 @@ func TestMinWeight(t *testing.T) {
 	byKey := atLeast(2)
 	byKey.WeightKey = "n"
 	readtest.Run(t, []readtest.Case{
-		{Name: "the ends stay", In: "a b 1\nb c 0.5\nc d 0.49\n", Opt: atLeast(0.5), Want: "d a-b[weight:int=1] b-c[weight:float=0.5]"},
+		{Name: "the ends stay", In: "a b 1\nb c 0.5\nc d 0.49\n", Opt: atLeast(0.5),
+			Want: "d a-b[weight:int=1] b-c[weight:float=0.5]"},
 		{Name: "a heavy repeat", In: "a b 0\nb a 2\n", Opt: atLeast(1), Want: "a-b[weight:int=2]"},
 		{Name: "decimal comma", In: "a;b;0,5\nb;c;0,1\n", Opt: atLeast(0.2), Want: "c a-b[weight=0,5]"},
 		{Name: "the only number", In: "from,to,year,calls\na,b,2001,1\n", Opt: atLeast(2), Want: "a b"},
@@ -87,10 +88,12 @@ func TestNames(t *testing.T) {
 	byName := read.Options{Names: "name"}
 	readtest.Run(t, []readtest.Case{
 		{Name: "renamed", In: "graph { 0 [name=a]; 1 [name=b]; 0--1 }", Opt: byName, Want: "a[name=a] b[name=b] a-b"},
-		{Name: "one lacks it", In: "graph { 0 [name=a]; 0--1 }", Opt: byName, Want: "a[name=a] a-1", Warn: "kept the id of 1 vertex"},
+		{Name: "one lacks it", In: "graph { 0 [name=a]; 0--1 }", Opt: byName, Want: "a[name=a] a-1",
+			Warn: "kept the id of 1 vertex"},
 		{Name: "joins two", In: "graph { 0 [name=a]; 1 [name=a] }", Opt: byName, Err: `would join the vertices "0" and "1"`},
 		{Name: "joins an id", In: "graph { 0 [name=b]; b }", Opt: byName, Err: "would join"},
-		{Name: "none has it", In: "graph { 0 [Name=a] }", Opt: byName, Err: `no vertex has the attribute "name" (one has "Name")`},
+		{Name: "none has it", In: "graph { 0 [Name=a] }", Opt: byName,
+			Err: `no vertex has the attribute "name" (one has "Name")`},
 		{Name: "GML's labels", In: `graph [ node [ id 1 label "a" ] ]`, Opt: read.Options{Names: "label"}, Want: "a"},
 	})
 }
@@ -101,11 +104,13 @@ func TestRemarks(t *testing.T) {
 		opt  read.Options
 		want string
 	}{
-		{"a b 0\nb c -1\nc d 2\nd e 0.5\n", read.Options{}, `kept 2 edges whose weight is 0 or less; if such pairs are not edges, use Options.MinWeight="0.5"`},
+		{"a b 0\nb c -1\nc d 2\nd e 0.5\n", read.Options{},
+			`kept 2 edges whose weight is 0 or less; if such pairs are not edges, use Options.MinWeight="0.5"`},
 		{"a b 0\nb c 1\n", read.Options{Weighted: true}, ""},
 		{"a b 0\nb c 1\n", atLeast(-1), ""},
 		{"from,to,key\na,b,0\n", read.Options{}, ""},
-		{"graph { n0 [name=a]; n1 [name=b] }", read.Options{}, `the vertices go by their ids, which are only numbers; use Options.Names="name" for their names`},
+		{"graph { n0 [name=a]; n1 [name=b] }", read.Options{},
+			`the vertices go by their ids, which are only numbers; use Options.Names="name" for their names`},
 		{"graph { 0 [name=a]; 1 [name=a] }", read.Options{}, ""},
 		{"graph { x [name=a]; 1 [name=b] }", read.Options{}, ""},
 	} {

@@ -33,7 +33,8 @@ func namesBy(doc *formats.Document, key string) (names formats.Names, unnamed in
 			unnamed++
 		}
 		if u, taken := first[name]; taken {
-			return names, 0, formats.Errorf(0, "naming by %s would join the vertices %s and %s as %s; choose an attribute whose values all differ",
+			return names, 0, formats.Errorf(0, "naming by %s would join the vertices %s and %s as %s; "+
+				"choose an attribute whose values all differ",
 				parse.Quote(key), parse.Quote(doc.Names.At(u)), parse.Quote(doc.Names.At(v)), parse.Quote(name))
 		}
 		if len(name) > parse.MaxName {
@@ -68,7 +69,8 @@ func Remarks(doc *formats.Document, opt Options) []*formats.Error {
 	var remarks []*formats.Error
 	if key := doc.NameKey(); key != "" && opt.Names == "" {
 		if _, _, err := namesBy(doc, key); err == nil {
-			remarks = append(remarks, formats.Errorf(0, "the vertices go by their ids, which are only numbers; use %v for their names",
+			remarks = append(remarks, formats.Errorf(0,
+				"the vertices go by their ids, which are only numbers; use %v for their names",
 				formats.Setting{Option: "Names", Value: key}))
 		}
 	}

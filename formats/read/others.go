@@ -30,8 +30,10 @@ var unsupported = []struct{ clues, pattern, name string }{
 	{"version https", `^version https://git-lfs`, "a Git LFS pointer in place of its file"},
 }
 
+const lateClues = `graph|<?xml|*vertices|%%matrixmarket|p edge|p col|p cep|p td|p tw|"directed"|"nodes"|>>sparse6`
+
 // lateStart matches the first line of a format, where that cannot be a row of an edge list.
-var lateStart = start{clues: `graph|<?xml|*vertices|%%matrixmarket|p edge|p col|p cep|p td|p tw|"directed"|"nodes"|>>sparse6`, anywhere: true, Regexp: lazy.Regexp{
+var lateStart = start{clues: lateClues, anywhere: true, Regexp: lazy.Regexp{
 	Pattern: `(?m)^[ \t]*(?i:(?:strict\s+)?(?:di)?graph\b[^\n{]*\s*\{\s*(?:$|[^'}\s])|graph\s*\[\s*(?:$|node|directed)|` +
 		`<\?xml\s|<graphml[\s>]|\*vertices\s+\d|%%MatrixMarket|p\s+(?:edges?|col|cep|t[dw]\w*)\s+\d+\s+\d|` +
 		`\{\s*"(?:directed|nodes)"\s*:|>>(?:graph|sparse)6<<)`}}
@@ -54,7 +56,8 @@ func refuseOthers(in *parse.Input, at int) {
 		}
 	}
 	if bytes.HasPrefix(bytes.TrimSpace(comments), []byte("/*")) {
-		in.FailAt(line, "no DOT graph follows the /* comment */; check whether the file is truncated, or begin an edge list's comments with #")
+		in.FailAt(line, "no DOT graph follows the /* comment */; "+
+			"check whether the file is truncated, or begin an edge list's comments with #")
 	}
 	text = text[:min(len(text), 2<<10)]
 	if lateStart.matches(text) {

@@ -17,15 +17,19 @@ import (
 
 // printable are names that some format has a use of its own for.
 var printable = []string{
-	`say "hi"`, `C:\new`, `end\`, `\N`, `a\"b`, "<b>", "<b>x</b>", "R&D", "&amp;", "&#65;", "node", "Graph", "source", "%1", "#tag", "a#b",
-	"007", "7", "-1.5", "1e3", "a,b", "a;b", "a:b", "a--b", "a|b", "{x}", "[y]", "(z", "it's", "// no", "two words", "é", "漢字", "עברית", "😀",
+	`say "hi"`, `C:\new`, `end\`, `\N`, `a\"b`, "<b>", "<b>x</b>", "R&D", "&amp;", "&#65;", "node", "Graph", "source", "%1",
+	"#tag", "a#b",
+	"007", "7", "-1.5", "1e3", "a,b", "a;b", "a:b", "a--b", "a|b", "{x}", "[y]", "(z", "it's", "// no", "two words", "é", "漢字",
+	"עברית", "😀",
 }
 
-var unprintable = []string{"", " ", " x ", "a\tb", "a\nb", "\n", "\r\n", "\x1b[31m", "\x00", "\x1a", "\u0085", "\ufeff", "\ufffd", "&#x001B;", strings.Repeat("long", 5000)}
+var unprintable = []string{"", " ", " x ", "a\tb", "a\nb", "\n", "\r\n", "\x1b[31m", "\x00", "\x1a", "\u0085", "\ufeff",
+	"\ufffd", "&#x001B;", strings.Repeat("long", 5000)}
 
 // ring returns a cycle through the names, covered by its edges.
 func ring(names []string) *formats.Document {
-	doc := &formats.Document{Name: "ring", Names: formats.NamesOf(names...), Attrs: formats.Attrs{{Key: "cost", Value: "3", Kind: formats.Int}}}
+	doc := &formats.Document{Name: "ring", Names: formats.NamesOf(names...),
+		Attrs: formats.Attrs{{Key: "cost", Value: "3", Kind: formats.Int}}}
 	var edges []graph.Edge
 	for v := range int32(len(names)) {
 		edges = append(edges, graph.Edge{U: v, V: (v + 1) % int32(len(names))})
@@ -98,7 +102,8 @@ try:
 except TypeError:  # before NetworkX 3.4
     j = nx.node_link_graph(data, link="edges")
 json.dump({"NetworkX, GraphML": of_networkx(x), "NetworkX, JSON": of_networkx(j),
-           "igraph, GraphML": dict(Names=[s.replace("&#38;", "&") for s in i.vs["id"]], Notes=i.vs["note"], Directed=i.is_directed(),
+           "igraph, GraphML": dict(Names=[s.replace("&#38;", "&") for s in i.vs["id"]], Notes=i.vs["note"],
+                                   Directed=i.is_directed(),
                                    Cost=i["cost"], Edges=i.ecount(), Weight=sum(i.es["weight"]))}, sys.stdout)
 `
 
@@ -117,7 +122,8 @@ func TestPythonReadsWhatIsWritten(t *testing.T) {
 		t.Fatalf("%d answers, %v", len(seen), err)
 	}
 	for who, g := range seen {
-		if !slices.Equal(g.Names, names) || g.Directed || g.Edges != len(names) || g.Cost != 3 || g.Weight != float64(len(names))/2 ||
+		if !slices.Equal(g.Names, names) || g.Directed || g.Edges != len(names) || g.Cost != 3 ||
+			g.Weight != float64(len(names))/2 ||
 			!slices.EqualFunc(g.Notes, names, func(note, name string) bool { return note == "<"+name+">" }) {
 			t.Errorf("%s: %+v", who, g)
 		}
@@ -149,7 +155,8 @@ func TestWhatPythonWrites(t *testing.T) {
 		t.Fatalf("%d files, %v", len(files), err)
 	}
 	refusals := map[string]string{
-		"adjlist": "adjacency list", "multiline_adjlist": "adjacency list", "lgl": "LGL", "leda": "LEDA", "adjacency": "adjacency matrix",
+		"lgl": "LGL", "leda": "LEDA",
+		"adjacency": "adjacency matrix",
 	}
 	for name, text := range files {
 		out := readtest.Read(strings.NewReader(text), read.Options{})
@@ -177,7 +184,8 @@ func TestAgreesWithNauty(t *testing.T) {
 	}
 	edges := func(text []byte) (lists []string) {
 		for _, doc := range readtest.Read(bytes.NewReader(text), read.Options{}).Docs {
-			lists = append(lists, strings.Join(slices.DeleteFunc(readtest.Shape(doc), func(s string) bool { return !strings.Contains(s, "-") }), " "))
+			lists = append(lists, strings.Join(slices.DeleteFunc(readtest.Shape(doc),
+				func(s string) bool { return !strings.Contains(s, "-") }), " "))
 		}
 		return lists
 	}

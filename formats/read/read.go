@@ -160,7 +160,8 @@ func (r *Reader) start() (err error) {
 		return err
 	}
 	if opt.Ends[0] != "" && r.format != Edges {
-		return formats.Errorf(0, "the format is %s, which has no columns of ends to choose; leave out %v", r.format, formats.Setting{Option: "Ends"})
+		return formats.Errorf(0, "the format is %s, which has no columns of ends to choose; leave out %v", r.format,
+			formats.Setting{Option: "Ends"})
 	}
 	b := parse.NewBuilder(r.in, parse.Limits{
 		Vertices: min(cmp.Or(opt.MaxVertices, DefaultMaxVertices), graph.MaxOrder),

@@ -68,12 +68,14 @@ func TestLargeFilesAgree(t *testing.T) {
 			t.Fatalf("%q: the wrong number of vertices, or %v", style.edge, out.Err)
 		}
 		for v := range int32(want.Graph.Order()) {
-			if got := out.Docs[0]; got.Names.At(v) != style.prefix+want.Names.At(v) || !slices.Equal(got.Graph.Neighbors(v), want.Graph.Neighbors(v)) {
+			if got := out.Docs[0]; got.Names.At(v) != style.prefix+want.Names.At(v) ||
+				!slices.Equal(got.Graph.Neighbors(v), want.Graph.Neighbors(v)) {
 				t.Fatalf("%q: vertex %d differs", style.edge, v)
 			}
 		}
 		line := fmt.Sprintf("line %d: ", 100_001+strings.Count(style.head, "\n"))
-		if err := readtest.Read(bytes.NewReader(text), read.Options{MaxEdges: 100_000}).Err; err == nil || !strings.HasPrefix(err.Error(), line) {
+		if err := readtest.Read(bytes.NewReader(text), read.Options{MaxEdges: 100_000}).Err; err == nil ||
+			!strings.HasPrefix(err.Error(), line) {
 			t.Errorf("%q: the limit gives %v, want %q", style.edge, err, line)
 		}
 	}

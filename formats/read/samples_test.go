@@ -139,12 +139,14 @@ func TestSavedAgain(t *testing.T) {
 func TestCutShort(t *testing.T) {
 	for _, s := range samples {
 		for n := 10; n < len(strings.TrimSpace(s.text)) && (s.closed || s.counted); n++ {
-			if out := readtest.Read(strings.NewReader(s.text[:n]), read.Options{}); out.Err == nil && s.text[:n] != ">>graph6<<" && n > strings.Index(s.text, " ") {
+			if out := readtest.Read(strings.NewReader(s.text[:n]), read.Options{}); out.Err == nil &&
+				s.text[:n] != ">>graph6<<" && n > strings.Index(s.text, " ") {
 				t.Errorf("%q is read as %s", s.text[:n], readtest.Show(out.Docs...))
 			}
 		}
 		for packed, n := zip(s.text), 2; n < len(packed); n++ {
-			if out := readtest.Read(strings.NewReader(packed[:n]), read.Options{}); out.Err == nil || !strings.Contains(out.Err.Error(), "truncated") {
+			if out := readtest.Read(strings.NewReader(packed[:n]), read.Options{}); out.Err == nil ||
+				!strings.Contains(out.Err.Error(), "truncated") {
 				t.Errorf("%d bytes of %s in gzip give %v", n, s.name, out.Err)
 			}
 		}

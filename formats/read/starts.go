@@ -45,7 +45,8 @@ var (
 		Pattern: dotWords + gap + `*(?:` + dotID + gap + `*)?\{`}}
 	// A DOT graph whose first line is damaged or cut short.
 	dotBroken = start{clues: "strict|graph|digraph|subgraph|/*", Regexp: lazy.Regexp{
-		Pattern: `^(?i:(?:strict\s+)?digraph(?:\s|$)|strict\s+graph\b|graph\s*$|graph\s[^\n{]*\{\s*(?:\n|.*(?:--|->))|subgraph\b.*\{|/\*\s)`}}
+		Pattern: `^(?i:(?:strict\s+)?digraph(?:\s|$)|strict\s+graph\b|graph\s*$|` +
+			`graph\s[^\n{]*\{\s*(?:\n|.*(?:--|->))|subgraph\b.*\{|/\*\s)`}}
 	gmlStart = start{clues: "graph", anywhere: true, Regexp: lazy.Regexp{
 		Pattern: `^(?:` + gmlPair + `|#.*\n\s*){0,8}(?i:graph)\s*\[`}}
 	gmlBroken = start{clues: "creator", Regexp: lazy.Regexp{

@@ -14,6 +14,9 @@ var weightKeys = []string{
 	"correlation", "corr", "cor", "sign",
 }
 
+// otherNumbers are the keys of numbers that are no weights.
+var otherNumbers = []string{"id", "key", "year", "time", "timestamp", "date", "sets", "column1"}
+
 // findWeight returns the attribute with the given key or, if that is empty, with
 // one of the usual keys. Letter case does not count.
 func findWeight(attrs formats.Attrs, key string) (formats.Attr, bool) {
@@ -38,7 +41,7 @@ func onlyNumber(attrs formats.Attrs) (formats.Attr, bool) {
 		if !table.IsNumber(attr.Value) {
 			continue
 		}
-		if slices.Contains([]string{"id", "key", "year", "time", "timestamp", "date", "sets", "column1"}, strings.ToLower(attr.Key)) {
+		if slices.Contains(otherNumbers, strings.ToLower(attr.Key)) {
 			continue
 		}
 		if found.Key != "" {

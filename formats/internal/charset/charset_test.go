@@ -58,11 +58,13 @@ var cases = []struct{ name, in, want, said string }{
 	{"gzip", zipped(text), text, ""},
 	{"gzip members", zipped("a\n") + zipped("") + zipped("b\n"), "a\nb\n", ""},
 	{"gzip of UTF-16", zipped(encoded(utf16LE, text)), text, ""},
-	{"bzip2", "BZh91AY&SY\x0a\xe4\xec\xc4\x00\x00\x01\x51\x00\x00\x10\x40\x00\x30\x00\x20\x00\x21\x9a\x68\x33\x4d\x17\x3c\x5d\xc9\x14\xe1\x42\x40\x2b\x93\xb3\x10", "a b\n", ""},
+	{"bzip2", "BZh91AY&SY\x0a\xe4\xec\xc4\x00\x00\x01\x51\x00\x00\x10\x40\x00\x30\x00\x20\x00" +
+		"\x21\x9a\x68\x33\x4d\x17\x3c\x5d\xc9\x14\xe1\x42\x40\x2b\x93\xb3\x10", "a b\n", ""},
 
 	{"gzip cut short", zipped("a\n")[:20], "a\n", "the gzip data is truncated; fetch the file again"},
 	{"gzip twice", zipped(zipped(text)), "", "compressed twice; pipe it through gzip -dc"},
-	{"UTF-16 cut short", encoded(utf16LE, "a\nb")[:7], "a\n", "line 2: the text is not valid UTF-16, as the file declares; it is damaged or truncated"},
+	{"UTF-16 cut short", encoded(utf16LE, "a\nb")[:7], "a\n",
+		"line 2: the text is not valid UTF-16, as the file declares; it is damaged or truncated"},
 	{"NUL", "a b c d\n\x00", "a b c d\n", "line 2: binary data (a NUL byte), not text; export the data as text"},
 	{"no encoding", "\x81", "", "line 1: byte 0x81 is neither UTF-8 nor Windows-1252; if this is text, save it as UTF-8"},
 	{"spreadsheet", "PK\x03\x04", "", "a zip archive or a workbook inside another archive; unpack the outer one"},

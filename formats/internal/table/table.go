@@ -104,7 +104,8 @@ func (s *Splitter) lenient(text []byte) (record Record, n int) {
 			break
 		}
 	}
-	joined := lines > 1 && slices.ContainsFunc(s.Fields, func(f Field) bool { return !f.Quoted && bytes.IndexByte(f.Text, '\n') >= 0 })
+	spansLines := func(f Field) bool { return !f.Quoted && bytes.IndexByte(f.Text, '\n') >= 0 }
+	joined := lines > 1 && slices.ContainsFunc(s.Fields, spansLines)
 	if record != Unclosed && record != RunOn && !joined {
 		return record, n
 	}
@@ -208,7 +209,8 @@ func isTitle(r Row, below []Row) bool {
 func HasRowNames(header Row, below []Row) bool {
 	longer := func(r Row) bool { return len(r.Cells) == len(header.Cells)+1 }
 	tooLong := func(r Row) bool { return len(r.Cells) > len(header.Cells)+1 }
-	return header.Cells[0] != "" && Most(below, longer) && !slices.ContainsFunc(below, tooLong) && len(Values(below, 0)) == len(below)
+	return header.Cells[0] != "" && Most(below, longer) && !slices.ContainsFunc(below, tooLong) &&
+		len(Values(below, 0)) == len(below)
 }
 
 // Count counts the items for which something holds.

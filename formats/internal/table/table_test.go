@@ -86,7 +86,8 @@ func TestNumberColumns(t *testing.T) {
 		c := describe(cells)
 		var got []string
 		for name, holds := range map[string]bool{
-			"counts": c.Counts(), "years": c.Years(), "times": c.Times(), "X": c.NumbersRows("X"), "unnamed": c.NumbersRows("Unnamed: 0"),
+			"counts": c.Counts(), "years": c.Years(), "times": c.Times(), "X": c.NumbersRows("X"),
+			"unnamed": c.NumbersRows("Unnamed: 0"),
 		} {
 			if holds {
 				got = append(got, name)

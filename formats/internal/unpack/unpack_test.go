@@ -44,7 +44,8 @@ func workbook(shared string, sheets ...string) string {
 
 func read(file, sheet string) string {
 	var warnings string
-	text := unpack.Open(strings.NewReader(file), unpack.Options{Sheet: sheet, Warn: func(e *formats.Error) { warnings += e.Message }})
+	text := unpack.Open(strings.NewReader(file), unpack.Options{Sheet: sheet,
+		Warn: func(e *formats.Error) { warnings += e.Message }})
 	data, err := io.ReadAll(text)
 	if err != nil {
 		return "error: " + err.Error()
@@ -62,13 +63,14 @@ func TestFiles(t *testing.T) {
 		`<row r="3"><c><v>5.0000000000000003E-2</v></c><c t="inlineStr"><is><t>#a"</t></is></c></row>`
 	big := workbook("", one)
 	for name, c := range map[string]struct{ file, sheet, want string }{
-		"text":           {"PK\n", "", "PK\n"},
-		"one file":       {archive("d/", "", "d/g.SIF", "a b\r\n", "readme.html", "x", "__MACOSX/._g", "x"), "", "a b\nsif"},
-		"one graph":      {archive("g.gml", "x", "g.txt", "y"), "", `xgmlread "g.gml" of the 2 files`},
-		"two files":      {archive("a.csv", "x", "b.csv", "y"), "", `error: the zip archive holds 2 files ("a.csv", "b.csv")`},
-		"no file":        {archive(), "", "error: the zip archive holds no data file"},
-		"nested":         {archive("a.zip", archive("a", "x")), "", "error: a zip archive or a workbook inside"},
-		"changed":        {strings.Replace(archive("a", "abc"), "abc", "abd", 1), "", "error: the zip archive or workbook is damaged"},
+		"text":      {"PK\n", "", "PK\n"},
+		"one file":  {archive("d/", "", "d/g.SIF", "a b\r\n", "readme.html", "x", "__MACOSX/._g", "x"), "", "a b\nsif"},
+		"one graph": {archive("g.gml", "x", "g.txt", "y"), "", `xgmlread "g.gml" of the 2 files`},
+		"two files": {archive("a.csv", "x", "b.csv", "y"), "", `error: the zip archive holds 2 files ("a.csv", "b.csv")`},
+		"no file":   {archive(), "", "error: the zip archive holds no data file"},
+		"nested":    {archive("a.zip", archive("a", "x")), "", "error: a zip archive or a workbook inside"},
+		"changed": {strings.Replace(archive("a", "abc"), "abc", "abd", 1), "",
+			"error: the zip archive or workbook is damaged"},
 		"truncated":      {big[:len(big)/2], "", "error: the zip archive or workbook is damaged"},
 		"OpenDocument":   {archive("mimetype", "x", "content.xml", "y"), "", "error: an office document"},
 		"cells":          {workbook("<si><t>名</t><rPh><t>ナ</t></rPh></si>", cells), "", "\n\t名\t\tTRUE\n0.05\t\"#a\"\"\"\n"},
@@ -79,8 +81,10 @@ func TestFiles(t *testing.T) {
 		"no such sheet":  {workbook("", one), "x", `error: the workbook has no sheet "x"; choose one of "S1"`},
 		"no sheets":      {"a b\n", "x", "error: this is not an xlsx workbook"},
 		"broken sheet":   {workbook("", one+"<<"+two), "", "error: the zip archive or workbook is damaged"},
-		"negative index": {workbook("<si/>", `<row><c t="s"><v>-1</v></c></row>`), "", "error: the zip archive or workbook is damaged"},
-		"far cell":       {workbook("", `<row r="1"><c r="ZZZZZZ1"><v>1</v></c></row>`), "", "error: line 1: the workbook is damaged"},
+		"negative index": {workbook("<si/>", `<row><c t="s"><v>-1</v></c></row>`), "",
+			"error: the zip archive or workbook is damaged"},
+		"far cell": {workbook("", `<row r="1"><c r="ZZZZZZ1"><v>1</v></c></row>`), "",
+			"error: line 1: the workbook is damaged"},
 	} {
 		if got := read(c.file, c.sheet); !strings.HasPrefix(got, c.want) {
 			t.Errorf("%s gives %q, want %q", name, got, c.want)

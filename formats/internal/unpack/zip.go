@@ -88,7 +88,8 @@ func (t *Text) dataFile(archive *zip.Reader) (*zip.File, error) {
 	case len(data) == 1:
 		return data[0], nil
 	case len(graphs) == 1:
-		t.warnf(0, "read %s of the %d files in the zip archive; to read another, unzip it", parse.Quote(graphs[0].Name), len(data))
+		t.warnf(0, "read %s of the %d files in the zip archive; to read another, unzip it", parse.Quote(graphs[0].Name),
+			len(data))
 		return graphs[0], nil
 	}
 	return nil, formats.Errorf(0, "the zip archive holds %d files (%s); unzip the one to read", len(data), List(names))

@@ -71,7 +71,8 @@ func (d *detector) try(s formats.Setting) (err error) {
 	trial := newDetector(in, opt)
 	trial.trial = true
 	trial.sample.Whole = d.sample.Whole
-	p := newParser(in, parse.NewBuilder(in, parse.Limits{Vertices: math.MaxInt32, Edges: math.MaxInt32}), trial.detect(), opt.sure())
+	b := parse.NewBuilder(in, parse.Limits{Vertices: math.MaxInt32, Edges: math.MaxInt32})
+	p := newParser(in, b, trial.detect(), opt.sure())
 	p.partial = !d.sample.Whole
 	p.graph()
 	return nil

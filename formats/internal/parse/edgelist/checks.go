@@ -51,7 +51,8 @@ func (p *parser) checkEdge() {
 			"use one separator throughout, or put the name in quotes")
 	case n == 2:
 	case p.header != nil && n > p.Columns && !table.IsNumber(string(p.Fields[p.Columns].Text)):
-		p.in.Fail("the row has %d fields but the header has %d; name every column, or put quotes around names that hold the separator",
+		p.in.Fail("the row has %d fields but the header has %d; "+
+			"name every column, or put quotes around names that hold the separator",
 			n, p.Columns)
 	case p.width == 2 && spaced && !table.IsNumber(string(p.Fields[2].Text)) && !table.IsNumber(string(second)):
 		p.in.Fail("the row has %d words where others have 2; put quotes around names that hold spaces "+
@@ -96,7 +97,8 @@ func (p *parser) checkLone(name table.Field) {
 			"or put a lone name in quotes", parse.Quote(name.Text))
 	case len(words) > 1 && !p.warnedSpaces && p.b.Find(name.Text) < 0:
 		p.warnedSpaces = true
-		p.in.Warn(p.loneLine, "read %s as one isolated vertex; if it is an edge, use the separator of the other rows", parse.Quote(name.Text))
+		p.in.Warn(p.loneLine, "read %s as one isolated vertex; if it is an edge, use the separator of the other rows",
+			parse.Quote(name.Text))
 	}
 }
 
@@ -106,13 +108,15 @@ func (p *parser) checkComment() {
 	after, _ := utf8.DecodeRune(p.Text[1:])
 	tagged := p.Text[0] == '#' && (unicode.IsLetter(after) || unicode.IsNumber(after) || after == '_')
 	if tagged && unicode.IsUpper(after) && cellError.Match(p.Text) {
-		p.in.Fail("%s stands where a name should be; mend the spreadsheet's formula, or remove the row", cellError.Get().Find(p.Text))
+		p.in.Fail("%s stands where a name should be; mend the spreadsheet's formula, or remove the row",
+			cellError.Get().Find(p.Text))
 	}
 	if p.hashLine == 0 && tagged && bytes.ContainsAny(p.Text, " \t,;") {
 		p.hashLine = p.in.Line()
 	}
 	if !p.sure && string(p.Text) == "#" && p.labelled > 0 && p.labelled == p.b.Size() {
-		p.in.Fail("this looks like Trivial Graph Format (TGF), which is not read; save it as GraphML or an edge list"+ifItIsOne, as(Edges))
+		p.in.Fail("this looks like Trivial Graph Format (TGF), which is not read; save it as GraphML or an edge list"+ifItIsOne,
+			as(Edges))
 	}
 }
 
@@ -177,13 +181,15 @@ func (p *parser) checkCounts() {
 	const advice = "use %v to skip it, or %v if it is data"
 	switch line := p.counts.Line; {
 	case p.needsCount:
-		p.in.Warn(line, "read this row as a vertex, but it may be a count above another format; check that the file is an edge list")
+		p.in.Warn(line, "read this row as a vertex, but it may be a count above another format; "+
+			"check that the file is an edge list")
 	case !paired && p.lone == 1:
 		p.in.Warn(line, "read this row as a vertex, but it may be a count; "+advice, withHeader, withoutHeader)
 	case paired && m == rest && m > n+1 && !p.sure:
 		p.in.FailAt(line, "this row looks like the numbers of vertices and edges; "+advice, withHeader, withoutHeader)
 	case paired && (m == rest || m > n+1):
-		p.in.Warn(line, "read this row as an edge, but it may be the numbers of vertices and edges; "+advice, withHeader, withoutHeader)
+		p.in.Warn(line, "read this row as an edge, but it may be the numbers of vertices and edges; "+advice, withHeader,
+			withoutHeader)
 	}
 }
 
@@ -204,7 +210,8 @@ func (p *parser) checkFirstEdge(doc *formats.Document) {
 		}
 	}
 	if float64(alone) <= loneEdgeShare*float64(g.Size()) {
-		p.in.Warn(p.unheaded, "read this row as an edge, but %s and %s do not come again; use %v if it is a header, or %v if it is not",
+		p.in.Warn(p.unheaded, "read this row as an edge, but %s and %s do not come again; "+
+			"use %v if it is a header, or %v if it is not",
 			parse.Quote(doc.Names.At(0)), parse.Quote(doc.Names.At(1)), withHeader, withoutHeader)
 	}
 }

@@ -46,12 +46,14 @@ func (d *detector) chooseEnds(lay *layout, h heading, columns []column, body []t
 		d.refuse(line, fmt.Sprintf("the ends may be the columns %s, or %s", lay.spell(v.best), lay.spell(v.rival)),
 			take, remedy{"; or use %v", lay.endsSetting(v.rival)})
 	case v.certainty == ambiguous && !d.sure():
-		d.refuse(line, "cannot tell which columns hold the ends; name them Source and Target", remedy{", or choose them as with %v", take.setting})
+		d.refuse(line, "cannot tell which columns hold the ends; name them Source and Target",
+			remedy{", or choose them as with %v", take.setting})
 	case v.certainty != clear && v.hasRival:
 		d.warn(line, fmt.Sprintf("took the columns %s for the ends", lay.spell(v.best)),
 			remedy{"; confirm that with %v", take.setting}, remedy{", or choose others as with %v", lay.endsSetting(v.rival)})
 	case v.certainty != clear:
-		d.warn(line, fmt.Sprintf("took the columns %s for the ends", lay.spell(v.best)), remedy{"; confirm that with %v", take.setting})
+		d.warn(line, fmt.Sprintf("took the columns %s for the ends", lay.spell(v.best)),
+			remedy{"; confirm that with %v", take.setting})
 	}
 	d.explainHeader(h, lay, v)
 }
@@ -180,7 +182,8 @@ func (d *detector) byNumber(end string) bool {
 // holdsEnds reports whether a row has the headings that the user gave as ends.
 func (d *detector) holdsEnds(r table.Row) bool {
 	headings := slices.DeleteFunc(slices.Clone(d.Ends[:]), d.byNumber)
-	return d.hasEnds() && len(headings) > 0 && table.All(headings, func(name string) bool { return findColumn(r.Cells, name) >= 0 })
+	return d.hasEnds() && len(headings) > 0 && table.All(headings,
+		func(name string) bool { return findColumn(r.Cells, name) >= 0 })
 }
 
 // takeEnds finds the columns that the user gave.

@@ -32,6 +32,10 @@ func newDetector(in *parse.Input, opt Options) *detector {
 			sample = spaced
 		}
 	}
+	if sep := beforeDictionary(sample); sep != 0 && sep != sample.Separator && (opt.Shape == "" || opt.Shape == Adjacency) {
+		sampling.Prefer = sep
+		sample = table.TakeSample(in, sampling)
+	}
 	return &detector{Options: opt, in: in, sample: sample}
 }
 
@@ -57,7 +61,6 @@ func (d *detector) detect() layout {
 
 // shape returns the shape that the user, the extension or the start of the file gives.
 func (d *detector) shape() Shape {
-	byNetworkX := len(d.sample.Comments) >= 2 && strings.HasPrefix(d.sample.Comments[1], "# GMT ")
 	switch {
 	case d.Shape != "":
 		return d.Shape
@@ -65,12 +68,18 @@ func (d *detector) shape() Shape {
 		return Edges
 	case d.Extension == "sif" && !d.Header && !d.startsWithHeader():
 		return SIF
-	case d.Extension == "adjlist", byNetworkX:
+	case d.Extension == "adjlist", d.isByNetworkX():
 		return Adjacency
 	case !d.NoHeader && d.isLabelledMatrix():
 		return Matrix
 	}
 	return Edges
+}
+
+// isByNetworkX reports whether the file begins with the comments of NetworkX's adjacency lists.
+func (d *detector) isByNetworkX() bool {
+	comments := d.sample.Comments
+	return slices.ContainsFunc(comments[:min(len(comments), 2)], func(text string) bool { return strings.HasPrefix(text, "# GMT ") })
 }
 
 func (d *detector) startsWithHeader() bool {

@@ -59,6 +59,7 @@ type layout struct {
 	twoSided       bool // the two columns number their vertices apart
 	expected            // what to check after the last row
 
+	complete  bool // an adjacency list has one row for each vertex
 	multiline bool // an adjacency list has a line for each neighbour
 	matrix    matrixLayout
 }

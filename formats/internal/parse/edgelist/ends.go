@@ -143,7 +143,8 @@ func rank(columns []column, names []string) []candidate {
 				continue
 			}
 			c.sharing = sharing(a.Column, b.Column)
-			c.first = at == possible || at == likely && (c.sharing > 0 || names != nil) || c.usual && a.Kind == b.Kind && c.sharing > 0
+			c.first = at == possible || at == likely && (c.sharing > 0 || names != nil) ||
+				c.usual && a.Kind == b.Kind && c.sharing > 0
 			if c.usual || c.first || c.strength > 0 || c.sharing > 0 {
 				c.findFaults(a, b)
 				list = append(list, c)

@@ -30,7 +30,8 @@ type arc struct {
 func (p *parser) readMatrix() {
 	labels := p.matrix.labels
 	p.b.CheckOrder(int64(len(labels)))
-	m := matrixReader{parser: p, columns: map[string][]int32{}, vertex: make([]int32, len(labels)), unmirrored: map[[2]int32]float64{}}
+	m := matrixReader{parser: p, columns: map[string][]int32{}, vertex: make([]int32, len(labels)),
+		unmirrored: map[[2]int32]float64{}}
 	for j, label := range labels {
 		m.columns[labelKey(label)] = append(m.columns[labelKey(label)], int32(j))
 		m.vertex[j] = -1
@@ -46,13 +47,15 @@ func (p *parser) readMatrix() {
 		if p.partial {
 			return
 		}
-		p.in.Fail("the matrix has %d columns but %s; check whether the file is truncated", len(labels), formats.Count(rows, "row"))
+		p.in.Fail("the matrix has %d columns but %s; check whether the file is truncated", len(labels),
+			formats.Count(rows, "row"))
 	}
 	for _, a := range m.arcs {
 		p.b.Edge(a.from, m.vertex[a.column], a.attrs)
 	}
 	if rows > 2 && m.nonzero == rows*(rows-1) && m.nonzero > 0 && !p.matrix.twoMode && len(m.arcs[0].attrs) > 0 {
-		p.in.Warn(0, "no entry of the matrix is 0, so every pair is an edge; %v keeps the heavier ones", formats.Setting{Option: "MinWeight"})
+		p.in.Warn(0, "no entry of the matrix is 0, so every pair is an edge; %v keeps the heavier ones",
+			formats.Setting{Option: "MinWeight"})
 	}
 }
 
@@ -104,7 +107,8 @@ func (m *matrixReader) readRow(i int) {
 	// Other separators may leave empty cells out, and blanks the upper triangle.
 	short := m.Separator == table.Blanks && len(cells) < order && len(cells) != i && len(cells) != i+1
 	if len(cells) > order || short {
-		m.in.Fail("the row has %d entries but the matrix has %d columns; put quotes around labels that hold the separator", len(cells), order)
+		m.in.Fail("the row has %d entries but the matrix has %d columns; put quotes around labels that hold the separator",
+			len(cells), order)
 	}
 	for j, cell := range cells {
 		if len(cell.Text) > 1 || len(cell.Text) == 1 && cell.Text[0] != '0' {

@@ -40,7 +40,8 @@ func (d *detector) findHeader() heading {
 	var h heading
 	for i, r := range rows[:min(len(rows), table.MaxTitles)] {
 		pairs := pairHeadings(r.Cells)
-		if len(pairs) == 0 || !table.All(rows[:i], func(title table.Row) bool { return isAbove(title, r, rows[i+1:], pairs[0].isFirm()) }) {
+		isTitle := func(above table.Row) bool { return isAbove(above, r, rows[i+1:], pairs[0].isFirm()) }
+		if len(pairs) == 0 || !table.All(rows[:i], isTitle) {
 			continue
 		}
 		if d.Header && (i == 0 || pairs[0].strength >= rolePair) {
@@ -100,7 +101,8 @@ func (d *detector) judgePair(r table.Row, body []table.Row, p pairing) (bool, do
 	case continues(source, ends), weak && resembles(source, ends):
 		return false, noDoubt
 	case weak && (len(p.stem) < len("team") || source == strings.ToUpper(source)): // as with CDK1 and CDK2
-		return len(body) > fewRows && (!d.isBare(r) || p.stem == "") && !slices.ContainsFunc(body, hasOutlineOf(source, p)), mayBeEdge
+		return len(body) > fewRows && (!d.isBare(r) || p.stem == "") &&
+			!slices.ContainsFunc(body, hasOutlineOf(source, p)), mayBeEdge
 	case len(body) > fewRows && (p.strength >= nounPair || slices.ContainsFunc(r.Cells, headsValues)) && !resembles(source, ends):
 		return true, noDoubt
 	}
@@ -236,6 +238,7 @@ func (d *detector) hasRowNames(header table.Row, body []table.Row) bool {
 	names, second, third := table.Describe(body, 0), table.Describe(body, 1), table.Describe(body, 2)
 	numbered := names.Kind == table.Integers
 	before, after := shared(names, second), shared(second, third)
+	linksLater := after > before || after == before && len(body) > fewRows
 	switch {
 	case len(header.Cells) == 2 && third.Kind == table.Decimals && second.Kind != table.Decimals:
 		return false
@@ -243,7 +246,7 @@ func (d *detector) hasRowNames(header table.Row, body []table.Row) bool {
 		return true
 	case header.Quoted != nil && body[0].IsQuoted(0) && before == 0:
 		return true
-	case numbered && (names.Counts() && len(body) > 2 || len(header.Cells) > 2 || after > before || after == before && len(body) > fewRows):
+	case numbered && (names.Counts() && len(body) > 2 || len(header.Cells) > 2 || linksLater):
 		d.warn(body[0].Line, "took the first column for row numbers, as the header is one short; if it is not, name every column")
 		return true
 	}
@@ -259,7 +262,8 @@ func (d *detector) commentedHeader(width int) []string {
 	}
 	last := comments[len(comments)-1]
 	spaced := d.sample.Separator == table.Blanks
-	header := table.Row{Cells: table.Cells(strings.TrimLeft(last, "#% "), table.Dialect{Separator: d.sample.Separator, Loose: true})}
+	dialect := table.Dialect{Separator: d.sample.Separator, Loose: true}
+	header := table.Row{Cells: table.Cells(strings.TrimLeft(last, "#% "), dialect)}
 	if d.holdsEnds(header) {
 		return header.Cells
 	}
@@ -268,7 +272,8 @@ func (d *detector) commentedHeader(width int) []string {
 	}
 	// A comment is too weak a reason to take the ends from elsewhere, unless it is a table's.
 	for _, p := range pairHeadings(header.Cells) {
-		if p.strength >= twinPair && (p.source+p.target == 1 || !spaced || p.isFirm() && len(header.Cells) == 3 && p.source == 1) {
+		afterOne := p.isFirm() && len(header.Cells) == 3 && p.source == 1 // as after a time
+		if p.strength >= twinPair && (p.source+p.target == 1 || !spaced || afterOne) {
 			return header.Cells
 		}
 	}

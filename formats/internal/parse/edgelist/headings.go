@@ -32,9 +32,10 @@ func among(list, word string) bool { return word != "" && strings.Contains(list,
 
 // markers lists the words by which two headings differ when they stand for the
 // same thing at the two ends of an edge.
-const markers = " 1/2 0/1 a/b x/y i/j u/v v/w one/two first/second left/right home/away head/tail out/in subject/object parent/child " +
-	"ego/alter bait/prey sender/receiver sender/recipient origin/destination origin/dest citing/cited follower/followee caller/callee " +
-	"user/friend node/neighbor node/neighbour row/col row/column von/nach quelle/ziel tf/target regulator/target query/subject "
+const markers = " 1/2 0/1 a/b x/y i/j u/v v/w one/two first/second left/right home/away head/tail out/in " +
+	"subject/object parent/child ego/alter bait/prey sender/receiver sender/recipient origin/destination origin/dest " +
+	"citing/cited follower/followee caller/callee user/friend node/neighbor node/neighbour row/col row/column " +
+	"von/nach quelle/ziel tf/target regulator/target query/subject "
 
 // A pairing is two columns whose headings belong together.
 type pairing struct {

@@ -44,7 +44,8 @@ func (d *detector) refuseWhole() {
 	case isCoordinates(sample):
 		d.in.FailAt(first.Line, "this looks like a Matrix Market file without its banner"+orIfEdges, as("mtx"), as(Edges))
 	case sample.Separator == table.Blanks && isTagged(rows):
-		d.refuseAs(first, `gSpan, or DIMACS without a line such as "p edge 5 7"`, "check whether the file is truncated, or "+convert)
+		d.refuseAs(first, `gSpan, or DIMACS without a line such as "p edge 5 7"`,
+			"check whether the file is truncated, or "+convert)
 	case strings.HasPrefix(first.Cells[0], "```"):
 		d.refuseAs(first, "a block of Markdown", "remove the lines of backticks")
 	case slices.ContainsFunc(rows, isNeighborRow):
@@ -52,7 +53,8 @@ func (d *detector) refuseWhole() {
 	case isLGL(sample):
 		d.refuseAs(first, "an LGL file, which is not read", convert)
 	case isResult(sample):
-		d.in.FailAt(first.Line, "this is a table of results, not a graph; write results as DOT, GraphML or JSON to read them back")
+		d.in.FailAt(first.Line, "this is a table of results, not a graph; "+
+			"write results as DOT, GraphML or JSON to read them back")
 	case table.Plain(first.Cells[0]) == "id" && among(" label name ", table.Plain(first.Cell(1))) && !namesEnds(first):
 		d.refuseAs(first, "a table of vertices, with no Source and Target columns", "give the edge list")
 	}
@@ -82,7 +84,8 @@ func asColumn(cells []string) []table.Row {
 // isResult reports whether a sample is one of the tables that cleave writes.
 func isResult(sample table.Sample) bool {
 	heading := table.Plain(strings.Join(sample.Rows[0].Cells, ""))
-	return heading == "graphvertexset" || heading == "treatmentlettersmeanpanel" || strings.HasPrefix(heading, "graphnmproblemcost") ||
+	return heading == "graphvertexset" || heading == "treatmentlettersmeanpanel" ||
+		strings.HasPrefix(heading, "graphnmproblemcost") ||
 		strings.HasPrefix(heading, "setsizedensityinside") || sample.Separator == '\t' && table.All(sample.Rows, isStep)
 }
 
@@ -97,7 +100,8 @@ func (d *detector) refuseImpostors(lay *layout, v verdict, columns []column, bod
 		return
 	}
 	if n := table.Count(body, isCode); n > 1 && 4*n > len(body) && !table.Most(body, isBracketed) {
-		d.refuseAs(body[slices.IndexFunc(body, isCode)], "prose or code, not a graph", "give an edge list, with quotes around unusual names")
+		d.refuseAs(body[slices.IndexFunc(body, isCode)], "prose or code, not a graph",
+			"give an edge list, with quotes around unusual names")
 	}
 	wide := slices.DeleteFunc(slices.Clone(body), func(r table.Row) bool { return len(r.Cells) < 2 })
 	floats := v.best.sharing > 0 && columns[v.best.target].Floats && (lay.names != nil || !columns[v.best.source].Distinct())
@@ -105,7 +109,8 @@ func (d *detector) refuseImpostors(lay *layout, v verdict, columns []column, bod
 	case isSparseTable(wide):
 		d.refuseAs(wide[0], damagedMatrix, convert, orMatrix)
 	case isMeasured(wide, v.best.source, v.best.target) && !floats:
-		d.refuseAs(wide[0], "a table of values, as its second column holds fractions", "name the columns of the ends Source and Target")
+		d.refuseAs(wide[0], "a table of values, as its second column holds fractions",
+			"name the columns of the ends Source and Target")
 	}
 	if lay.names != nil {
 		return
@@ -154,7 +159,8 @@ func (d *detector) refuseBody(rows, wide []table.Row) {
 	case table.Most(wide, func(r table.Row) bool { return strings.HasSuffix(strings.Fields(r.Cells[0] + " .")[0], ":") }):
 		d.refuseAs(wide[0], "an adjacency list with colons, YAML or a message, which are not read", convert)
 	case isAdjacencyList(rows, wide):
-		d.refuseAs(wide[0], "an adjacency list, a list of sets or names with spaces in them", "put quotes around such names", orAdjacency)
+		d.refuseAs(wide[0], "an adjacency list, a list of sets or names with spaces in them", "put quotes around such names",
+			orAdjacency)
 	case table.All(wide, isStatement):
 		d.refuseAs(wide[0], "RDF triples, which are not read", convert)
 	case isProse(wide):

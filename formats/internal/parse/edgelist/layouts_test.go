@@ -38,7 +38,8 @@ func fill(header, row string, name func(int) string) (text, bare string) {
 			text += strings.NewReplacer(
 				"{a}", name(u), "{b}", name(v), "{A}", fmt.Sprint("ENSP0", u), "{B}", fmt.Sprint("ENSP0", v),
 				"{ca}", "C"+"xyz"[u%3:u%3+1], "{cb}", "C"+"xyz"[v%3:v%3+1],
-				"{i}", fmt.Sprint(i), "{n}", fmt.Sprint(i+1), "{filtered}", fmt.Sprint(3*i+random.IntN(3)), "{joined}", fmt.Sprint(i%20),
+				"{i}", fmt.Sprint(i), "{n}", fmt.Sprint(i+1), "{filtered}", fmt.Sprint(3*i+random.IntN(3)), "{joined}",
+				fmt.Sprint(i%20),
 				"{w}", fmt.Sprint(1+random.IntN(9)), "{f}", fmt.Sprintf("%.3f", 0.01+random.Float64()),
 				"{year}", fmt.Sprint(1990+random.IntN(20)), "{date}", fmt.Sprintf("2021-03-%02d", 1+i%28),
 				"{tick}", fmt.Sprint(31220+20*(i/2)), "{unix}", fmt.Sprint(1600000000+997*i+random.IntN(900)),

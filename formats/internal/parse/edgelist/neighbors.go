@@ -17,7 +17,8 @@ import (
 // column, and vertices in all the others.
 func isSIF(rows []table.Row) bool {
 	wide := slices.DeleteFunc(slices.Clone(rows), func(r table.Row) bool { return len(r.Cells) < 2 })
-	if len(wide) == 0 || slices.ContainsFunc(wide, func(r table.Row) bool { return len(r.Cells) < 3 || r.Dict || joint(r, len(rows)) != "" }) {
+	isOther := func(r table.Row) bool { return len(r.Cells) < 3 || r.Dict || joint(r, len(rows)) != "" }
+	if len(wide) == 0 || slices.ContainsFunc(wide, isOther) {
 		return false
 	}
 	relations, ends := table.Values(wide, 1), table.Values(rows, 0, 2)
@@ -59,6 +60,18 @@ func hasSpacedRelations(rows []table.Row, sep byte) bool {
 	})
 }
 
+// beforeDictionary returns the separator of a multiline adjacency list, which the
+// commas in its dictionaries would outnumber, or 0 if the sample is not one.
+func beforeDictionary(sample table.Sample) byte {
+	before, _, found := bytes.Cut(sample.Text, []byte("{'"))
+	line := before[bytes.LastIndexByte(before, '\n')+1:]
+	at := bytes.IndexAny(line, table.Separators+" ")
+	if !found || at < 1 || at != len(line)-1 {
+		return 0
+	}
+	return line[at]
+}
+
 // detectNeighbors finds where the rows of SIF or an adjacency list begin.
 func (d *detector) detectNeighbors(lay *layout) {
 	rows := d.sample.Rows
@@ -75,6 +88,7 @@ func (d *detector) detectNeighbors(lay *layout) {
 		lay.firstLine++
 	}
 	lay.multiline = lay.shape == Adjacency && slices.ContainsFunc(rows, isNeighborRow)
+	lay.complete = d.isByNetworkX() && !d.sure()
 	twoWords := func(r table.Row) bool {
 		return len(r.Cells) == 1 || len(r.Cells) > 3 && among(" with to of by ", r.Cells[2])
 	}
@@ -96,7 +110,8 @@ func (d *detector) isPhrase(r table.Row, below []table.Row, shape Shape) bool {
 		return r.Filled() == 1 && (r.Gap || !slices.ContainsFunc(below, spaced))
 	}
 	numbered := table.Most(below, func(b table.Row) bool { return table.IsNatural(b.Cells[0]) }) && !table.IsNatural(r.Cells[0])
-	return r.Gap && !below[0].Gap || numbered || shape == SIF && len(words) > 3 && table.UsualWidth(below) == 3 && !isRelation(words[1])
+	return r.Gap && !below[0].Gap || numbered || shape == SIF && len(words) > 3 && table.UsualWidth(below) == 3 &&
+		!isRelation(words[1])
 }
 
 // readSIF reads Cytoscape's simple interaction format.
@@ -132,16 +147,25 @@ func (p *parser) link(u int32, neighbors []table.Field, attrs formats.Attrs) {
 
 // readAdjacency reads the two forms of NetworkX's adjacency lists.
 func (p *parser) readAdjacency() {
+	const cure = "check whether the file is truncated, and if names hold spaces, write it with another delimiter"
+	hasRow := make(map[int32]bool)
 	for p.nextRow() {
 		if p.Fields[0].IsEmpty() {
 			p.in.Fail("the row has no name in column 1; fill it in or remove the row")
 		}
 		u := p.vertex(p.Fields[0].Text)
+		if p.complete && hasRow[u] {
+			p.in.Fail("%s has a second row in the adjacency list; "+cure, parse.Quote(p.Fields[0].Text))
+		}
+		hasRow[u] = true
 		if p.multiline {
 			p.readNeighborLines(u)
 		} else {
 			p.link(u, p.Fields[1:], nil)
 		}
+	}
+	if p.complete && len(hasRow) < p.b.Order() {
+		p.in.Warn(0, "the adjacency list has no row for %s; "+cure, formats.Count(p.b.Order()-len(hasRow), "vertex"))
 	}
 }
 
@@ -150,7 +174,8 @@ func (p *parser) readAdjacency() {
 func (p *parser) readNeighborLines(u int32) {
 	degree, ok := parse.Natural(p.Field(1).Text)
 	if !ok || len(p.Fields) > 2 {
-		p.in.Fail("this row should be a vertex and its number of neighbours; check the count above it, and put quotes around names with spaces")
+		p.in.Fail("this row should be a vertex and its number of neighbours; " +
+			"check the count above it, and put quotes around names with spaces")
 	}
 	line := p.in.Line()
 	for range degree {
@@ -162,7 +187,8 @@ func (p *parser) readNeighborLines(u int32) {
 		}
 		start := bytes.IndexByte(p.Text, '{')
 		if !bytes.HasPrefix(p.Field(1).Text, []byte("{")) || !bytes.HasSuffix(p.Text, []byte("}")) {
-			p.in.Fail("this row should be a neighbour and a dictionary; check the count above it, and put quotes around names with spaces")
+			p.in.Fail("this row should be a neighbour and a dictionary; " +
+				"check the count above it, and put quotes around names with spaces")
 		}
 		attrs := p.extras.Get(p.Text[start:], func(text string) formats.Attrs { return parse.Distinct(dictionary(p.in, text)) })
 		p.link(u, p.Fields[:1], attrs)

@@ -24,7 +24,8 @@ func randomList(random *rand.Rand) (text string, n, m int) {
 		first = pick(random, int('a'), int('A'))
 	}
 	extras := pick(random, nil, nil, []string{"1"}, []string{"1", "2", "3"}, []string{"1", "-1"}, []string{"0.5", "2"},
-		[]string{"red", "blue"}, []string{"1" + sep + "1600000000", "2" + sep + "1700000000"}, []string{"2020-01-02", "2021-03-04"})
+		[]string{"red", "blue"}, []string{"1" + sep + "1600000000", "2" + sep + "1700000000"},
+		[]string{"2020-01-02", "2021-03-04"})
 	var rows []string
 	used := make(map[int]bool)
 	order := 2 + random.IntN(pick(random, 5, 24))
@@ -67,7 +68,8 @@ func TestRandomTables(t *testing.T) {
 		"", "", "0", "0", "1", "1", "2", "3", "a", "b", "c", "pp", "0.5", "2.0", "NA", `"a"`, `""`, "from", "to", "id", "name",
 		"v1", "v2", "V1", "1999", "2021-03-01", "x y", "{}", "a (pp) b", "---", "TRUE", "#",
 	}
-	options := []read.Options{{}, {}, {}, {}, header, noHeader, sure, sif, adjacency, matrix, withEnds("2", "3"), withEnds("a", "1")}
+	options := []read.Options{{}, {}, {}, {}, header, noHeader, sure, sif, adjacency, matrix, withEnds("2", "3"),
+		withEnds("a", "1")}
 	random := rand.New(rand.NewPCG(2, 2))
 	for range 2000 {
 		sep := pick(random, " ", "\t", ",", "|")

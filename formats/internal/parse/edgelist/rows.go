@@ -104,7 +104,8 @@ func (p *parser) isAbsent(f table.Field, e end) bool {
 	if !p.warnedMissing {
 		p.warnedMissing = true
 		if e.missing == isDoubtfulName {
-			p.in.Warn(p.in.Line(), "read %s as a vertex; if it is a missing value, remove it, and if not, put it in quotes", f.Text)
+			p.in.Warn(p.in.Line(), "read %s as a vertex; if it is a missing value, remove it, and if not, put it in quotes",
+				f.Text)
 		} else {
 			p.in.Warn(p.in.Line(), "took %s for a missing value; if it is a vertex, put it in quotes", f.Text)
 		}

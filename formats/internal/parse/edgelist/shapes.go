@@ -38,7 +38,8 @@ func joint(r table.Row, rows int) string {
 // bracket that it does not close.
 func isBracketed(r table.Row) bool {
 	name := r.Cells[0]
-	return openBrackets(name) > 0 && !r.IsQuoted(0) || len(r.Cells) == 1 && strings.HasPrefix(name, "(") && strings.Contains(name, ",")
+	return openBrackets(name) > 0 && !r.IsQuoted(0) ||
+		len(r.Cells) == 1 && strings.HasPrefix(name, "(") && strings.Contains(name, ",")
 }
 
 func openBrackets(text string) (depth int) {
@@ -178,8 +179,9 @@ func isProse(rows []table.Row) bool {
 		last := r.Cells[len(r.Cells)-1]
 		return long(r) && len(last) > 4 && strings.ContainsAny(last[len(last)-1:], ".!?")
 	}
-	return 4*table.Count(rows, sentence) > 3*len(rows) || len(rows) == 1 && width > 4 && table.Count(rows[0].Cells, table.IsNumber) == 0 ||
-		2*table.Count(rows, long) > len(rows) && 3*table.Count(rows, func(r table.Row) bool { return len(r.Cells) != width }) > len(rows)
+	uneven := 3*table.Count(rows, func(r table.Row) bool { return len(r.Cells) != width }) > len(rows)
+	onePhrase := len(rows) == 1 && width > 4 && table.Count(rows[0].Cells, table.IsNumber) == 0
+	return 4*table.Count(rows, sentence) > 3*len(rows) || onePhrase || table.Most(rows, long) && uneven
 }
 
 // brokenName finds a row whose words past the second seem to belong to the names.
@@ -188,7 +190,8 @@ func brokenName(rows []table.Row) (table.Row, bool) {
 	ends := table.Values(rows, 0, 1)
 	even := table.All(rows, func(r table.Row) bool { return len(r.Cells) == width })
 	i := slices.IndexFunc(rows, func(r table.Row) bool {
-		return len(r.Cells) > 2 && !table.IsNumber(r.Cells[2]) && (!even && !table.IsNumber(r.Cells[0]+r.Cells[1]) || ends[r.Cells[2]])
+		return len(r.Cells) > 2 && !table.IsNumber(r.Cells[2]) &&
+			(!even && !table.IsNumber(r.Cells[0]+r.Cells[1]) || ends[r.Cells[2]])
 	})
 	// First names that always have the same second, as in "Ann Lee club".
 	firsts := len(table.Values(rows, 0))

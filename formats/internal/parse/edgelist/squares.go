@@ -29,7 +29,8 @@ func holdsMatrix(smp table.Sample) bool {
 			return true
 		}
 		// A row of numbers like the next is neither, unless it counts the columns.
-		if i+1 < len(smp.Rows) && len(r.Cells) == len(smp.Rows[i+1].Cells) && table.All(r.Cells, table.IsNumber) && !isCount(r.Cells) {
+		if i+1 < len(smp.Rows) && len(r.Cells) == len(smp.Rows[i+1].Cells) && table.All(r.Cells, table.IsNumber) &&
+			!isCount(r.Cells) {
 			break
 		}
 	}
@@ -159,7 +160,8 @@ var arXiv = lazy.Regexp{Pattern: `^\d{4}\.\d{4,5}$`}
 // isMeasured reports whether column j holds quantities, not the other ends of
 // edges from column i.
 func isMeasured(rows []table.Row, i, j int) bool {
-	if len(rows) > 1 && table.All(rows, func(r table.Row) bool { return table.IsFraction(r.Cell(j)) && !table.IsFraction(r.Cell(i)) }) {
+	onlyTarget := func(r table.Row) bool { return table.IsFraction(r.Cell(j)) && !table.IsFraction(r.Cell(i)) }
+	if len(rows) > 1 && table.All(rows, onlyTarget) {
 		return true
 	}
 	broken := func(r table.Row) bool {
