@@ -26,10 +26,16 @@ func NewLocal(g *graph.Graph) *Local { return &Local{g: g, place: make([]int32, 
 // Load moves the view to a root and returns the work done, in steps.
 func (l *Local) Load(root int32) (steps int) {
 	above, first := l.g.Above(root)
+	l.firstEdge = int32(first)
+	return l.LoadSome(root, above)
+}
+
+// LoadSome is Load for some of the neighbours above the root, in increasing order.
+// Spoke does not apply to them.
+func (l *Local) LoadSome(root int32, above []int32) (steps int) {
 	d := len(above)
 	l.Root = root
 	l.Vertices = above
-	l.firstEdge = int32(first)
 	l.Adjacent.Reset(d, d)
 	l.edge = slices.Grow(l.edge[:0], d*d)[:d*d]
 	for i, v := range above {

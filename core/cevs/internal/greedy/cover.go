@@ -3,187 +3,207 @@ package greedy
 import (
 	"slices"
 
+	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
+	"example.com/cleave/core/internal/arena"
+	"example.com/cleave/core/internal/oriented"
 	"example.com/cleave/core/internal/schedule"
 )
 
+// none stands for no candidate.
+const none = -1
+
 // cover takes each vertex in turn as a pivot, from the lowest degree up, since
-// those have the least choice. Over each of the pivot's bare edges to a higher
+// those have the least choice. Over each of the pivot's uncovered edges to a higher
 // rank it grows a cluster, which it keeps if that pays.
-func (r *ranked) cover(w *schedule.Watch) cover.Family {
-	b := builder{ranked: r, covered: make([]bool, len(r.heads)), placed: make([]bool, r.order()), place: make([]int32, r.order())}
-	for pivot := int32(0); pivot < r.order() && !w.After(100); pivot++ {
-		above, first := r.above(pivot)
-		if !slices.Contains(b.covered[first:][:len(above)], false) || r.noSplit && b.placed[pivot] {
-			continue
-		}
-		w.Spend(4 * b.load(pivot))
-		for seed := b.nextSeed(); seed > 0 && !w.After(4*len(b.locals)); seed = b.nextSeed() {
-			if b.locals[seed].bare == b.locals[0].weight {
-				b.keepPairs()
-				break
-			}
-			if b.grow(seed) > 0 {
-				b.keep()
-			}
-			w.Spend(4 * len(b.locals) * len(b.members))
+func (r ranked) cover(w *schedule.Watch) weighted.Solution {
+	b := builder{g: r.Graph, local: oriented.NewLocal(r.Graph.Graph), covered: make([]bool, r.Size()), placed: make([]bool, r.Order())}
+	for pivot := int32(0); int(pivot) < r.Order() && !w.After(100); pivot++ {
+		above, first := r.Above(pivot)
+		if slices.Contains(b.covered[first:][:len(above)], false) && b.isFree(pivot) {
+			w.Spend(b.load(pivot))
+			b.coverSpokes(w)
 		}
 	}
-	return b.clusters
+	cost := r.Cost(b.clusters)
+	for _, cluster := range b.clusters {
+		r.restore(cluster)
+	}
+	return weighted.Solution{Clusters: b.clusters, Cost: cost}
 }
 
 type builder struct {
-	*ranked
-	covered  []bool // by upward arc
+	g        weighted.Graph
+	covered  []bool // by edge
 	placed   []bool // whether a vertex has a cluster
 	clusters cover.Family
-	arena    []int32
+	store    arena.Arena
 
-	place   []int32 // of a vertex among the locals, or 0
-	locals  []local // the pivot, then neighbours of higher rank
-	arcs    []int32 // for two locals, the upward arc between them, or 0
-	members []int32 // the locals in the growing cluster
+	local      *oriented.Local
+	vertices   []int32     // of the candidates
+	candidates []candidate // neighbours of the pivot that have a higher rank
+	members    []int       // the candidates in the growing cluster
+	cluster    []int32
 }
 
-type local struct {
-	vertex int32
-	weight int
-	bare   int // the weight of the locals to which it has a bare edge
-	gain   int // for each unit of its weight, if it joins the cluster
-	tried  bool
+type candidate struct {
+	spoke     int // its edge to the pivot
+	weight    int
+	uncovered int // the weight of the pivot and candidates to which it has an uncovered edge
+	gain      int // what it saves by joining the cluster
+	tried     bool
+	isMember  bool
 }
 
-// mostCovered limits the locals whose edge to the pivot is covered already. They
-// seldom join a cluster, and in a dense graph they would be most of the work.
-const mostCovered = 32
+// isFree reports whether v may join another cluster.
+func (b *builder) isFree(v int32) bool { return !b.g.NoSplit || !b.placed[v] }
 
-// load makes the locals of a pivot, and returns the work done.
+// price returns the cost of one more cluster of v.
+func (b *builder) price(v int32) int {
+	if b.placed[v] {
+		return b.g.MembershipCost(v, 1)
+	}
+	return b.g.MembershipCost(v, 0)
+}
+
+// load lists the candidates of a pivot, and returns the work done.
 func (b *builder) load(pivot int32) (steps int) {
-	above, spokes := b.above(pivot)
-	b.locals = append(b.locals[:0], local{vertex: pivot, weight: int(b.vertices[pivot].weight)})
-	spare := mostCovered
+	above, first := b.g.Above(pivot)
+	b.vertices = b.vertices[:0]
+	b.candidates = b.candidates[:0]
+	covered := 0
 	for k, v := range above {
-		if b.covered[spokes+int32(k)] {
-			if spare--; spare < 0 {
-				continue
+		c := candidate{spoke: first + k, weight: int(b.g.Weight[v])}
+		if b.covered[c.spoke] {
+			covered++
+		} else {
+			c.uncovered = int(b.g.Weight[pivot])
+		}
+		if b.isFree(v) && (c.uncovered > 0 || covered <= mostCovered) {
+			b.vertices = append(b.vertices, v)
+			b.candidates = append(b.candidates, c)
+		}
+	}
+	steps = b.local.LoadSome(pivot, b.vertices)
+	for i := range b.candidates {
+		for j := range b.local.Adjacent.Row(i).All() {
+			if !b.covered[b.local.Edge(i, j)] {
+				b.candidates[i].uncovered += b.candidates[j].weight
 			}
 		}
-		if !b.noSplit || !b.placed[v] {
-			b.place[v] = int32(len(b.locals))
-			b.locals = append(b.locals, local{vertex: v, weight: int(b.vertices[v].weight)})
-		}
 	}
-	n := len(b.locals)
-	b.arcs = slices.Grow(b.arcs[:0], n*n)[:n*n]
-	clear(b.arcs)
-	for i := range b.locals {
-		heads, first := b.above(b.locals[i].vertex)
-		for k, v := range heads {
-			if j, arc := int(b.place[v]), first+int32(k); j > 0 {
-				b.arcs[i*n+j], b.arcs[j*n+i] = arc, arc
-				if !b.covered[arc] {
-					b.locals[i].bare += b.locals[j].weight
-					b.locals[j].bare += b.locals[i].weight
-				}
-			}
-		}
-		steps += 20 + n + len(heads)
-	}
-	for _, v := range above {
-		b.place[v] = 0
-	}
-	return steps
+	return 2*steps + len(b.vertices)*len(b.vertices)
 }
 
-// nextSeed returns an untried local that has a bare edge to the pivot, or 0.
-func (b *builder) nextSeed() (seed int32) {
-	if b.noSplit && b.placed[b.locals[0].vertex] {
-		return 0
+// coverSpokes grows clusters at the pivot while one of its uncovered edges is in an
+// uncovered triangle, and then tries the rest as clusters of two.
+func (b *builder) coverSpokes(w *schedule.Watch) {
+	pivot := b.local.Root
+	for seed := b.nextSeed(); seed != none && !w.After(4*len(b.candidates)); seed = b.nextSeed() {
+		if b.candidates[seed].uncovered == int(b.g.Weight[pivot]) {
+			b.keepPairs()
+			return
+		}
+		if b.grow(seed) > 0 {
+			b.keep()
+		}
+		w.Spend(4 * len(b.candidates) * len(b.members))
 	}
-	for i := int32(1); int(i) < len(b.locals); i++ {
-		if l := &b.locals[i]; !l.tried && !b.covered[b.arcs[i]] && (seed == 0 || l.bare > b.locals[seed].bare) {
+}
+
+// nextSeed returns the untried candidate with an uncovered spoke that has the most
+// uncovered edges, or none.
+func (b *builder) nextSeed() int {
+	seed := none
+	for i, c := range b.candidates {
+		if !c.tried && !b.covered[c.spoke] && (seed == none || c.uncovered > b.candidates[seed].uncovered) {
 			seed = i
 		}
 	}
-	b.locals[seed].tried = true
+	if seed == none || !b.isFree(b.local.Root) {
+		return none
+	}
+	b.candidates[seed].tried = true
 	return seed
 }
 
 // grow makes a cluster of the pivot, the seed and then whatever gains most. It
 // returns what the cluster saves, at least.
-func (b *builder) grow(seed int32) (saving int) {
-	for i := range b.locals {
-		b.locals[i].gain = -b.membership(b.locals[i].vertex)
+func (b *builder) grow(seed int) (saving int) {
+	pivot := b.local.Root
+	for i, v := range b.vertices {
+		c := &b.candidates[i]
+		c.isMember = false
+		c.gain = -b.price(v)
+		if !b.covered[c.spoke] {
+			c.gain += b.g.EdgeCost(c.spoke, pivot, v)
+		}
 	}
 	b.members = b.members[:0]
-	saving, _ = b.admit(0)
-	for next := seed; next > 0; {
-		var gain int
-		gain, next = b.admit(next)
-		saving += gain
+	saving = -b.price(pivot)
+	for next := seed; next != none; next = b.admit(next) {
+		saving += b.candidates[next].gain
 	}
 	return saving
 }
 
-// membership returns the cost of one more cluster of v, for each unit of its weight.
-func (b *builder) membership(v int32) int {
-	if b.placed[v] {
-		return b.costs.Member + b.costs.Split
-	}
-	return b.costs.Member
-}
-
-// admit adds a local to the cluster. It returns the saving, and the local that
-// would gain most next, or 0 if none would.
-func (b *builder) admit(i int32) (saving int, next int32) {
-	const member = -1 << 60
-	locals, weight := b.locals, b.locals[i].weight
-	saving, locals[i].gain = weight*locals[i].gain, member
+// admit adds a candidate to the cluster. It returns the one that would gain most
+// next for each unit of its weight, or none if none would gain.
+func (b *builder) admit(i int) (next int) {
+	b.candidates[i].isMember = true
 	b.members = append(b.members, i)
-	best := local{}
-	for j, arc := range b.arcs[int(i)*len(locals):][:len(locals)] {
-		l := &locals[j]
-		if arc == 0 {
-			l.gain -= weight * b.costs.Add
-		} else if !b.covered[arc] {
-			l.gain += weight * b.weight(arc)
+	u, adjacent := b.vertices[i], b.local.Adjacent.Row(i)
+	next = none
+	bestGain, bestUncovered := 0, 0
+	for j, v := range b.vertices {
+		c := &b.candidates[j]
+		if !adjacent.Has(j) {
+			c.gain -= b.g.AddCost(u, v)
+		} else if edge := int(b.local.Edge(i, j)); !b.covered[edge] {
+			c.gain += b.g.EdgeCost(edge, u, v)
 		}
-		if l.gain > best.gain || l.gain == best.gain && l.gain > 0 && l.bare > best.bare {
-			best.gain, best.bare, next = l.gain, l.bare, int32(j)
+		if c.isMember || c.gain <= 0 {
+			continue
+		}
+		if gain := c.gain / c.weight; gain > bestGain || gain == bestGain && c.uncovered > bestUncovered {
+			next, bestGain, bestUncovered = j, gain, c.uncovered
 		}
 	}
-	return saving, next
+	return next
 }
 
-// keepPairs deals with the pivot's bare edges once none is in a bare triangle.
+// keepPairs makes a cluster of each uncovered spoke that is worth it.
 func (b *builder) keepPairs() {
-	pivot := b.locals[0]
-	for i := int32(1); int(i) < len(b.locals) && !(b.noSplit && b.placed[pivot.vertex]); i++ {
-		l := b.locals[i]
-		price := pivot.weight*b.membership(pivot.vertex) + l.weight*b.membership(l.vertex)
-		if !b.covered[b.arcs[i]] && pivot.weight*l.weight*b.weight(b.arcs[i]) > price {
-			b.members = append(b.members[:0], 0, i)
+	pivot := b.local.Root
+	for i, v := range b.vertices {
+		spoke := b.candidates[i].spoke
+		if b.isFree(pivot) && !b.covered[spoke] && b.g.EdgeCost(spoke, pivot, v) > b.price(pivot)+b.price(v) {
+			b.members = append(b.members[:0], i)
 			b.keep()
 		}
 	}
 }
 
-// keep adds the cluster to the cover.
+// keep adds the pivot and the members to the cover, as a cluster.
 func (b *builder) keep() {
-	if cap(b.arena)-len(b.arena) < len(b.members) {
-		b.arena = make([]int32, 0, max(len(b.members), min(len(b.heads), 1<<14)))
-	}
+	pivot := b.local.Root
+	b.placed[pivot] = true
+	b.cluster = append(b.cluster[:0], pivot)
 	for k, i := range b.members {
-		l := &b.locals[i]
-		b.placed[l.vertex] = true
-		b.arena = append(b.arena, b.vertices[l.vertex].origin)
+		c := &b.candidates[i]
+		b.placed[b.vertices[i]] = true
+		b.cluster = append(b.cluster, b.vertices[i])
+		if !b.covered[c.spoke] {
+			b.covered[c.spoke] = true
+			c.uncovered -= int(b.g.Weight[pivot])
+		}
 		for _, j := range b.members[:k] {
-			if arc := b.arcs[int(i)*len(b.locals)+int(j)]; arc > 0 && !b.covered[arc] {
-				b.covered[arc] = true
-				l.bare -= b.locals[j].weight
-				b.locals[j].bare -= l.weight
+			if b.local.Adjacent.Row(i).Has(j) && !b.covered[b.local.Edge(i, j)] {
+				b.covered[b.local.Edge(i, j)] = true
+				c.uncovered -= b.candidates[j].weight
+				b.candidates[j].uncovered -= c.weight
 			}
 		}
 	}
-	b.clusters, b.arena = append(b.clusters, slices.Clip(b.arena)), b.arena[len(b.arena):]
+	b.clusters = append(b.clusters, b.store.Keep(b.cluster))
 }

@@ -10,23 +10,26 @@ import (
 // packStars returns the worth of a packing of induced stars that share no centre
 // and no pair of vertices. Unlike package packing, it counts weights and
 // never takes a choice back.
-func (r *ranked) packStars(w *schedule.Watch, keep Keeper) (worth int) {
-	p := packer{ranked: r, watch: w, keep: keep, holders: make([]int32, len(r.heads)), seats: make([]seat, r.order())}
-	for c := r.order() - 1; c >= 0 && !w.After(100); c-- {
+func (r ranked) packStars(w *schedule.Watch, keep Keeper) (worth int) {
+	p := packer{ranked: r, watch: w, keep: keep, seats: make([]seat, r.Order())}
+	var room int32
+	for v := range p.seats {
+		p.seats[v].first = room
+		room += int32(min(r.Degree(int32(v)), mostHolders))
+	}
+	p.holders = make([]int32, room)
+	for c := int32(r.Order()) - 1; c >= 0 && !w.After(100); c-- {
 		p.chooseLeaves(c)
 		worth += p.commit(c)
 	}
 	return worth
 }
 
-// mostHolders limits the stars in which one vertex is a leaf.
-const mostHolders = 128
-
 type packer struct {
-	*ranked
+	ranked
 	watch   *schedule.Watch
 	keep    Keeper
-	holders []int32 // over a vertex's arcs: the centres of the stars where it is a leaf
+	holders []int32 // vertex by vertex: the centres of the stars where it is a leaf
 	seats   []seat
 	leaves  []int32
 	spoke   int // the least cost of an edge from the centre to a leaf
@@ -34,18 +37,19 @@ type packer struct {
 
 // A seat is what is known of a vertex. A stamp is the present centre plus one.
 type seat struct {
+	first   int32 // where its holders begin
 	held    int32 // the number of its holders
 	blocked int32 // a stamp if it cannot be a leaf
 	met     int32 // a stamp if its own star has one of the present leaves
 }
 
 func (p *packer) holdersOf(v int32) []int32 {
-	return p.holders[p.vertices[v].first:][:p.seats[v].held]
+	return p.holders[p.seats[v].first:][:p.seats[v].held]
 }
 
-// chooseLeaves tries the neighbours of c from the lowest degree up.
+// chooseLeaves tries the neighbours of c by increasing rank.
 func (p *packer) chooseLeaves(c int32) {
-	stamp, seats, around := c+1, p.seats, p.neighbors(c)
+	stamp, seats, around := c+1, p.seats, p.Neighbors(c)
 	p.leaves = p.leaves[:0]
 	p.spoke = math.MaxInt
 	for _, holder := range p.holdersOf(c) {
@@ -56,7 +60,7 @@ func (p *packer) chooseLeaves(c int32) {
 		if seats[x].blocked == stamp || seats[x].held >= mostHolders || slices.ContainsFunc(p.holdersOf(x), met) {
 			continue
 		}
-		spoke := p.weight(p.vertices[c].first+int32(i)) * int(p.vertices[c].weight) * int(p.vertices[x].weight)
+		spoke := p.PairCost(c, x)
 		if spoke <= 0 {
 			continue
 		}
@@ -68,7 +72,7 @@ func (p *packer) chooseLeaves(c int32) {
 		for _, holder := range p.holdersOf(x) {
 			seats[holder].met = stamp
 		}
-		above, _ := p.above(x)
+		above, _ := p.Above(x)
 		for _, u := range above {
 			seats[u].blocked = stamp
 		}
@@ -85,24 +89,30 @@ func (p *packer) commit(c int32) int {
 	if len(p.leaves) < 2 {
 		return 0
 	}
-	lightest, second := math.MaxInt32, math.MaxInt32
 	for _, x := range p.leaves {
-		p.holders[p.vertices[x].first+p.seats[x].held] = c
+		p.holders[p.seats[x].first+p.seats[x].held] = c
 		p.seats[x].held++
-		weight := int(p.vertices[x].weight)
-		lightest, second = min(lightest, weight), min(second, max(lightest, weight))
 	}
-	cheapest := min(p.spoke, lightest*second*p.costs.Add)
-	if !p.noSplit {
-		cheapest = min(cheapest, int(p.vertices[c].weight)*(p.costs.Member+p.costs.Split))
+	cheapest := min(p.spoke, p.AddCost(p.lightestLeaves()))
+	if !p.NoSplit {
+		cheapest = min(cheapest, p.MembershipCost(c, 1))
 	}
 	if p.keep != nil {
-		leaves := make([]int32, len(p.leaves))
-		for i, x := range p.leaves {
-			leaves[i] = p.vertices[x].origin
-		}
+		leaves := p.restore(slices.Clone(p.leaves))
 		slices.Sort(leaves)
-		p.keep(p.vertices[c].origin, leaves, cheapest)
+		p.keep(p.origin[c], leaves, cheapest)
 	}
 	return (len(p.leaves) - 1) * cheapest
+}
+
+func (p *packer) lightestLeaves() (lightest, second int32) {
+	lightest, second = p.leaves[0], p.leaves[1]
+	for _, x := range p.leaves[1:] {
+		if p.Weight[x] < p.Weight[lightest] {
+			lightest, second = x, lightest
+		} else if p.Weight[x] < p.Weight[second] {
+			second = x
+		}
+	}
+	return lightest, second
 }
