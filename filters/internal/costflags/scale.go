@@ -7,11 +7,6 @@ import (
 	"example.com/cleave/formats/result"
 )
 
-const (
-	presetUnit    result.Unit = 3 // a preset counts in thousandths of the mean weight
-	divisorDigits             = 6 // the significant digits of that mean, few enough for any program to keep
-)
-
 // meanSize returns the mean size of the weights, or 0 if there are none.
 func meanSize(weights []result.Amount) result.Amount {
 	mean := 0.0
