@@ -15,6 +15,7 @@ import (
 	"example.com/cleave/core/cost"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/graphtest"
+	"example.com/cleave/core/internal/rng"
 )
 
 // A draft is a proof about one piece, with what its steps mean worked out in tables
@@ -210,7 +211,11 @@ func TestSumsMatchTheDefinition(t *testing.T) {
 func TestNoStepRefutesASolution(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		d := drawDraft(t)
-		clusters := rapid.SliceOfN(rapid.IntRange(0, 1<<d.g.Order()-1), 1, 3).Draw(t, "clusters")
+		random := rng.New(rapid.Uint64().Draw(t, "seed"), 0)
+		clusters := make([]int, 1+random.Intn(5))
+		for k := range clusters {
+			clusters[k] = random.Intn(1 << d.g.Order())
+		}
 		for v := range d.g.Order() {
 			for k := d.high[[2]int{v, v}]; k < len(clusters); k++ {
 				clusters[k] &^= 1 << v

@@ -52,7 +52,11 @@ const (
 	pathOf3   = "ab bc"
 	cycleOf5  = "ab bc cd de ea"
 	wheelOf5  = "ab bc cd de ea fa fb fc fd fe"
+	starOf6   = "ab ac ad ae af ag"
 	twinsPath = "ab ac ad bc bd cd ce cf de df ef" // a path of three pairs of twins
+
+	pairedLeaves  = "piece 0 1 3 5;twins 1 2;twins 2 4;twins 3 6;"
+	settledSpokes = "assume <= 1 0;assume >= 1 0 1;assume >= 1 0 2;assume >= 1 0 3;"
 
 	// With the hub's pairs settled, a wheel has no clusters of which only two hold the hub.
 	settledWheel = "piece 0 1 2 3 4 5;bound 1;assume <= 2 5;" +
@@ -91,11 +95,16 @@ var editingCases = []struct {
 	{twinsPath, 2, "piece 0 2 4;twins 0 3", "are missing"},
 	{twinsPath, 2, "piece 0 2 4;twins 1 1", "are missing"},
 
+	// Each pair of leaves is asked for one more than it costs.
+	{starOf6, 7, pairedLeaves + "bound 7;" + settledSpokes + "sum 1;star 5 0 1 2 3;refuted", "expected"},
+	{starOf6, 8, pairedLeaves + "bound 8;" + settledSpokes + "sum 1;star 5 0 1 2 3;refuted", "rule out the cost 7"},
+
 	{cycleOf5, 3, "piece 0 1 2 3 4;bound 3;sum 2;star 1 0 1 4;star 1 1 0 2;star 1 2 1 3;star 1 3 2 4;star 1 4 0 3;refuted", ""},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume <= 0 0 1;sum 1;refuted;sum 1;star 1 1 0 2;refuted", ""},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume <= 0 0 1;sum 1;refuted", "expected"},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume <= 0 0 1;sum 1;refuted;sum 1;refuted", "rule out the cost 0"},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume <= 0 0 1;sum 1;refuted;assume >= 1 0 1", "decided already"},
+	{pathOf3, 1, "piece 0 1 2;bound 1;assume <= 0 0 1;assume <= 0 1 2;sum 1;refuted;sum 1;refuted;assume <= 0 1 2", "expected"},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume <= 2 1", "from 0 to 2"},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume >= 0 1", "decided already"},
 	{pathOf3, 1, "piece 0 1 2;bound 1;assume < 1 1", "expected <= or >="},
@@ -240,7 +249,7 @@ func changeLine(lines []string, i int, random *rng.Source) string {
 // Steps of every kind are changed in the solver's proofs. The checker must notice that
 // for each kind, and no change may let a proof pass for more than the optimum.
 func TestChangedEditingSteps(t *testing.T) {
-	unnoticed := strings.Fields("piece twins bound assume sum star fix refuted conflict")
+	unnoticed := strings.Fields("piece twins bound assume sum star wheel fix refuted conflict")
 	for seed := uint64(0); len(unnoticed) > 0; seed++ {
 		if seed == 40 {
 			t.Fatalf("no change was refused in the steps %q", unnoticed)
@@ -271,7 +280,7 @@ func TestChangedEditingSteps(t *testing.T) {
 }
 
 func FuzzEditing(f *testing.F) {
-	literals := []string{pathOf3, cycleOf5, wheelOf5, twinsPath}
+	literals := []string{pathOf3, cycleOf5, wheelOf5, starOf6, twinsPath}
 	var optima []int
 	for _, literal := range literals {
 		optima = append(optima, cevs.Solve(f.Context(), graphtest.Parse(literal), cevs.Options{}).Cost)

@@ -132,6 +132,7 @@ func (p *Prover) deepen(target int, root float64) bool {
 	p.tree = p.Log.Tree()
 	defer func() { p.tree = nil }()
 	p.search(root, branch{})
+	p.program.DropWheels()
 	if p.tree.Abandoned() {
 		return false
 	}

@@ -39,6 +39,9 @@ func prove(t rapid.TB, g weighted.Graph, logged bool) (optimum int, text string)
 	if cost := cevstest.Cost(t, g, p.Best.Clusters); p.Bound != cost || p.Best.Cost != cost {
 		t.Fatalf("got %d..%d with clusters that cost %d", p.Bound, p.Best.Cost, cost)
 	}
+	for range p.program.Wheels {
+		t.Fatalf("a wheel is left at the root, whose proof has only stars")
+	}
 	if logged {
 		text = confirm(t, p)
 	}
@@ -140,7 +143,7 @@ func TestSearchesAreConfirmed(t *testing.T) {
 		}
 		all.WriteString(text)
 	}
-	for _, step := range []string{"twins", "assume <=", "assume >=", "fix <=", "fix >=", "conflict"} {
+	for _, step := range []string{"twins", "assume <=", "assume >=", "fix <=", "fix >=", "wheel", "conflict"} {
 		if !strings.Contains(all.String(), "\n"+step) {
 			t.Errorf("no proof has the step %q", step)
 		}
@@ -185,17 +188,12 @@ func TestEveryPauseHasAProof(t *testing.T) {
 
 // A bound that passes a cover is a fault, which the scheduler must get to see.
 func TestBoundIsNotClamped(t *testing.T) {
-	g := searched(0)
-	p := poorStart(g, false)
-	highest := 0
-	cevstest.Run(p.Run, 20, func() {
-		if p.target > 0 && highest == 0 {
-			highest = p.Bound
-			p.Best.Cost = p.Bound - 1
-		}
-	})
-	if highest == 0 || p.Bound < highest {
-		t.Errorf("the bound went from %d to %d", highest, p.Bound)
+	p := poorStart(cevstest.Unit(graphtest.Parse("ab bc")), false)
+	p.Run(schedule.Unlimited())
+	p.Bound = p.Best.Cost + 1
+	p.deepen(p.Bound, 0)
+	if p.Bound <= p.Best.Cost {
+		t.Errorf("the bound fell to %d", p.Bound)
 	}
 }
 
@@ -212,5 +210,18 @@ func TestDomains(t *testing.T) {
 		if [2]int{low, high} != want || estimate < float64(low) || estimate > float64(high) {
 			t.Errorf("confined to %v, got %d..%d and the estimate %v", want, low, high, estimate)
 		}
+	}
+}
+
+func TestVertexWithSplitsIsNotAlone(t *testing.T) {
+	g := cevstest.Unit(graphtest.Parse("ab ac ad"))
+	g.Costs.Member = 1
+	p := program{relax.New(g, rng.New(0, 0), schedule.Unlimited()), g}
+	p.Restrict(0, 1, 2) // as reduced-cost fixing may
+	p.Improve()
+	p.tighten(100)
+	alone, _ := p.Alone(0)
+	if _, high := p.Range(alone); high != 0 {
+		t.Error("it may still be alone")
 	}
 }

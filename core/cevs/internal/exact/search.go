@@ -54,7 +54,10 @@ func (p *Prover) solveNode() (best float64, pruned bool) {
 	for {
 		before := best
 		var latest float64
-		for range nodeRounds {
+		for round := range nodeRounds {
+			if round == nodeRounds/2 {
+				p.program.SeparateWheels()
+			}
 			latest = p.program.Improve()
 			best = max(best, latest)
 			excess := latest - float64(p.cutoff())

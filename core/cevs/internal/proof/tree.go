@@ -49,7 +49,7 @@ func (t *Tree) Sum(program *relax.Program, slack float64) bool {
 	if t == nil {
 		return true
 	}
-	t.log.rounder.take(program.Stars, nil)
+	t.log.rounder.take(program.Stars, program.Wheels)
 	scale, loss := t.log.rounder.choose(slack)
 	if loss >= slack {
 		return false

@@ -70,18 +70,22 @@ func (p *Program) excess(r *row) float32 {
 	return sum
 }
 
-// step optimises the multiplier of r alone. The centre's splits move so much
-// more freely than the pairs that their clamping is followed exactly.
-func (p *Program) step(r *row) {
-	centre := r.terms[0].variable
+// step optimises the multiplier of r alone.
+func (p *Program) step(r *row) { r.y += p.stepAlong(r.terms, 1, r.y) }
+
+// stepAlong makes and returns the best change to y, the multiplier of Σ terms ≤ limit.
+// The centre's splits, which come first, move so much more freely than the pairs
+// that their clamping is followed exactly.
+func (p *Program) stepAlong(terms []term, limit float32, y float64) float64 {
+	centre := terms[0].variable
 	s := &p.springs[centre]
-	slope, curvature, _ := p.gradient(r.terms[1:])
-	slope--
+	slope, curvature, _ := p.gradient(terms[1:])
+	slope -= limit
 	amount := (slope - s.free) / (curvature + s.mobility)
 	if free := s.free + amount*s.mobility; free != s.clamp(free) {
 		amount = (slope - s.clamp(free)) / curvature
 	}
-	r.y += p.advance(r.terms, 1, slope-p.x[centre], min(p.stride(centre), max(-r.y, float64(amount))), true)
+	return p.advance(terms, limit, slope-p.x[centre], min(p.stride(centre), max(-y, float64(amount))), true)
 }
 
 // stride limits the growth of a multiplier in one step. A centre that spreads

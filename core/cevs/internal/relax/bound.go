@@ -48,6 +48,9 @@ func (p *Program) bound(share float64) float64 {
 		size += r.y * float64(len(r.terms)+len(r.leaves)*len(r.leaves)+p.g.Degree(r.terms[0].variable))
 		p.spend(15 + len(r.terms))
 	}
+	wheelLoss, wheelSize := p.priceWheels()
+	sum -= wheelLoss
+	size += wheelSize
 	for j, reduced := range p.reduced {
 		s := &p.springs[j]
 		least := min(reduced*float64(s.low), reduced*float64(s.high))

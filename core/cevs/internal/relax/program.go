@@ -102,11 +102,13 @@ type Program struct {
 	room      int     // the number of variables past which an audit adds none
 	terms     int     // of all stars, at the last bound
 	trail     []change
+	wheels    []wheel
 
 	direction []term
 	factors   []float32 // by variable; zero between uses
 	finder    finder
 	auditor   auditor
+	cycles    cycleFinder
 }
 
 // New returns the program of g with no inequalities yet. All its work is
@@ -239,6 +241,7 @@ func (p *Program) Improve() float64 {
 		p.separate()
 	}
 	p.sweep()
+	p.sweepWheels()
 	p.recentre()
 	return p.bound(1)
 }
