@@ -26,7 +26,7 @@ var cytoscape = []readtest.Case{
 	{Name: "names in place of numbers", In: `[{"data":{"id":"70","name":"Ada"}},{"data":{"id":"71","name":"Bo"}}]`,
 		Want: "Ada[name=Ada,id=70] Bo[name=Bo,id=71]"},
 	{Name: "but not of other ids", In: `[{"data":{"id":"a","name":"Ada"}}]`, Want: "a[name=Ada]"},
-	{Name: "nor if they repeat", In: `[{"data":{"id":"1","name":"A"}},{"data":{"id":"2","name":"A"}}]`, Want: "1[name=A] 2[name=A]"},
+	{Name: "nor repeated", In: `[{"data":{"id":"1","name":"A"}},{"data":{"id":"2","name":"A"}}]`, Want: "1[name=A] 2[name=A]"},
 	{Name: "edges first", In: `{"elements":{` + edges + "," + nodes + "}}", Want: "a-b"},
 	{Name: "no edges", In: `{"elements":{` + nodes + "}}", Want: "a b"},
 	{Name: "the elements alone", In: "{" + nodes + "," + edges + "}", Want: "a-b"},
