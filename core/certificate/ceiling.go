@@ -12,7 +12,8 @@ func (s *search) mayAdd(candidates bitset.Set, gain []int64, wanted int64) bool 
 	for dropped := true; dropped; {
 		dropped = false
 		for u := range candidates.All() {
-			inner, price := int64(0), s.price[u]
+			var inner int64
+			price := s.price[u]
 			for w := range candidates.Among(s.priced.Row(u)) {
 				inner += price[w]
 			}
@@ -35,9 +36,11 @@ func (s *search) mayAdd(candidates bitset.Set, gain []int64, wanted int64) bool 
 // the new members collect no more among themselves than their weights and the charge.
 func (s *search) coloursAllow(candidates bitset.Set, gain []int64, wanted int64) bool {
 	left, fitting := s.sets.Row(0), s.sets.Row(1)
-	colour, colours := s.level, int64(0)
+	colour := s.level
+	var colours int64
 	s.order = s.order[:0]
-	for copy(left, candidates); left.First() >= 0; colours++ {
+	copy(left, candidates)
+	for ; left.First() >= 0; colours++ {
 		copy(fitting, left)
 		for u := fitting.First(); u >= 0; u = fitting.First() {
 			fitting.AndNot(fitting, s.adjacent.Row(u))
@@ -50,7 +53,8 @@ func (s *search) coloursAllow(candidates bitset.Set, gain []int64, wanted int64)
 	doubled, outward := int64(0), s.scale*s.charge
 	var bestDoubled, bestOutward int64 // of the present colour
 	for k, u := range s.order {
-		dearest, price := s.excess[:colours], s.price[u]
+		price := s.price[u]
+		dearest := s.excess[:colours] // by colour
 		clear(dearest)
 		for w := range candidates.Among(s.priced.Row(u)) {
 			dearest[colour[w]] = max(dearest[colour[w]], price[w])
@@ -96,7 +100,7 @@ func (s *search) flowAllows(candidates bitset.Set, gain []int64, wanted int64) b
 	}
 }
 
-// pushShares finds how many edges part each vertex from a negative excess. Then, beginning with
+// pushShares finds each vertex's distance from a negative excess. Then, beginning with
 // the farthest, each passes its excess to nearer ones. It reports whether anything moved.
 func (s *search) pushShares(candidates bitset.Set) (moved bool) {
 	unreached, reached := s.sets.Row(0), s.sets.Row(1)

@@ -113,7 +113,8 @@ func TestAStreamGoesOnAfterAFault(t *testing.T) {
 	s := subjectOf(certificate.SCC, "ab bc")
 	holds := func(claim int) string { return spell(s, claim, "force 0 1;force 2 1") }
 	cut := strings.TrimSuffix(holds(0), "end\n")
-	r := certificate.NewReader(strings.NewReader(spell(s, 4, "force 0 2;force 0 1") + holds(1) + cut + holds(2) + holds(3) + holds(4)))
+	stream := spell(s, 4, "force 0 2;force 0 1") + holds(1) + cut + holds(2) + holds(3) + holds(4)
+	r := certificate.NewReader(strings.NewReader(stream))
 	var got []string
 	for i := range 6 {
 		if i == 3 {

@@ -72,7 +72,8 @@ func (s *search) load(root int32) {
 	if s.gains == nil {
 		s.allocate()
 	}
-	s.root, s.above = root, above
+	s.root = root
+	s.above = above
 	for _, m := range []*bitset.Matrix{&s.adjacent, &s.priced, &s.opened, &s.candidates} {
 		m.Reset(d+1, d)
 	}
@@ -129,7 +130,8 @@ func (s *search) link(u, w, edge int) {
 // candidates. It takes a candidate, and then goes on without it.
 func (s *search) extend(profit int64) {
 	depth := len(s.chosen)
-	candidates, gain := s.candidates.Row(depth), s.gains[depth]
+	candidates := s.candidates.Row(depth)
+	gain := s.gains[depth]
 	for s.narrow == nil || s.narrow(candidates) {
 		s.tick()
 		useful := candidates

@@ -79,6 +79,7 @@ func (in *instance) induced(vertices []int32) *graph.Graph {
 type remainder struct {
 	instance
 	openDegree []int32
+	openEdges  int
 }
 
 // covering reads the steps for a clique cover problem, and returns the bound that
@@ -127,17 +128,23 @@ func newRemainder(p *parser, g *graph.Graph, problem Problem) *remainder {
 			r.open[e] = true
 			r.openDegree[edge.U]++
 			r.openDegree[edge.V]++
+			r.openEdges++
 		}
 	}
 	return r
 }
 
-func (r *remainder) close(u, v int32) {
-	if e := r.EdgeIndex(u, v); e >= 0 && r.open[e] {
-		r.open[e] = false
-		r.openDegree[u]--
-		r.openDegree[v]--
+// close closes the edge uv, and reports whether it was open.
+func (r *remainder) close(u, v int32) bool {
+	e := r.EdgeIndex(u, v)
+	if e < 0 || !r.open[e] {
+		return false
 	}
+	r.open[e] = false
+	r.openDegree[u]--
+	r.openDegree[v]--
+	r.openEdges--
+	return true
 }
 
 // common returns the live vertices that are adjacent to both u and v.
@@ -158,9 +165,11 @@ func (r *remainder) twin(u, v int32) {
 	if !r.HasEdge(u, v) || r.openDegree[v] == 0 {
 		r.refuse("the vertex %d is no live neighbour of %d, so it is no twin", v, u)
 	}
-	for _, w := range slices.Concat(r.Neighbors(u), r.Neighbors(v)) {
-		alike := r.HasEdge(u, w) == r.HasEdge(v, w) && r.isOpen(u, w) == r.isOpen(v, w)
-		if w != u && w != v && !alike {
+	if r.Degree(u) != r.Degree(v) {
+		r.refuse("the vertices %d and %d are no twins: they differ in degree", u, v)
+	}
+	for _, w := range r.Neighbors(v) {
+		if e := r.EdgeIndex(u, w); w != u && (e < 0 || r.open[e] != r.isOpen(v, w)) {
 			r.refuse("the vertices %d and %d are no twins: they differ at %d", u, v, w)
 		}
 	}
@@ -202,6 +211,9 @@ func (r *remainder) force(u, v int32) int64 {
 // apart from those still open. Without a charge, a clique can be divided for free
 // unless a vertex has edges of both kinds in it. With one, no clique may hold both kinds.
 func (r *remainder) separate(edges []graph.Edge) {
+	if r.openEdges == 0 {
+		return
+	}
 	for _, edge := range edges {
 		others := append(r.common(edge.U, edge.V), edge.U, edge.V)
 		first := 0

@@ -18,6 +18,7 @@ const (
 	pentagonEdges   = "piece 1 0 1 2 3 4 5;edge 0 5 0;edge 1 5 0;edge 2 5 0;edge 3 5 0;edge 4 5 0;"
 	pentagonCliques = "clique 0 1 5;clique 1 2 5;clique 2 3 5;clique 3 4 5;clique 0 4 5;"
 	pentagonCut     = "cut 2 0 1 1 1 2 1 3 1 4 1;"
+	pentagonAbove3  = pentagonEdges + "bound 4;" + pentagonCliques
 	octahedronEdges = "piece 1 0 1 2 3 4 5;edge 0 2 0;edge 0 3 0;edge 0 4 0;edge 0 5 0;edge 1 2 0;edge 1 3 0;" +
 		"edge 1 4 0;edge 1 5 0;edge 2 4 0;edge 2 5 0;edge 3 4 0;edge 3 5 0;"
 )
@@ -29,7 +30,8 @@ func TestFalseCoverSteps(t *testing.T) {
 		problem             certificate.Problem
 		graph, steps, words string
 	}{
-		{scc, diamond, "twin 0 1", "differ at 3"},
+		{scc, diamond, "twin 0 1", "differ in degree"},
+		{scc, square, "twin 0 1", "differ at 2"},
 		{scc, triangle, "twin 0 0", "no live neighbour"},
 		{scc, "ab", "twin 0 1;twin 1 0", "no live neighbour"},
 		{scc, "ab", "force 0 1;force 0 1", "no open edge"},
@@ -65,13 +67,13 @@ func TestFalseCoverSteps(t *testing.T) {
 		{scc, triangle, triangleEdges + "bound 4;bond 3 0 1;refuted", "holds its group"},
 		{ecc, triangle, triangleEdges + "bound 2;bond 2 0 1 2;refuted", "needs weights"},
 		{ncc, pentagon, pentagonEdges + "bound 3;" + pentagonCliques + "sum 5 2 0 1 1 1 2 1 3 1;refuted", "no contradiction"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + pentagonCut + "sum 5 1 6 1;refuted", "no contradiction"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + "sum 0 -1;refuted", "multiplier -1"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + "cut 0 0 1;refuted", "divisor 0"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + "sum 6 1;refuted", "row 6"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + "sum 5 1152921504606846976;refuted", "too large"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + "assume 2 0 1;sum 6 1;refuted;refuted", "no contradiction"},
-		{ncc, pentagon, pentagonEdges + "bound 4;" + pentagonCliques + "assume 2 0 1;cut 1 6 1;sum 7 1;refuted;sum 7 1", "row 7"},
+		{ncc, pentagon, pentagonAbove3 + pentagonCut + "sum 5 1 6 1;refuted", "no contradiction"},
+		{ncc, pentagon, pentagonAbove3 + "sum 0 -1;refuted", "multiplier -1"},
+		{ncc, pentagon, pentagonAbove3 + "cut 0 0 1;refuted", "divisor 0"},
+		{ncc, pentagon, pentagonAbove3 + "sum 6 1;refuted", "row 6"},
+		{ncc, pentagon, pentagonAbove3 + "sum 5 1152921504606846976;refuted", "too large"},
+		{ncc, pentagon, pentagonAbove3 + "assume 2 0 1;sum 6 1;refuted;refuted", "no contradiction"},
+		{ncc, pentagon, pentagonAbove3 + "assume 2 0 1;cut 1 6 1;sum 7 1;refuted;sum 7 1", "row 7"},
 	} {
 		t.Run(c.steps, func(t *testing.T) {
 			s := subjectOf(c.problem, c.graph)

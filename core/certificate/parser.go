@@ -11,13 +11,6 @@ import (
 	"strconv"
 )
 
-const (
-	longestLine = 1 << 28 // in bytes
-	tickPeriod  = 1 << 8  // calls of tick between two looks at the context
-	mostTerms   = 1 << 27 // in all the rows that a search holds at one time
-	blanks      = " \t\r"
-)
-
 // A parser reads lines of a word and some fields, with one line of lookahead. Its
 // methods, and the steps that use them, stop at a fault by a panic that catch recovers.
 type parser struct {
@@ -94,11 +87,12 @@ func (p *parser) peek() string {
 	p.endLine()
 	for p.word == "" && p.scanner.Scan() {
 		p.scanned++
-		p.fields = bytes.Trim(p.scanner.Bytes(), blanks)
+		p.fields = bytes.Trim(p.scanner.Bytes(), " \t\r")
 		if p.more() && p.fields[0] != '#' {
 			p.word = string(p.field())
 		}
-		p.ahead, p.fields = p.fields, nil
+		p.ahead = p.fields
+		p.fields = nil
 		p.tick()
 	}
 	if err := p.scanner.Err(); errors.Is(err, bufio.ErrTooLong) {
@@ -115,7 +109,9 @@ func (p *parser) accept(word string) bool {
 	if p.peek() != word {
 		return false
 	}
-	p.line, p.fields, p.word = p.scanned, p.ahead, ""
+	p.line = p.scanned
+	p.fields = p.ahead
+	p.word = ""
 	return true
 }
 

@@ -43,10 +43,10 @@ func (r *remainder) piece() int64 {
 	var edges []graph.Edge
 	for r.accept("edge") {
 		i, j := c.vertex(), c.vertex()
-		if !r.isOpen(vertices[i], vertices[j]) {
+		wasOpen := r.close(vertices[i], vertices[j])
+		if !wasOpen {
 			r.refuse("there is no open edge from %d to %d", i, j)
 		}
-		r.close(vertices[i], vertices[j])
 		edges = append(edges, graph.Edge{U: vertices[i], V: vertices[j]})
 		e := g.EdgeIndex(i, j)
 		c.open[e] = true

@@ -95,7 +95,9 @@ func TestReductionsLowerTheOptimumByWhatTheyCount(t *testing.T) {
 		r := randomRemainder(random)
 		for range 25 {
 			before := *r
-			before.open, before.weight, before.openDegree = slices.Clone(r.open), slices.Clone(r.weight), slices.Clone(r.openDegree)
+			before.open = slices.Clone(r.open)
+			before.weight = slices.Clone(r.weight)
+			before.openDegree = slices.Clone(r.openDegree)
 			u, v := random.Int32N(int32(r.Order())), random.Int32N(int32(r.Order()))
 			kind := random.IntN(3)
 			var counted int64
@@ -238,7 +240,8 @@ func TestTheCliquesThatTheCheckerAsksForHoldAnOptimum(t *testing.T) {
 				break
 			}
 			cliques := allCliques(c.Graph)
-			at := slices.IndexFunc(cliques, func(clique []int32) bool { return strings.Contains(fault.Reason, fmt.Sprint(clique)) })
+			named := func(clique []int32) bool { return strings.Contains(fault.Reason, fmt.Sprint(clique)) }
+			at := slices.IndexFunc(cliques, named)
 			asked = append(asked, cliques[at])
 			l.listed[key(cliques[at])] = true
 		}

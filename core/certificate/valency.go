@@ -7,9 +7,6 @@ import (
 	"example.com/cleave/core/internal/bitset"
 )
 
-// mostWitnesses limits the witnesses of a valency that have a neighbour among the others.
-const mostWitnesses = 4096
-
 // witnesses reads that a vertex lies in at least so many cliques. Those cliques cover
 // its open neighbours, so it is enough that fewer cannot cover the ones listed.
 func (c *piece) witnesses() {
@@ -102,7 +99,8 @@ func (c *piece) matching() {
 	spare := least - 1
 	for range c.between(2, int64(c.Order()), "number of non-edges") {
 		u, v := c.vertex(), c.vertex()
-		if u == v || c.HasEdge(u, v) || slices.ContainsFunc(ends, func(w int32) bool { return !c.isOpen(u, w) || !c.isOpen(v, w) }) {
+		unjoined := func(w int32) bool { return !c.isOpen(u, w) || !c.isOpen(v, w) }
+		if c.near(u, v) || slices.ContainsFunc(ends, unjoined) {
 			c.refuse("%d and %d are no non-edge with open edges to all the ends before", u, v)
 		}
 		ends = append(ends, u, v)

@@ -7,14 +7,6 @@ import (
 	"example.com/cleave/core/internal/lp"
 )
 
-const (
-	// proofScale is the denominator of the prices in a proof. As it is a power of two, sums of
-	// such prices are exact in floating point, and the checker sees what the search saw.
-	proofScale = 1 << 20
-	// longestProof is the most bytes of a proof; a search that needs more goes on without one.
-	longestProof = 1 << 28
-)
-
 // A Proof records why a search finds nothing cheaper, as the steps assume, sum, cut and refuted
 // of package certificate. A column's ID is its variable. A nil Proof records nothing.
 //

@@ -102,3 +102,11 @@ const (
 	// integralityTolerance is how far from 0 or 1 a column's value may be and pass as whole.
 	integralityTolerance = 0.05
 )
+
+const (
+	// proofScale is the denominator of the prices in a proof. As it is a power of two, sums of
+	// such prices are exact in floating point, and the checker sees what the search saw.
+	proofScale = 1 << 20
+	// longestProof is the most bytes of a proof; a search that needs more goes on without one.
+	longestProof = 1 << 28
+)
