@@ -49,6 +49,7 @@ var cases = []readtest.Case{
 		Want: "a-b b-c[x=1] c-d[x=2,y=1]"},
 	{Name: "a prefix without its notice", In: `graph { renamed=yes; a [input_pos=1] }`, Want: "[renamed=yes]: a[input_pos=1]"},
 	{Name: "renamed", In: `graph { renamed=input_; a [input_pos=x, pos="1,2", input_input_y=1] }`, Want: "a[pos=x,input_y=1]"},
+	{Name: "lists that begin alike", In: `graph { a [x="]1"]; b [x="]2"]; c [x="]2"] }`, Want: "a[x=]1] b[x=]2] c[x=]2]"},
 	{Name: "digraph", In: `digraph { a -> b -> a -> a }`, Want: "a-b",
 		Warn: "dropped the direction of 2 edges, 1 loop, 1 repeated edge"},
 	{Name: "latin1", In: "graph { charset=latin1; caf\xe9 -- b }", Want: "café-b", Warn: "Windows-1252"},
