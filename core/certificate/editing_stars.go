@@ -30,8 +30,8 @@ type starSum struct {
 	scale int64
 	stars [][]*star // by vertex: those that it is in, the smallest first
 
-	constant int64         // of the wheels
-	wheels   [][]wheelTerm // by a variable's lesser vertex
+	constant int64         // of the wheels and the partition inequalities
+	wheels   [][]wheelTerm // the terms of both, by a variable's lesser vertex
 
 	// These are set by spread, and indexed by the greater vertex of a variable.
 	partners []int32
@@ -41,7 +41,7 @@ type starSum struct {
 	cheapest int64   // scale times the price of a non-edge to a group of one
 }
 
-// sum reads a scale, some stars and some wheels.
+// sum reads a scale, some stars, some wheels and some partition inequalities.
 func (c *clustering) sum() *starSum {
 	n := c.g.Order()
 	c.expect("sum")
@@ -57,6 +57,9 @@ func (c *clustering) sum() *starSum {
 	}
 	for c.accept("wheel") {
 		total = c.add(total, s.wheel())
+	}
+	for c.accept("partition") {
+		total = c.add(total, s.twoPartition())
 	}
 	slices.SortFunc(stars, func(a, b *star) int { return cmp.Compare(len(a.leaves), len(b.leaves)) })
 	for _, next := range stars {

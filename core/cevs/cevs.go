@@ -84,8 +84,8 @@ func assign(pieces []*piece, opt Options) []job {
 	var allowance editing.Allowance
 	jobs := make([]job, len(pieces))
 	for i, p := range pieces {
-		if opt.Proof == nil && p.best.Cost > p.bound && suitsMatrix(p.g, &allowance) {
-			jobs[i] = &partitionJob{piece: p}
+		if p.best.Cost > p.bound && suitsMatrix(p.g, &allowance) {
+			jobs[i] = newPartitionJob(p)
 			continue
 		}
 		share := float64(p.best.Cost-p.bound) / float64(max(gaps, 1))

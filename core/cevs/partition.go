@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"example.com/cleave/core/cevs/internal/editing"
+	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/schedule"
@@ -14,6 +15,15 @@ import (
 type partitionJob struct {
 	piece  *piece
 	search *editing.Search
+	local  *local.Search // takes the place of the annealer on a sparse piece
+}
+
+// newPartitionJob returns the job for a piece that suits a matrix.
+func newPartitionJob(p *piece) job {
+	if p.log != nil {
+		return &provenPartitionJob{partitionJob: partitionJob{piece: p}}
+	}
+	return &partitionJob{piece: p}
 }
 
 // suitsMatrix reports whether g is an instance for package editing: only pairs
@@ -39,17 +49,18 @@ func (j *partitionJob) Size() (vertices, edges int) { return j.piece.g.Order(), 
 // Lanes builds the matrix and starts the search.
 func (j *partitionJob) Lanes() []schedule.Lane {
 	p := j.piece
-	labels := make(editing.Partition, p.g.Order())
-	for v := range labels {
-		labels[v] = int32(v)
+	j.search = newMatrixSearch(p)
+	lanes := j.search.Lanes()
+	if editing.Sparse(j.Size()) {
+		j.local = local.New(p.g, p.best, p.random(searchStream))
+		lanes[0] = j.local.Run
 	}
-	for _, cluster := range p.best.Clusters {
-		for _, v := range cluster {
-			labels[v] = cluster[0]
-		}
-	}
-	j.search = editing.New(editing.NewInstance(p.g.Order(), p.g.PairCost), labels, p.bound, p.seed)
-	return j.search.Lanes()
+	return lanes
+}
+
+func newMatrixSearch(p *piece) *editing.Search {
+	n := p.g.Order()
+	return editing.New(editing.NewInstance(n, p.g.PairCost), labelsOf(p.best.Clusters, n), p.bound, p.seed)
 }
 
 // MoreLanes returns the workers that the search takes on as its tree grows.
@@ -61,14 +72,31 @@ func (j *partitionJob) Sync() (cost, bound int) {
 	if j.search == nil {
 		return p.best.Cost, p.bound
 	}
+	if j.local != nil && j.local.Cost() < p.best.Cost {
+		j.search.Offer(labelsOf(j.local.Cover(), p.g.Order()))
+	}
 	cost, p.bound = j.search.Sync()
 	if cost < p.best.Cost {
 		p.best = weighted.Solution{Clusters: clustersOf(j.search.Best().Labels), Cost: cost}
 	}
 	if cost == p.bound {
-		j.search = nil
+		j.search, j.local = nil, nil
 	}
 	return cost, p.bound
+}
+
+// labelsOf returns disjoint clusters as a partition of n vertices.
+func labelsOf(clusters cover.Family, n int) editing.Partition {
+	labels := make(editing.Partition, n)
+	for v := range labels {
+		labels[v] = int32(v)
+	}
+	for _, cluster := range clusters {
+		for _, v := range cluster {
+			labels[v] = cluster[0]
+		}
+	}
+	return labels
 }
 
 // clustersOf returns the clusters of two or more vertices.

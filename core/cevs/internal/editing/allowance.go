@@ -4,6 +4,10 @@ package editing
 // memory of all their searches stays linear in the input. Its zero value is full.
 type Allowance struct{ spent int }
 
+// Sparse reports whether a local search on the edges of a graph of this size does
+// better than one on its matrix.
+func Sparse(vertices, edges int) bool { return vertices*(vertices-1)/2 > sparsePairsPerEdge*edges }
+
 // Grant reports whether a graph of this size should be solved on a matrix. Dense
 // graphs always are, up to some size, and sparser ones while there is room.
 func (a *Allowance) Grant(vertices, edges int) bool {

@@ -14,6 +14,7 @@ type annealer struct {
 	lightCost float64
 	friends   [][]vertex
 	best      Solution
+	dismissed bool // set between rounds, to end the lane
 }
 
 func newAnnealer(in *Instance, start Solution, lightCost float64, random rng.Source) *annealer {
@@ -38,6 +39,9 @@ func (a *annealer) run(meter *schedule.Meter) {
 		}
 		cooling := math.Pow(cold/heat, 1/float64(length))
 		for range length {
+			if a.dismissed {
+				return
+			}
 			a.sweep(heat)
 			heat *= cooling
 		}

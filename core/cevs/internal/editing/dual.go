@@ -1,5 +1,7 @@
 package editing
 
+import "math"
+
 // A dual is a lower bound with the reduced costs behind it, in whole units of
 // 2^-shift. Each partition of the node costs at least the bound, plus the size
 // of each reduced cost that it goes against.
@@ -21,9 +23,16 @@ func (d *dual) ceiling(grain int64) int64 {
 // audit computes the Lagrangian bound afresh and in integers, from the
 // multipliers rounded down. It holds for any that are not negative, so nothing
 // rests on the floating-point work that found them.
-func (p *program) audit() {
+func (p *program) audit() { p.auditAt(p.finestShift()) }
+
+// units returns the multiplier times a scale, rounded towards 0.
+func (c *cut) units(scale float64) int64 { return int64(c.multiplier * scale) }
+
+// auditAt is audit in units of 2^-shift, for at most the finest shift.
+func (p *program) auditAt(shift int) {
 	d, cuts := &p.dual, p.node.pool.cuts
-	scale := p.chooseScale()
+	d.shift = shift
+	scale := float64(int64(1) << shift)
 	d.bound = p.node.apart << d.shift
 	d.reduced = resize(d.reduced, len(p.costs))
 	for j, c := range p.costs {
@@ -31,8 +40,8 @@ func (p *program) audit() {
 	}
 	for i := range cuts {
 		c := &cuts[i]
-		y := int64(c.multiplier * scale)
-		if y <= 0 || scale == 0 {
+		y := c.units(scale)
+		if y <= 0 {
 			continue
 		}
 		d.bound -= y * int64(c.centres)
@@ -49,20 +58,23 @@ func (p *program) audit() {
 	p.meter.Spend(15*len(cuts) + len(p.terms) + 2*len(p.costs))
 }
 
-// chooseScale sets the dual's unit so that no sum in it can overflow, and returns
-// the units in a cost of 1. It returns 0 if the multipliers are too large to use.
-func (p *program) chooseScale() float64 {
-	const room, finest = 1 << 59, 24
-	mass := p.total + float64(max(p.node.apart, -p.node.apart))
-	for i := range p.node.pool.cuts {
-		c := &p.node.pool.cuts[i]
-		mass += c.multiplier * float64(c.end-c.first+int32(c.centres))
+// finestShift returns the finest unit in which no sum of the dual can overflow. If
+// there is none, the multipliers have run away, and it starts them again from 0.
+func (p *program) finestShift() int {
+	const room, finest = 1 << 57, 24
+	cuts := p.node.pool.cuts
+	mass := p.total + float64(p.node.apart)
+	for i := range cuts {
+		c := &cuts[i]
+		mass += math.Abs(c.multiplier) * float64(c.end-c.first+int32(c.centres))
 	}
-	for p.dual.shift = finest; p.dual.shift >= 0; p.dual.shift-- {
-		if scale := float64(int64(1) << p.dual.shift); mass*scale <= room {
-			return scale
+	for shift := finest; shift >= 0; shift-- {
+		if math.Ldexp(mass, shift) <= room {
+			return shift
 		}
 	}
-	p.dual.shift = 0
+	p.node.pool = pool{}
+	clear(p.node.values)
+	p.load(p.node)
 	return 0
 }

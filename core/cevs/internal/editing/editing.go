@@ -39,7 +39,8 @@ type Search struct {
 	grain     int64
 	lightCost float64
 	limits    limits
-	origin    *node // the root, as the first task finds it
+	record    func(Sum) // set by Certify
+	origin    *node     // the root, as the first task finds it
 
 	best     Solution
 	bound    int64
@@ -58,13 +59,30 @@ func New(in *Instance, start Partition, bound int, seed uint64) *Search {
 // Best returns the cheapest partition known at the last Sync.
 func (s *Search) Best() Solution { return s.best }
 
-// Lanes returns the annealer, and a worker that holds the root.
+// Offer takes note of a partition that was found elsewhere. It is for use between rounds.
+func (s *Search) Offer(labels Partition) {
+	if found := s.root.Price(labels); found.Cost < s.best.Cost {
+		s.best = found
+	}
+}
+
+// Stalled reports whether a search that certifies has given up.
+func (s *Search) Stalled() bool { return s.workers[0].stalled }
+
+// Lanes returns the annealer and then a worker that holds the root. A caller that
+// offers solutions from a better source may leave the annealer out.
 func (s *Search) Lanes() []schedule.Lane {
 	s.annealer = newAnnealer(s.root, s.best, s.lightCost, rng.New(s.seed, 0))
-	w := s.hire()
 	s.origin = newRoot(s.root, s.best.Labels)
-	w.tasks = []task{{parent: s.origin, bound: s.bound}}
-	return []schedule.Lane{s.annealer.run, w.run}
+	first := task{parent: s.origin, bound: s.bound}
+	w := s.hire()
+	if s.record == nil {
+		w.tasks = []task{first}
+		return []schedule.Lane{s.annealer.run, w.run}
+	}
+	w.task = first
+	w.busy = true
+	return []schedule.Lane{s.annealer.run, func(meter *schedule.Meter) { w.ascend(meter, s.record) }}
 }
 
 // MoreLanes adds a worker if a task would otherwise wait.
@@ -91,6 +109,7 @@ func (s *Search) Sync() (cost, bound int) {
 		return int(s.best.Cost), int(s.bound)
 	}
 	s.shareBest()
+	s.annealer.dismissed = s.Stalled()
 	s.deal()
 	s.bound = s.best.Cost
 	for _, w := range s.workers {

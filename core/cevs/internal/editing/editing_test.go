@@ -149,3 +149,14 @@ func BenchmarkCoinFlips(b *testing.B) {
 		watched{Search: New(in, singletons(in.n), 0, 1)}.run(b, 1)
 	}
 }
+
+func TestSyncDropsOnlyTasksThatCannotImprove(t *testing.T) {
+	in := coinFlips(5)
+	s := New(in, singletons(in.n), 0, 1)
+	s.Lanes()
+	best := s.Best().Cost
+	s.workers[0].tasks = []task{{parent: s.origin, bound: best}, {parent: s.origin, bound: best - 1}}
+	if _, bound := s.Sync(); int64(bound) != best-1 || len(s.workers[0].tasks) != 1 {
+		t.Errorf("the bound is %d of %d, with %d tasks", bound, best, len(s.workers[0].tasks))
+	}
+}

@@ -113,12 +113,12 @@ func (in *Instance) friends(meter *schedule.Meter) [][]vertex {
 	return friends
 }
 
-// lightCost returns the lower quartile of the sizes of the costs other than 0,
-// or 1 if there are none. It is the unit of temperatures and of step lengths.
+// lightCost estimates the lower quartile of the sizes of the costs other than 0,
+// or returns 1. It is the unit of temperatures and of step lengths.
 func (in *Instance) lightCost() float64 {
 	var sizes []int64
-	for u := range int32(in.n) {
-		for _, c := range in.row(u)[:u] {
+	for u := 0; u < in.n; u += 1 + in.n/lightRows {
+		for _, c := range in.row(int32(u)) {
 			if c != 0 {
 				sizes = append(sizes, max(c, -c))
 			}

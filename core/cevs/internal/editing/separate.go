@@ -29,7 +29,8 @@ func (p *program) separate(vary bool) {
 	p.meter.Spend(10*old + s.room)
 	sweep := float64(20*old + 2*len(p.terms) + 10*len(p.pairs))
 	for centre := range vertex(d.n) {
-		p.separateStars(centre, int(starEffort*sweep)/d.n)
+		share := (p.mostTerms - len(p.terms)) / (d.n - int(centre))
+		p.separateStars(centre, int(starEffort*sweep)/d.n, len(p.terms)+share)
 	}
 	if !vary || old == 0 {
 		return

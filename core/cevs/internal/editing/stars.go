@@ -1,6 +1,10 @@
 package editing
 
-import "example.com/cleave/core/internal/rng"
+import (
+	"math"
+
+	"example.com/cleave/core/internal/rng"
+)
 
 // A candidate is a vertex, and what it would add to a star's excess as a leaf.
 type candidate struct {
@@ -9,9 +13,9 @@ type candidate struct {
 }
 
 // separateStars grows stars at a centre from one first leaf after another, until
-// those that are not violated have used up the effort. The leaves of a violated
-// star start no other.
-func (p *program) separateStars(centre vertex, effort int) {
+// those that are not violated have used up the effort, or the others their share of
+// terms or time. The leaves of a violated star start no other.
+func (p *program) separateStars(centre vertex, effort, mostTerms int) {
 	s, d := &p.separator, p.node
 	s.spokes = s.spokes[:0]
 	for v, x := range d.valuesAt(centre) {
@@ -24,8 +28,9 @@ func (p *program) separateStars(centre vertex, effort int) {
 	clear(s.used)
 	s.centres = append(s.centres[:0], centre)
 	p.meter.Spend(d.n + 4*len(s.spokes))
+	deadline := p.meter.Spent() + max(effort, longestSeparation/d.n)
 	for _, first := range s.spokes {
-		if effort < 0 || p.full() {
+		if effort < 0 || p.meter.Spent() > deadline || len(p.terms) > mostTerms || p.full() {
 			return
 		}
 		if s.used[first] {
@@ -57,9 +62,7 @@ func (p *program) growStar(centre, first vertex) float32 {
 	for _, v := range s.spokes {
 		gain := toCentre[v] - toLeaf[v]
 		candidates[count] = candidate{v, gain}
-		if gain > leastGain {
-			count++
-		}
+		count += gains(gain)
 	}
 	toLeaf[first] = 0
 	steps := 20 + 3*len(s.spokes)/2
@@ -75,21 +78,22 @@ func (p *program) growStar(centre, first vertex) float32 {
 		for _, t := range candidates {
 			t.gain -= toLeaf[t.vertex]
 			candidates[count] = t
-			if t.gain > leastGain {
-				count++
-			}
+			count += gains(t.gain)
 		}
 	}
 	p.meter.Spend(steps)
 	return excess
 }
 
+// gains returns 1 if a gain exceeds the least that counts, and otherwise 0.
+func gains(gain float32) int { return int(math.Float32bits(leastGain-gain) >> 31) }
+
+// bestCandidate returns the first of greatest gain. The gains are positive, so they
+// compare as their bits do.
 func bestCandidate(candidates []candidate) *candidate {
-	best := &candidates[0]
-	for i := range candidates {
-		if candidates[i].gain > best.gain {
-			best = &candidates[i]
-		}
+	var best uint64
+	for i, t := range candidates {
+		best = max(best, uint64(math.Float32bits(t.gain))<<32|uint64(^uint32(i)))
 	}
-	return best
+	return &candidates[^uint32(best)]
 }

@@ -2,15 +2,20 @@ package editing
 
 // Which graphs get a matrix.
 const (
-	// mostVertices keeps the matrices of one search near 100 MB.
-	mostVertices = 1200
+	// mostVertices keeps the matrices of one search under 300 MB.
+	mostVertices = 2048
 	// mostPairsPerEdge is how sparse a graph may be before its non-edges cost too much time.
 	mostPairsPerEdge = 200
 	// densePairsPerEdge is how sparse a graph may be for its matrix to count as linear in its size.
 	densePairsPerEdge = 6
+	// sparsePairsPerEdge is how sparse a graph must be to anneal faster on its edges than on the matrix.
+	sparsePairsPerEdge = 20
 	// sparePairs is the room for the matrices of all sparser graphs together.
 	sparePairs = 1 << 21
 )
+
+// lightRows is the number of rows from which the light cost is estimated.
+const lightRows = 64
 
 // The proximal method.
 const (
@@ -32,6 +37,8 @@ const (
 const (
 	// starEffort is the work that may go into stars that turn out not to be violated.
 	starEffort = 1.5
+	// longestSeparation limits, in steps, the search for stars in a young program, so that a bound comes soon.
+	longestSeparation = 1 << 28
 	// varyEffort is the work that goes into varying known cuts.
 	varyEffort = 3
 	// starRounds is the number of rounds at the root before cuts are varied.
@@ -56,6 +63,10 @@ const (
 	nodeWindow = 4
 	// hopefulWindows is the time in which the present progress must promise to close a node.
 	hopefulWindows = 5
+	// certifyingWindow is the window where there will be no branches.
+	certifyingWindow = 30
+	// certifyingHope stands for hopefulWindows there.
+	certifyingHope = 20
 	// branchWorth is the progress in a window, in mean costs of a pair, that is better than a branch.
 	branchWorth = 0.7
 	// leastProgress is the part of the grain that a node must always promise.
@@ -103,5 +114,5 @@ const taskOverhead = 1 << 14
 // usualLimits returns the limits for n vertices.
 func usualLimits(n int) limits {
 	const mostWorkers, workersPairs = 8, 1 << 20
-	return limits{workers: min(mostWorkers, max(2, workersPairs/(n*n+1))), terms: 1 << 22, memory: 1 << 26}
+	return limits{workers: min(mostWorkers, max(2, workersPairs/(n*n+1))), terms: 1 << 23, memory: 1 << 26}
 }

@@ -26,7 +26,7 @@ type variation struct {
 type standing struct {
 	field   float32
 	side    int8
-	reached bool
+	reached int8 // 1 or 0, to be counted without a branch
 	frozen  bool
 }
 
@@ -85,8 +85,8 @@ func (p *program) setSide(v vertex, side int8) {
 		s.centres -= int(change)
 	}
 	own.side = side
-	if !own.reached {
-		own.reached = true
+	if own.reached == 0 {
+		own.reached = 1
 		s.reached = append(s.reached, v)
 	}
 	if side == outside {
@@ -102,10 +102,8 @@ func (p *program) setSide(v vertex, side int8) {
 		other := &vertices[w]
 		other.field += factor * values[w]
 		reached[count] = w
-		if !other.reached {
-			count++
-		}
-		other.reached = true
+		count += int(1 - other.reached)
+		other.reached = 1
 	}
 	s.reached = reached[:count]
 	p.meter.Spend(20 + 2*len(support))

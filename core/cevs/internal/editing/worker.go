@@ -15,12 +15,13 @@ const (
 
 // A worker is one lane of the tree search.
 type worker struct {
-	root  *Instance
-	grain int64
-	best  Solution
-	tasks []task // the next one last
-	busy  bool
-	task  task // the one in hand, if busy
+	root    *Instance
+	grain   int64
+	best    Solution
+	tasks   []task // the next one last
+	busy    bool
+	task    task // the one in hand, if busy
+	stalled bool // set by a worker that certifies, when it gives up
 
 	meter    *schedule.Meter
 	program  program
@@ -70,7 +71,7 @@ func (w *worker) closed() bool { return w.task.bound > w.goal() }
 // stall, the task branches.
 func (w *worker) solve() {
 	atRoot := w.task.path == nil
-	course := progress{window: nodeWindow}
+	course := progress{window: nodeWindow, hope: hopefulWindows}
 	stage := treeStage
 	if atRoot {
 		course.window = rootWindow
@@ -88,8 +89,8 @@ func (w *worker) solve() {
 		if w.closed() {
 			return
 		}
-		slack := float64(w.goal()) - course.best()
-		stalled := course.stalled(slack+leastProgress*float64(w.grain), w.program.meanCost())
+		slack := w.slack(&course)
+		stalled := course.stalled(slack, w.program.meanCost())
 		if stalled || atRoot && round%roundingPeriod == 0 {
 			w.round()
 		}
@@ -104,6 +105,11 @@ func (w *worker) solve() {
 			return
 		}
 	}
+}
+
+// slack returns what the bound lacks to close the task in hand.
+func (w *worker) slack(course *progress) float64 {
+	return float64(w.goal()) - course.best() + leastProgress*float64(w.grain)
 }
 
 // raise takes the bound of the program's last audit for the task in hand.
@@ -180,6 +186,7 @@ func (w *worker) branch(value float64) {
 // A progress follows the best bound of a node from round to round.
 type progress struct {
 	window int
+	hope   float64   // the windows in which the present progress must promise to gain the slack
 	bounds []float64 // of the last rounds, at most one more than the window
 }
 
@@ -199,5 +206,5 @@ func (p *progress) add(bound float64) {
 // slowly than a branch would raise it.
 func (p *progress) stalled(slack, meanCost float64) bool {
 	gain := p.best() - p.bounds[0]
-	return len(p.bounds) > p.window && hopefulWindows*gain <= slack && gain <= branchWorth*meanCost
+	return len(p.bounds) > p.window && p.hope*gain <= slack && gain <= branchWorth*meanCost
 }
