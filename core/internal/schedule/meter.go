@@ -1,12 +1,17 @@
 package schedule
 
-import "iter"
+import (
+	"iter"
+	"time"
+)
 
 // A Meter counts a lane's work and suspends the lane when its share of the
 // round is spent. A step is roughly a nanosecond's work.
 type Meter struct {
-	left  int
+	left  int // the reading at which the round ends
+	slice int // the reading at which the lane is next suspended
 	spent int
+	ended bool // whether the lane has given up the rest of the round
 	pause func(struct{}) bool
 	log   stageLog
 }
@@ -18,8 +23,8 @@ func Unlimited() *Meter { return &Meter{} }
 // never resumed if its job is over; its deferred calls then run.
 func (m *Meter) Spend(steps int) {
 	m.spent += steps
-	if m.spent >= m.left {
-		m.Yield()
+	if m.spent >= m.slice {
+		m.suspend()
 	}
 }
 
@@ -29,6 +34,11 @@ func (m *Meter) Spent() int { return m.spent }
 // Yield gives up the rest of the round, so that Sync runs before the lane's
 // next statement.
 func (m *Meter) Yield() {
+	m.ended = true
+	m.suspend()
+}
+
+func (m *Meter) suspend() {
 	if m.pause != nil && !m.pause(struct{}{}) {
 		panic(abandoned{})
 	}
@@ -59,14 +69,24 @@ func newCoroutine(lane Lane) *coroutine {
 	return c
 }
 
-// run gives the lane a round of the given length. What it overspent in the last
+// begin gives the lane a round of the given length. What it overspent in the last
 // round is taken off, so that the lanes of a job keep pace.
-func (c *coroutine) run(steps int) {
+func (c *coroutine) begin(steps int) {
 	c.meter.left = min(c.meter.left, c.meter.spent) + steps
+	c.meter.ended = false
 	c.meter.log.begin()
-	if c.meter.spent < c.meter.left {
+}
+
+// runSlice lets the lane work for a while, and reports whether its round is over.
+// No Sync comes between the slices of a round, so the lane cannot notice them.
+func (c *coroutine) runSlice() (over bool) {
+	m := &c.meter
+	if m.spent < m.left {
+		m.slice = min(m.left, m.spent+longestSlice)
+		m.log.since = time.Now()
 		_, more := c.resume()
-		c.meter.log.charge()
+		m.log.charge()
 		c.done = !more
 	}
+	return c.done || m.ended || m.spent >= m.left
 }

@@ -121,8 +121,9 @@ type turn struct {
 }
 
 type scheduler struct {
-	ctx context.Context
-	opt search.Options
+	ctx     context.Context
+	opt     search.Options
+	workers int
 
 	mutex       sync.Mutex
 	wake        sync.Cond
@@ -138,7 +139,8 @@ type scheduler struct {
 func (s *scheduler) search() {
 	heap.Init(&s.waiting)
 	var workers sync.WaitGroup
-	for range parallel.Threads(s.opt.Threads) - 1 {
+	s.workers = parallel.Threads(s.opt.Threads)
+	for range s.workers - 1 {
 		workers.Go(s.work)
 	}
 	s.work()
@@ -152,16 +154,18 @@ func (s *scheduler) search() {
 }
 
 // work takes the turns of the rounds that have begun, and begins another round
-// when there is none.
+// when there is none, or when a waiting job has been served less. So a job with a
+// narrow gap only fills the time that the lanes of a wider one leave.
 func (s *scheduler) work() {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	for {
+		next := s.neediestTurn()
 		switch {
-		case len(s.turns) > 0:
-			s.takeTurn()
-		case len(s.waiting) > 0 && s.goesOn():
+		case len(s.waiting) > 0 && (next < 0 || s.waiting[0].age < s.turns[next].entry.age) && s.goesOn():
 			s.beginRound(heap.Pop(&s.waiting).(*entry))
+		case next >= 0:
+			s.takeTurn(next)
 		case s.busy > 0:
 			s.wake.Wait()
 		default:
@@ -181,10 +185,32 @@ func (s *scheduler) unlocked(do func()) {
 	do()
 }
 
-func (s *scheduler) takeTurn() {
-	t := s.turns[len(s.turns)-1]
-	s.turns = s.turns[:len(s.turns)-1]
-	s.unlocked(func() { t.lane.run(t.entry.round) })
+// neediestTurn returns the last turn of the least served job, or -1.
+func (s *scheduler) neediestTurn() int {
+	best := -1
+	for i, t := range s.turns {
+		if best < 0 || t.entry.age <= s.turns[best].entry.age {
+			best = i
+		}
+	}
+	return best
+}
+
+// takeTurn runs a slice of a turn. A lane keeps its place, and so its cache, unless
+// its job has one lane more than there are workers: those go round, to end together.
+func (s *scheduler) takeTurn(i int) {
+	t := s.turns[i]
+	s.turns = slices.Delete(s.turns, i, i+1)
+	var over bool
+	s.unlocked(func() { over = t.lane.runSlice() })
+	if !over {
+		place := len(s.turns)
+		if t.entry.unfinished == s.workers+1 {
+			place = 0
+		}
+		s.turns = slices.Insert(s.turns, place, t)
+		return
+	}
 	t.entry.unfinished--
 	if t.entry.unfinished == 0 {
 		s.endRound(t.entry)
@@ -195,6 +221,7 @@ func (s *scheduler) beginRound(e *entry) {
 	s.busy++
 	s.unlocked(e.addLanes)
 	for _, lane := range e.lanes {
+		lane.begin(e.round)
 		s.turns = append(s.turns, turn{e, lane})
 	}
 	e.unfinished = len(e.lanes)

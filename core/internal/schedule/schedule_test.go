@@ -122,3 +122,39 @@ func TestABoundAboveTheCostIsAnInternalError(t *testing.T) {
 		}()
 	}
 }
+
+// A counter is a job whose lanes work for ever, and that notes how far they are at each Sync.
+type counter struct {
+	spent    [3]int
+	readings [][3]int
+}
+
+func (c *counter) Lanes() (lanes []Lane) {
+	for i := range c.spent {
+		lanes = append(lanes, func(m *Meter) {
+			for {
+				c.spent[i] += 1 << 15
+				m.Spend(1 << 15)
+			}
+		})
+	}
+	return lanes
+}
+
+func (c *counter) Sync() (cost, bound int) {
+	c.readings = append(c.readings, c.spent)
+	return 14 - len(c.readings), 0
+}
+
+func TestSlicesAddUpToWholeRounds(t *testing.T) {
+	jobs := []*counter{{}, {}}
+	Run(t.Context(), []Job{jobs[0], jobs[1]}, 0, search.Options{})
+	want, round := 0, firstRound
+	for i, reading := range jobs[0].readings {
+		if reading != [3]int{want, want, want} || reading != jobs[1].readings[i] {
+			t.Fatalf("after %d rounds the lanes are at %v and %v, want %d", i, reading, jobs[1].readings[i], want)
+		}
+		want += round
+		round = min(2*round, longestRound)
+	}
+}

@@ -5,6 +5,8 @@ const (
 	firstRound = 1 << 15
 	// longestRound keeps the wait for a time limit or a signal brief.
 	longestRound = 1 << 24
+	// longestSlice is how long a lane keeps a core before one of a needier job may take it.
+	longestSlice = 1 << 21
 	// firstVisit is the longest round that is not charged, so that few jobs hold their lanes' memory at once.
 	firstVisit = 1 << 19
 	// stepsBetweenLooks is the work after which a Watch looks at its context again.
