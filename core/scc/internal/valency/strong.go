@@ -1,10 +1,12 @@
 package valency
 
 import (
+	"math"
 	"math/bits"
 
 	"example.com/cleave/core/internal/bitset"
 	"example.com/cleave/core/internal/oriented"
+	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -43,8 +45,9 @@ func (f Floors) Raise(in *instance.Instance, meter *schedule.Meter, raised func(
 // with few cliques.
 type linkSearch struct {
 	*oriented.Neighborhood
-	n     int
-	meter *schedule.Meter
+	n      int
+	meter  *schedule.Meter
+	random rng.Source
 
 	sets  bitset.Matrix
 	fits  bitset.Matrix // for each clique being built, the vertices that can join
@@ -55,25 +58,22 @@ type linkSearch struct {
 
 // coverBound returns a lower bound on the clique cover number.
 func (s *linkSearch) coverBound() int {
-	s.sets.Reset(3, s.n)
+	s.sets.Reset(4, s.n)
 	left := s.sets.Row(0)
 	free := s.sets.Row(1)
 	apart := s.sets.Row(2)
 	left.Fill(s.n)
 	forced := s.removeSimplicial(left, free)
-	// An independent set, by least degree, starts one clique with each member.
-	copy(free, left)
-	for free.First() >= 0 {
-		best, fewest := 0, s.n
-		for u := range free.All() {
-			if degree := free.Common(s.Adjacent.Row(u)); degree < fewest {
-				best, fewest = u, degree
+	// An independent set starts one clique with each member.
+	s.findIndependent(apart, left, false)
+	if left.Count() >= largeLink {
+		other := s.sets.Row(3)
+		for range independentTries {
+			s.findIndependent(other, left, true)
+			if other.Count() > apart.Count() {
+				copy(apart, other)
 			}
 		}
-		s.meter.Spend(free.Count() * (2 + len(free)))
-		apart.Add(best)
-		free.Remove(best)
-		free.AndNot(free, s.Adjacent.Row(best))
 	}
 	k := apart.Count()
 	if k == 0 {
@@ -90,6 +90,30 @@ func (s *linkSearch) coverBound() int {
 		k++
 	}
 	return forced + k
+}
+
+// findIndependent makes apart an independent set in left. It takes each time a
+// vertex of least degree, which noise may overstate by half.
+func (s *linkSearch) findIndependent(apart, left bitset.Set, noisy bool) {
+	clear(apart)
+	free := s.sets.Row(1)
+	copy(free, left)
+	for free.First() >= 0 {
+		best, least := 0, math.MaxInt
+		for u := range free.All() {
+			degree := 16 * free.Common(s.Adjacent.Row(u))
+			if noisy {
+				degree += s.random.Intn(16 + degree/2)
+			}
+			if degree < least {
+				best, least = u, degree
+			}
+		}
+		s.meter.Spend(free.Count() * (5 + len(free)))
+		apart.Add(best)
+		free.Remove(best)
+		free.AndNot(free, s.Adjacent.Row(best))
+	}
 }
 
 // removeSimplicial removes from left, as long as it can, the closed
