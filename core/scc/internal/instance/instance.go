@@ -159,6 +159,23 @@ func (in *Instance) Without(cliques cover.Family) *Instance {
 	return &rest
 }
 
+// Shares returns, by edge, the least cost for each open edge among the cliques of a
+// cover that hold it. That is a rough guess at its price in the linear program.
+func (in *Instance) Shares(cliques cover.Family) []float64 {
+	shares := make([]float64, in.Size())
+	var edges []int32
+	for _, clique := range cliques {
+		edges = in.AppendOpen(edges[:0], clique)
+		share := float64(in.Cost(clique)) / float64(len(edges))
+		for _, e := range edges {
+			if shares[e] == 0 || share < shares[e] {
+				shares[e] = share
+			}
+		}
+	}
+	return shares
+}
+
 // Fingerprint hashes a set of vertices, whatever their order.
 func Fingerprint(vertices []int32) (hash uint64) {
 	for _, v := range vertices {

@@ -9,7 +9,7 @@ import (
 	"example.com/cleave/core/scc/internal/relax"
 )
 
-// A coverer is the covering lane.
+// A coverer is a lane's local search and dives.
 type coverer struct {
 	*knowledge
 	in     *instance.Instance
@@ -19,16 +19,30 @@ type coverer struct {
 	pace   float64
 }
 
-// improve searches from the first cover until there is a solution of the
-// relaxation to round.
-func (j *Job) improve(known *knowledge, meter *schedule.Meter) {
-	c := &coverer{knowledge: known, in: j.in, meter: meter, random: rng.New(j.seed, 0), pace: firstPace}
-	c.search = improve.New(j.in, c.cover, nil, rng.New(j.seed, 1), meter)
-	for c.relaxed == nil {
-		c.run(c.search, 1)
-	}
-	for {
-		c.challenge()
+// seeking returns a lane that seeks cheaper covers, with two streams of random numbers.
+// It anneals while that suits the piece. Otherwise it runs a local search, and
+// challenges that with dives once there is a solution of the relaxation.
+func (j *Job) seeking(stream uint64) func(*knowledge, *schedule.Meter) {
+	return func(known *knowledge, meter *schedule.Meter) {
+		a := j.newAnnealer(known, stream, meter)
+		a.plunges = stream == 0
+		c := &coverer{knowledge: known, in: j.in, meter: meter, random: rng.New(j.seed, stream), pace: firstPace}
+		for {
+			if j.anneals(known) {
+				c.search = nil
+				a.run()
+				continue
+			}
+			if c.search == nil {
+				meter.Enter("local search")
+				c.search = improve.New(j.in, c.cover, nil, rng.New(j.seed, stream+1), meter)
+			}
+			if c.relaxed == nil {
+				c.run(c.search, 1)
+			} else {
+				c.challenge()
+			}
+		}
 	}
 }
 

@@ -3,8 +3,11 @@
 package piece
 
 import (
+	"sync"
+
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/anneal"
 	"example.com/cleave/core/scc/internal/certify"
 	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
@@ -19,17 +22,23 @@ type Job struct {
 	seed   uint64
 	record *certify.Piece // or nil
 
-	best   knowledge
-	views  []*knowledge // each lane reads and writes only its own, and Sync joins them
-	rounds int
+	best    knowledge
+	views   []*knowledge // each lane reads and writes only its own, and Sync joins them
+	rounds  int
+	seekers int // the lanes that have been added to seek covers
+	widened int // the round in which that last happened
+
+	annealMap func() *anneal.Map
 }
 
 // knowledge is what is known of a piece. What it refers to never changes.
 type knowledge struct {
-	cover       cover.Family
-	cost, bound int
-	relaxed     *relax.Solution // the latest from the proving lane, or nil
-	raised      []int32         // the floors once the proving lane has raised them, or nil
+	cover          cover.Family
+	cost, bound    int
+	relaxed        *relax.Solution // the latest from the proving lane, or nil
+	raised         []int32         // the floors once the proving lane has raised them, or nil
+	prices         *prices         // what annealing has learned, or nil
+	relaxationDone bool            // whether the relaxation has converged once
 }
 
 // New returns a job that starts from a cover, whose cliques must be increasing,
@@ -54,19 +63,11 @@ func (j *Job) lane(work func(*knowledge, *schedule.Meter)) schedule.Lane {
 
 // Lanes implements [schedule.Job].
 func (j *Job) Lanes() []schedule.Lane {
+	j.annealMap = sync.OnceValue(func() *anneal.Map { return anneal.NewMap(j.in) })
 	if j.record != nil {
-		return []schedule.Lane{j.lane(j.improve), j.lane(j.certify)}
+		return []schedule.Lane{j.lane(j.seeking(0)), j.lane(j.certify)}
 	}
-	return []schedule.Lane{j.lane(j.improve), j.lane(j.prove)}
-}
-
-// MoreLanes implements [schedule.Widening].
-func (j *Job) MoreLanes() []schedule.Lane {
-	j.rounds++
-	if j.rounds == labelRound && j.record == nil && isNearClique(j.in) {
-		return []schedule.Lane{j.lane(j.searchLabels)}
-	}
-	return nil
+	return []schedule.Lane{j.lane(j.seeking(0)), j.lane(j.prove)}
 }
 
 // Sync implements [schedule.Job].
@@ -80,6 +81,10 @@ func (j *Job) Sync() (cost, bound int) {
 		if view.relaxed != j.best.relaxed {
 			best.relaxed = view.relaxed
 		}
+		if view.prices != j.best.prices {
+			best.prices = view.prices
+		}
+		best.relaxationDone = best.relaxationDone || view.relaxationDone
 		if view.raised != nil {
 			best.raised = view.raised
 		}

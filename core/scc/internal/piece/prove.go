@@ -30,7 +30,9 @@ func (j *Job) prove(known *knowledge, meter *schedule.Meter) {
 	p.raised = j.floors.Vertex
 	p.Raise(j.floors.MatchingBound(j.in, meter))
 	p.master = relax.New(j.in, relax.FromCover(j.in, j.floors.Vertex, p.cover), meter)
-	for patience := 1; ; patience = min(4*patience, 1<<20) {
+	for patience := 1; ; patience = min(4*patience, mostPatience) {
+		begin := meter.Spent()
+		bound := p.bound
 		gain := p.converge(patience)
 		if patience == 1 {
 			p.searchCliques(p.cost-1, firstPairs)
@@ -40,6 +42,10 @@ func (j *Job) prove(known *knowledge, meter *schedule.Meter) {
 		if p.hasSettled(gain) {
 			p.deepen()
 			p.searchMembers(mostMembers)
+		}
+		// Where no proof is in reach and the bound creeps, the covers make better use of a core.
+		if j.anneals(p.knowledge) && patience > 1 && float64(p.bound-bound) < creepFraction*float64(p.cost-p.bound) {
+			meter.Spend(int(restTime * float64(meter.Spent()-begin)))
 		}
 	}
 }
@@ -85,6 +91,10 @@ func (g goal) exhausted() { g.prover.Raise(g.Limit() + 1) }
 // gain, or has gained little for long. More patience makes both harder to meet.
 func (p *prover) converge(patience int) (lastGain float64) {
 	p.meter.Enter("linear program")
+	if patience == 1 {
+		p.thin()
+	}
+
 	for idle := 0; ; {
 		before := p.master.Bound
 		thorough := true
@@ -104,6 +114,7 @@ func (p *prover) converge(patience int) (lastGain float64) {
 		if gain < stallFraction*gap {
 			idle++
 			if left < nearFraction*gap/float64(patience) && idle > patience/4 || idle > patience {
+				p.relaxationDone = true
 				return gain
 			}
 		}

@@ -14,6 +14,24 @@ const (
 	// roundingSlack is how far past a whole number an estimate may be and not promise the next.
 	roundingSlack = 0.02
 
+	// mostPatience is where the patience with the relaxation stops growing.
+	mostPatience = 1 << 20
+	// creepFraction is the share of a wide gap that a spell of proving must close, or the lane rests.
+	creepFraction = 0.02
+	// restTime is how long it rests, in multiples of that spell.
+	restTime = 4.0
+
+	// manyHard is the share of the open edges at hard roots from which the relaxation is thinned.
+	manyHard = 0.2
+	// fewHard is the share below which its steps begin to give bounds.
+	fewHard = 0.02
+	// thinPrecision is the share of the gap within which a thinned relaxation has converged.
+	thinPrecision = 0.01
+	// mostThinSteps limits its steps.
+	mostThinSteps = 60
+	// countingSteps limits the count of the maximal cliques that comes before.
+	countingSteps = 200_000_000
+
 	// firstPairs is the most pairs, summed over cliques, that the first exact search takes on.
 	firstPairs = 500_000
 	// mostPairs is that limit once nothing else is left to try.
@@ -40,4 +58,36 @@ const (
 	rivalTime = 0.5
 	// incumbentTime is how long the old search then runs if it is still ahead, likewise.
 	incumbentTime = 3.0
+
+	// manyCliques is the size of a cover from which annealing and thinning are worth their time.
+	manyCliques = 500
+	// wideGap is the gap above which annealing replaces the local search.
+	wideGap = 40
+	// wideShare is the share of the cost that the gap must pass as well.
+	wideShare = 0.005
+	// mostAnnealed is the most vertices that are annealed at once; a larger piece goes by regions.
+	mostAnnealed = 12_000
+	// mostRegions is how many times as large a piece may be, as cutting a region takes a pass over all of it.
+	mostRegions = 16
+	// firstRun is the length of a lane's first run, in steps for each open edge.
+	firstRun = 2000
+	// runGrowth scales the length from one run to the next.
+	runGrowth = 1.1
+	// longestRun is where that ends.
+	longestRun = 30_000
+	// plungeRun is the length of the run that follows a rounding of the relaxation.
+	plungeRun = 6000
+	// learningRate is how far the prices move toward those that a run suggests.
+	learningRate = 0.5
+
+	// widenRounds is the number of rounds from one doubling of the lanes that seek covers to the next.
+	widenRounds = 60
+	// relaxationRounds is the round from which they double even if the relaxation has not converged.
+	relaxationRounds = 300
+	// gapPerSeeker is how much of the gap there must be for each lane that is added.
+	gapPerSeeker = 12
+	// mostSeekers is the most lanes that are added.
+	mostSeekers = 63
+	// seekerEdges is the most edges that they may have together.
+	seekerEdges = 4_000_000
 )

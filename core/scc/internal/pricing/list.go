@@ -16,7 +16,7 @@ import (
 // or the search has taken far longer than listing that many would.
 func (p *Pricer) List(prices Prices, gap float64, room int) (cliques cover.Family, ok bool) {
 	p.prices = prices
-	l := lister{Pricer: p, gap: gap + 1e-6, room: room}
+	l := lister{Pricer: p, gap: gap + p.Overpayment()*float64(p.dearest), room: room}
 	p.limit = p.meter.Spent() + stepsPerListedPair*room
 	if p.in.CountsOnly() { // members are free, so maximal cliques suffice
 		ok = maximal.Cliques(p.in, p.limit, p.meter, l.keepIfCheap)

@@ -10,6 +10,7 @@ import (
 
 	"example.com/cleave/core/internal/bitset"
 	"example.com/cleave/core/internal/oriented"
+	"example.com/cleave/core/internal/rounding"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/instance"
 )
@@ -24,15 +25,8 @@ func NewPrices(in *instance.Instance) Prices {
 	return Prices{Edge: make([]float64, in.Size()), Vertex: make([]float64, in.Order())}
 }
 
-// tolerance is the profit below which a clique passes as feasible. Tolerances
-// add up at most once for each member, far less than margin allows for.
-const (
-	tolerance = 1e-12
-	margin    = 1e-8
-)
-
-// Bound returns what every cover pays at feasible prices, less a margin for
-// rounding. Each vertex v is in at least floor[v] cliques.
+// Bound returns what every cover pays at exactly feasible prices. Each vertex v is
+// in at least floor[v] cliques.
 func (p Prices) Bound(floor []int32) float64 {
 	sum := 0.0
 	for _, y := range p.Edge {
@@ -41,7 +35,18 @@ func (p Prices) Bound(floor []int32) float64 {
 	for v, z := range p.Vertex {
 		sum += z * float64(floor[v])
 	}
-	return sum*(1-margin) - margin
+	return rounding.Below(sum, sum, len(p.Edge)+len(p.Vertex))
+}
+
+// Overpayment returns the most by which a clique collects more than it costs after
+// Repair, as a share of that cost. So much must be taken off the prices' bound.
+//
+// A root's search forgives the tolerance, and rounds sums that are nested a few
+// deep over at most k vertices. It also trusts the cliques above the root, so the
+// errors add up once for each member.
+func (p *Pricer) Overpayment() float64 {
+	k := float64(p.largest)
+	return k * (tolerance + rounding.Margin(k, 4*p.largest))
 }
 
 // A Pricer holds the scratch space of the searches.
@@ -49,13 +54,17 @@ type Pricer struct {
 	// Heuristic makes Repair pass over a root whose search is hard. It then serves
 	// only to find cliques: the prices that it leaves may not be feasible.
 	Heuristic bool
+	// Hard lists the roots at which the last Repair ran out of effort.
+	Hard []int32
 
-	in     *instance.Instance
-	local  *oriented.Local
-	meter  *schedule.Meter
-	prices Prices
-	found  func(clique []int32)
-	bonds  [][]*bond // by vertex; found on first use
+	in      *instance.Instance
+	local   *oriented.Local
+	meter   *schedule.Meter
+	prices  Prices
+	found   func(clique []int32)
+	bonds   [][]*bond // by vertex; found on first use
+	largest int       // no clique has more members
+	dearest int       // or costs more
 
 	// The current root's view. A clique's profit is what it collects less its cost.
 	d      int
@@ -78,7 +87,15 @@ type Pricer struct {
 
 // New returns a pricer that charges its work to meter.
 func New(in *instance.Instance, meter *schedule.Meter) *Pricer {
-	return &Pricer{in: in, local: oriented.NewLocal(in.Graph), meter: meter}
+	p := &Pricer{in: in, local: oriented.NewLocal(in.Graph), meter: meter}
+	heaviest := 0
+	for v := range int32(in.Order()) {
+		above, _ := in.Above(v)
+		p.largest = max(p.largest, len(above)+1)
+		heaviest = max(heaviest, int(in.Weight[v]))
+	}
+	p.dearest = in.Charge + p.largest*heaviest
+	return p
 }
 
 // load moves to a root. The search then starts at depth 0 with all candidates.

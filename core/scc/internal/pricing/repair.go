@@ -11,7 +11,7 @@ import "example.com/cleave/core/internal/bitset"
 // until the search is easy, and Repair then returns false.
 func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (thorough bool) {
 	p.prices, p.found = prices, found
-	thorough = true
+	p.Hard = p.Hard[:0]
 	for root := int32(p.in.Order()) - 1; root >= 0; root-- {
 		p.clique = append(p.clique[:0], root)
 		if prices.Vertex[root] > float64(p.in.Cost(p.clique)) {
@@ -28,14 +28,16 @@ func (p *Pricer) Repair(prices Prices, effort int, found func(clique []int32)) (
 			if p.search(0, p.start()) {
 				break
 			}
-			thorough = false
+			if !loaded {
+				p.Hard = append(p.Hard, root)
+			}
 			if p.Heuristic {
 				break
 			}
 			cheapen(spokes, &prices.Vertex[root])
 		}
 	}
-	return thorough
+	return len(p.Hard) == 0
 }
 
 // harmless reports whether a root pays for all its edges itself, so that adding
@@ -96,7 +98,7 @@ func (p *Pricer) repairClique(candidates bitset.Set, gain []float64, profit floa
 		}
 		members.Xor(p.chosen)
 		// Cutting a little deeper each round ends the rounds soon.
-		p.scaleDown(members, 1e-10*float64(int(1)<<min(round, 20)))
+		p.scaleDown(members, firstSlack*float64(int(1)<<min(round, 20)))
 		profit = p.refresh(candidates, gain)
 		p.peel(candidates, gain)
 	}

@@ -14,33 +14,59 @@ import (
 // Dive rounds a solution to a cover. It fixes the cliques of highest value,
 // solves the relaxation of what they leave open, and repeats. Each round fixes
 // about the fraction pace of the cliques that are still needed.
+//
+// For diving with column generation see R. Sadykov, F. Vanderbeck, A. Pessoa,
+// I. Tahiri and E. Uchoa, "Primal Heuristics for Branch and Price: The Assets of
+// Diving Methods", INFORMS Journal on Computing 31(2), 2019.
 func Dive(in *instance.Instance, s *Solution, pace float64, random *rng.Source, meter *schedule.Meter) cover.Family {
-	rest := *in
-	rest.Open = slices.Clone(in.Open)
+	return diver{pace: pace, sweeps: diveSweeps, random: random, meter: meter}.dive(in, s)
+}
+
+// Plunge is a dive in a tenth of the time, for a search that needs only a good
+// outline. It may leave a few open edges uncovered.
+func Plunge(in *instance.Instance, s *Solution, random *rng.Source, meter *schedule.Meter) cover.Family {
+	return diver{pace: plungePace, sweeps: plungeSweeps, hasty: true, random: random, meter: meter}.dive(in, s)
+}
+
+type diver struct {
+	pace   float64
+	sweeps int
+	// hasty fixes cliques that share vertices in one round, forgets the unused ones, and stops early.
+	hasty  bool
+	random *rng.Source
+	meter  *schedule.Meter
+}
+
+func (d diver) dive(in *instance.Instance, s *Solution) cover.Family {
+	rest := in.Without(nil)
+	enough := 0
+	if d.hasty {
+		enough = int(plungeRest * float64(in.OpenEdges()))
+	}
 	var fixed cover.Family
 	for {
 		floor := slices.Clone(s.Floor)
-		for _, j := range choose(&rest, s, pace, random, meter) {
+		for _, j := range d.choose(rest, s) {
 			fixed = append(fixed, slices.Clone(s.Cliques[j]))
 			for _, v := range s.Cliques[j] {
 				floor[v]--
 			}
 		}
-		if rest.OpenEdges() == 0 {
+		if rest.OpenEdges() <= enough {
 			return fixed
 		}
-		m := New(&rest, remainder(&rest, s, floor, meter), meter)
+		m := New(rest, d.remainder(rest, s, floor), d.meter)
 		m.effort = diveEffort
 		m.pricer.Heuristic = true
 		m.Step()
-		m.sweep(diveSweeps)
+		m.sweep(d.sweeps)
 		s = m.Solution()
 	}
 }
 
 // choose picks cliques to fix and closes their edges. Those in fractional share no
 // vertex, so that one choice has little bearing on another.
-func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Source, meter *schedule.Meter) (chosen []int) {
+func (d diver) choose(rest *instance.Instance, s *Solution) (chosen []int) {
 	type option struct {
 		column int
 		rank   float64
@@ -48,15 +74,15 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 	var options []option
 	fractional := 0.0
 	for j, x := range s.Values {
-		options = append(options, option{j, x + diveNoise*random.Float64()*x})
+		options = append(options, option{j, x + diveNoise*d.random.Float64()*x})
 		if x < sureValue {
 			fractional += x
 		}
 	}
 	slices.SortFunc(options, func(a, b option) int { return cmp.Or(cmp.Compare(b.rank, a.rank), a.column-b.column) })
-	meter.Spend(100 * len(options))
+	d.meter.Spend(100 * len(options))
 	taken := make([]bool, rest.Order())
-	quota := pace * fractional
+	quota := d.pace * fractional
 	var open []int32
 	for _, o := range options {
 		clique := s.Cliques[o.column]
@@ -64,7 +90,7 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 		if !sure && (quota <= 0 || o.rank < options[0].rank/2) && len(chosen) > 0 {
 			break
 		}
-		if !sure && slices.ContainsFunc(clique, func(v int32) bool { return taken[v] }) {
+		if !sure && !d.hasty && slices.ContainsFunc(clique, func(v int32) bool { return taken[v] }) {
 			continue
 		}
 		open = rest.AppendOpen(open[:0], clique)
@@ -86,12 +112,15 @@ func choose(rest *instance.Instance, s *Solution, pace float64, random *rng.Sour
 // remainder carries a solution over to the edges that are still open. Each
 // clique keeps the members that have one, and each such edge is a clique too if
 // no other holds it.
-func remainder(rest *instance.Instance, s *Solution, floor []int32, meter *schedule.Meter) *Solution {
+func (d diver) remainder(rest *instance.Instance, s *Solution, floor []int32) *Solution {
 	next := &Solution{Floor: floor, Prices: s.Prices, Typical: s.Typical}
 	var store arena.Arena
 	var members []int32
 	uncovered := slices.Clone(rest.Open)
 	for j, clique := range s.Cliques {
+		if d.hasty && s.Values[j] == 0 {
+			continue
+		}
 		for pair := range rest.OpenPairs(clique) {
 			uncovered[pair.Edge] = false
 		}
@@ -100,7 +129,7 @@ func remainder(rest *instance.Instance, s *Solution, floor []int32, meter *sched
 			next.Cliques = append(next.Cliques, store.Keep(members))
 			next.Values = append(next.Values, s.Values[j])
 		}
-		meter.Spend(30 + 4*len(clique)*len(clique))
+		d.meter.Spend(30 + 4*len(clique)*len(clique))
 	}
 	for e, edge := range rest.Edges() {
 		if uncovered[e] {

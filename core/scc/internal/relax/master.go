@@ -46,6 +46,11 @@ type Master struct {
 	Best  pricing.Prices
 	// Margin is taken off each bound.
 	Margin float64
+	// Latest is the bound of the last step, which may be lower.
+	Latest float64
+
+	whole *instance.Instance
+	first cover.Family // the cliques that it began with
 
 	in       *instance.Instance
 	floor    []int32
@@ -66,10 +71,22 @@ type Master struct {
 
 // New returns the relaxation, starting from a solution.
 func New(in *instance.Instance, start *Solution, meter *schedule.Meter) *Master {
-	m := &Master{in: in, floor: start.Floor, typical: start.Typical, meter: meter, effort: firstEffort,
-		pricer: pricing.New(in, meter), repaired: pricing.NewPrices(in), Best: pricing.NewPrices(in),
-		program: lp.New(stiffness * start.Typical), edgeRow: make([]int32, in.Size()), vertexRow: make([]int32, in.Order()),
-		cliques: make(cover.Family, 0, 2*len(start.Cliques)), pooled: make(map[uint64]int, 2*len(start.Cliques))}
+	m := &Master{whole: in, first: start.Cliques, floor: start.Floor, typical: start.Typical, meter: meter, effort: firstEffort}
+	m.pricer = pricing.New(in, meter)
+	m.repaired = pricing.NewPrices(in)
+	m.Best = pricing.NewPrices(in)
+	m.edgeRow = make([]int32, in.Size())
+	m.vertexRow = make([]int32, in.Order())
+	m.load(in, start)
+	return m
+}
+
+// load builds the program for the open edges of in, which are some of the whole's.
+func (m *Master) load(in *instance.Instance, start *Solution) {
+	m.in = in
+	m.program = lp.New(stiffness * m.typical)
+	m.cliques = make(cover.Family, 0, 2*len(start.Cliques))
+	m.pooled = make(map[uint64]int, 2*len(start.Cliques))
 	p := m.program
 	p.Limit = largestValue
 	p.Overshoot = overshoot
@@ -87,12 +104,11 @@ func New(in *instance.Instance, start *Solution, meter *schedule.Meter) *Master 
 			m.vertexRow[v] = p.AddSoftRow(lp.AtLeast, float64(floor), start.Prices.Vertex[v], float64(floor))
 		}
 	}
-	meter.Spend(20 * in.Size())
+	m.meter.Spend(20 * in.Size())
 	for i, clique := range start.Cliques {
 		j := m.column(clique)
 		p.SetValue(j, p.Columns[j].X+start.Values[i])
 	}
-	return m
 }
 
 // column returns the column of an increasing clique, adding it if need be.
@@ -131,7 +147,8 @@ func (m *Master) Step() (thorough bool) {
 	m.readPrices(m.repaired)
 	thorough = m.pricer.Repair(m.repaired, m.effort, func(clique []int32) { m.column(clique) })
 	m.pricing = m.meter.Spent() - begin
-	bound := m.repaired.Bound(m.floor) - m.Margin
+	bound := m.repaired.Bound(m.floor)*(1-m.pricer.Overpayment()) - m.Margin
+	m.Latest = bound
 	if bound > m.Bound && !m.pricer.Heuristic {
 		m.Bound = bound
 		m.repaired, m.Best = m.Best, m.repaired
@@ -157,6 +174,7 @@ func (m *Master) List(limit, room int) (cover.Family, bool) {
 }
 
 func (m *Master) readPrices(prices pricing.Prices) {
+	clear(prices.Edge)
 	for e, row := range m.edgeRow {
 		if row >= 0 {
 			prices.Edge[e] = m.program.Price[row]

@@ -28,6 +28,12 @@ const (
 	diveSweeps = 20
 	// diveNoise is the most by which chance raises a clique's rank, as a fraction of its value.
 	diveNoise = 0.03
+	// plungePace is the fraction of the cliques that a plunge fixes in each round.
+	plungePace = 0.2
+	// plungeSweeps is how many sweeps follow each of its pricings.
+	plungeSweeps = 10
+	// plungeRest is the share of the open edges that it leaves uncovered.
+	plungeRest = 0.1
 	// sureValue is the value from which a dive fixes a clique at once.
 	sureValue = 0.95
 )

@@ -7,27 +7,37 @@ import (
 
 	"example.com/cleave/core/internal/lp"
 	"example.com/cleave/core/internal/rng"
+	"example.com/cleave/core/internal/rounding"
 	"example.com/cleave/core/scc/internal/simplex"
 )
 
 // reducedCosts returns the columns' reduced costs at the rows' prices, and the
 // Lagrangian bound, which holds whatever the prices are.
 func (p *Problem) reducedCosts() (reduced []float64, bound float64) {
-	size := 1.0
+	var size, dearest float64
 	for _, row := range p.Rows {
 		bound += float64(row.Count) * row.Price
 		size += math.Abs(float64(row.Count) * row.Price)
+		dearest = max(dearest, math.Abs(row.Price))
 	}
 	reduced = make([]float64, len(p.Columns))
+	columnSizes, longest := 0.0, 0
 	for j := range p.Columns {
-		reduced[j] = float64(p.Columns[j].Cost)
-		for _, i := range p.Columns[j].Rows {
-			reduced[j] -= p.Rows[i].Price
+		c := &p.Columns[j]
+		cost := float64(c.Cost)
+		for _, i := range c.Rows {
+			cost -= p.Rows[i].Price
 		}
-		bound += min(0, reduced[j])
-		size -= min(0, reduced[j])
+		reduced[j] = cost
+		if cost < 0 {
+			bound += cost
+			size -= cost
+		}
+		columnSizes += float64(c.Cost) + dearest*float64(len(c.Rows))
+		longest = max(longest, len(c.Rows))
 	}
-	return reduced, bound - 1e-9*size - 1e-7 // a margin for rounding
+	// The second margin is for the reduced costs, also where one is used to fix its column.
+	return reduced, rounding.Below(bound, size, len(p.Rows)+len(p.Columns)) - rounding.Margin(columnSizes, longest)
 }
 
 // relax improves the values and prices of p, or stops once its bound has passed

@@ -1,0 +1,45 @@
+package anneal
+
+// Temperatures and weights are in units of the cost of a vertex of median weight.
+const (
+	// firstTemperature is that of the start of the coolest run.
+	firstTemperature = 0.12
+	// lastTemperature is that of its end.
+	lastTemperature = 0.035
+	// heatRange is how many times as hot a run may be; chance decides.
+	heatRange = 2.0
+	// sweepsPerStage is how many sweeps are made at one temperature.
+	sweepsPerStage = 4
+	// finalSweeps is the most sweeps at no temperature, before covering is forced.
+	finalSweeps = 30
+
+	// baseWeight is what is added to an edge's price to give the weight toward which it sinks.
+	baseWeight = 0.05
+	// firstExcess is how far above that a weight begins.
+	firstExcess = 0.6
+	// firstGrowth is what an uncovered edge gains in a sweep at the start, as a share of the cost of its ends.
+	firstGrowth = 0.025
+	// lastGrowth is the same at the end.
+	lastGrowth = 0.05
+	// firstDecay is the share of its excess that a weight loses in a stage at the start.
+	firstDecay = 0.12
+	// lastDecay is the same at the end.
+	lastDecay = 0.016
+
+	// warmFrom is the point of a run from which weights go into the learned prices.
+	warmFrom = 0.1
+	// warmUntil is the point up to which they do.
+	warmUntil = 0.5
+	// learnedShare is the share of its mean weight that becomes an edge's price.
+	learnedShare = 0.9
+
+	// mostChoices limits the cliques that a move looks at around one vertex.
+	mostChoices = 24
+
+	// resolution is the energy of one unit, as energies are whole numbers.
+	resolution = 1 << 13
+	// heaviestPrice is the most energy that a membership may have.
+	heaviestPrice = 1 << 26
+	// heaviestPenalty is the most that an edge's weight may be.
+	heaviestPenalty = 1 << 29
+)
