@@ -26,7 +26,8 @@ func (c *clustering) check(t *testing.T) {
 			vacant = append(vacant, int32(label))
 		}
 	}
-	if !slices.Equal(sizes, c.sizes) || !slices.Equal(ties, c.ties) || !slices.Equal(vacant, slices.Sorted(slices.Values(c.vacant))) {
+	listed := slices.Sorted(slices.Values(c.vacant))
+	if !slices.Equal(sizes, c.sizes) || !slices.Equal(ties, c.ties) || !slices.Equal(vacant, listed) {
 		t.Fatalf("%v has the sizes %v, vacant labels %v and ties %v", c.labels, c.sizes, c.vacant, c.ties)
 	}
 }

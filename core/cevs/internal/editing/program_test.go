@@ -36,7 +36,8 @@ func (p *program) check(t *testing.T) {
 			}
 		}
 		sorted := func(from, to int32) []int32 { return slices.Sorted(slices.Values(p.terms[from:to])) }
-		if c.multiplier < 0 || !slices.Equal(sorted(c.first, c.middle), terms[1]) || !slices.Equal(sorted(c.middle, c.end), terms[-1]) {
+		plus, minus := sorted(c.first, c.middle), sorted(c.middle, c.end)
+		if c.multiplier < 0 || !slices.Equal(plus, terms[1]) || !slices.Equal(minus, terms[-1]) {
 			t.Fatalf("the cut %v %v, times %g, has the terms %v", centres, leaves, c.multiplier, p.terms[c.first:c.end])
 		}
 	}
@@ -142,7 +143,8 @@ func TestSeveralCentresBeatStars(t *testing.T) {
 }
 
 func TestCeilingRoundsUpToTheGrain(t *testing.T) {
-	for _, c := range []struct{ quarters, grain, want int64 }{{-5, 3, 0}, {0, 1, 0}, {1, 1, 1}, {12, 3, 3}, {13, 3, 6}, {16, 1, 4}} {
+	cases := []struct{ quarters, grain, want int64 }{{-5, 3, 0}, {0, 1, 0}, {1, 1, 1}, {12, 3, 3}, {13, 3, 6}, {16, 1, 4}}
+	for _, c := range cases {
 		d := dual{shift: 2, bound: c.quarters}
 		if got := d.ceiling(c.grain); got != c.want {
 			t.Errorf("%+v: got %d", c, got)
