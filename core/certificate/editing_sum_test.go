@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"math"
+	"math/bits"
 	"slices"
 	"strings"
 	"testing"
@@ -248,4 +249,32 @@ func TestNoStepRefutesASolution(t *testing.T) {
 			}
 		}
 	})
+}
+
+// Where clusters exist but leave no room to spare, the checker must backtrack to find them.
+func TestPlantedClustersAreNoConflict(t *testing.T) {
+	const n = 10
+	s := certificate.Subject{Graph: graphtest.Random(n, 1, 0), Problem: certificate.CEVS, Costs: cost.Unit()}
+	for seed := range uint64(100) {
+		random := rng.New(seed, 0)
+		var clustersOf [n]uint
+		for v := range clustersOf {
+			clustersOf[v] = 1<<random.Intn(6) | 1<<random.Intn(6) | 1<<random.Intn(6)
+		}
+		steps := "piece" + numbersBelow(n) + ";bound 1"
+		for v, own := range clustersOf {
+			steps += fmt.Sprintf(";assume <= %d %d", bits.OnesCount(own), v)
+			for u, other := range clustersOf[:v] {
+				if own&other != 0 {
+					steps += fmt.Sprintf(";assume >= 1 %d %d", u, v)
+				} else {
+					steps += fmt.Sprintf(";assume <= 0 %d %d", u, v)
+				}
+			}
+		}
+		_, err := checkEditing(t.Context(), s, editingText(s, 1, steps+";conflict"+numbersBelow(n)))
+		if !strings.Contains(fmt.Sprint(err), "no conflict") {
+			t.Errorf("seed %d: got %v", seed, err)
+		}
+	}
 }
