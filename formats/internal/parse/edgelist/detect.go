@@ -79,7 +79,8 @@ func (d *detector) shape() Shape {
 // isByNetworkX reports whether the file begins with the comments of NetworkX's adjacency lists.
 func (d *detector) isByNetworkX() bool {
 	comments := d.sample.Comments
-	return slices.ContainsFunc(comments[:min(len(comments), 2)], func(text string) bool { return strings.HasPrefix(text, "# GMT ") })
+	isTime := func(text string) bool { return strings.HasPrefix(text, "# GMT ") }
+	return slices.ContainsFunc(comments[:min(len(comments), 2)], isTime)
 }
 
 func (d *detector) startsWithHeader() bool {
@@ -101,6 +102,13 @@ func (d *detector) detectEdges(lay *layout) {
 	}
 	lay.width = table.UsualWidth(body)
 	d.readComments(lay)
+	if lay.names == nil && !d.hasEnds() && len(body) > 0 && table.All(body, isNumberPair) {
+		// The commonest case needs no weighing.
+		lay.source.missing = isMissing
+		lay.target.missing = isMissing
+		d.expect(lay, body)
+		return
+	}
 	columns := describe(lay.names, body)
 	if d.hasEnds() {
 		d.takeEnds(lay, body)
@@ -111,6 +119,8 @@ func (d *detector) detectEdges(lay *layout) {
 	d.describeEnds(lay, body)
 	d.expect(lay, body)
 }
+
+func isNumberPair(r table.Row) bool { return len(r.Cells) == 2 && table.All(r.Cells, table.IsNatural) }
 
 // placeHeader sets where the edges begin and what their columns are called, and
 // returns their rows.

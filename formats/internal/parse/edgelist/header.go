@@ -147,7 +147,7 @@ func standsOver(r table.Row, body []table.Row, i int) bool {
 
 // judgeUnknown says whether a row with no pair of headings is a header.
 func (d *detector) judgeUnknown(r table.Row, body []table.Row) (bool, doubt) {
-	if len(r.Cells) < 2 {
+	if len(r.Cells) < 2 || isNumberPair(r) && !isPandasHeader(r) {
 		return false, noDoubt
 	}
 	// An empty corner is how pandas and R head the row numbers.
