@@ -168,7 +168,7 @@ func samples() (all []sample) {
 	for _, problem := range append(slices.Clip(coverProblems), certificate.CEVS, certificate.CE) {
 		all = append(all, sampleOf(subjectOf(problem, graphtest.Paper)))
 	}
-	for _, g := range []*graph.Graph{searchedGraph(9), cocktailParty(10)} {
+	for _, g := range []*graph.Graph{searchedGraph(28), cocktailParty(10)} {
 		all = append(all, sampleOf(certificate.Subject{Graph: g, Problem: certificate.SCC}))
 	}
 	return all

@@ -32,6 +32,9 @@ func TestFalseCoverSteps(t *testing.T) {
 	}{
 		{scc, diamond, "twin 0 1", "differ in degree"},
 		{scc, square, "twin 0 1", "differ at 2"},
+		{ncc, "ab", "twin 0 2", "differ at 1"},
+		{ecc, "ab cd ac ad bc bd ea ec fa fd gb gc hb hd", "force 4 0;force 5 0;force 6 1;force 7 1;piece 1 0 1;edge 0 1 1;bound 1",
+			"shares a clique"},
 		{scc, triangle, "twin 0 0", "no live neighbour"},
 		{scc, "ab", "twin 0 1;twin 1 0", "no live neighbour"},
 		{scc, "ab", "force 0 1;force 0 1", "no open edge"},

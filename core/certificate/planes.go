@@ -48,25 +48,33 @@ type replacement struct {
 // refute reads steps until they have shown that the rows have no solution with the
 // assumption, which becomes the row after them.
 func (p *parser) refute(variables int, rows []row, assumption row) {
-	s := planes{parser: p, rows: rows, value: slices.Repeat([]int8{free}, variables), total: make([]int64, variables)}
+	s := newPlanes(p, variables, rows)
 	s.assume(assumption)
 	for len(s.scopes) > 0 {
-		switch {
-		case p.accept("assume"):
-			least := p.number()
-			for p.more() {
-				s.addTerm(p.index(variables, "variable"), p.number())
-			}
-			s.assume(s.take(least, 1))
-		case p.accept("sum"):
-			s.propagate(s.take(s.combine(), 1))
-		case p.accept("cut"):
-			divisor := p.between(1, largest, "divisor")
-			s.keep(s.take(s.combine(), divisor))
-		default:
-			p.expect("refuted")
-			s.discharge()
+		s.step()
+	}
+}
+
+func newPlanes(p *parser, variables int, rows []row) *planes {
+	return &planes{parser: p, rows: rows, value: slices.Repeat([]int8{free}, variables), total: make([]int64, variables)}
+}
+
+func (s *planes) step() {
+	switch {
+	case s.accept("assume"):
+		least := s.number()
+		for s.more() {
+			s.addTerm(s.index(len(s.value), "variable"), s.number())
 		}
+		s.assume(s.take(least, 1))
+	case s.accept("sum"):
+		s.propagate(s.take(s.combine(), 1))
+	case s.accept("cut"):
+		divisor := s.between(1, largest, "divisor")
+		s.keep(s.take(s.combine(), divisor))
+	default:
+		s.expect("refuted")
+		s.discharge()
 	}
 }
 
