@@ -6,6 +6,7 @@ import (
 
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/critical"
+	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc"
 	"example.com/cleave/core/search"
 )
@@ -38,7 +39,9 @@ func solveBlownUp(ctx context.Context, whole contraction, opt Options) (r search
 	}
 	found := scc.Solve(ctx, small, scc.Options{Options: scaled(opt.Options, d), Objective: scc.Splits})
 	clusters := classesOf(found.Sets, sample, whole.classes)
-	return search.Result{Sets: whole.expand(clusters, opt.Threads), Cost: whole.Cost(clusters), Bound: d * min(found.Bound, d)}, true
+	r = search.Result{Sets: whole.expand(clusters, opt.Threads), Cost: whole.Cost(clusters), Bound: d * min(found.Bound, d)}
+	schedule.Confirm(r.Cost, r.Bound)
+	return r, true
 }
 
 // scaled returns the options for a search in which each split stands for d.

@@ -200,7 +200,9 @@ func TestCancellationKeepsTheProgressMade(t *testing.T) {
 	defer cancel()
 	var costs, bounds []int
 	progress := func(cost, bound int) {
-		if costs, bounds = append(costs, cost), append(bounds, bound); len(costs) == 4 {
+		costs = append(costs, cost)
+		bounds = append(bounds, bound)
+		if len(costs) == 4 {
 			cancel()
 		}
 	}

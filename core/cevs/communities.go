@@ -8,6 +8,7 @@ import (
 
 	"example.com/cleave/core/cevs/internal/granularity"
 	"example.com/cleave/core/cevs/internal/local"
+	"example.com/cleave/core/cevs/internal/patch"
 	"example.com/cleave/core/cevs/internal/regions"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cost"
@@ -25,7 +26,8 @@ import (
 // The price of an addition sets the granularity: a vertex gains from a cluster if
 // it has more than that many edges to it for each non-edge. A short search is made
 // at each of several prices, and the one whose clusters give the shortest description
-// of the graph is taken. A large graph is judged by a sample.
+// of the graph is taken. A large graph is judged by a sample. The choice does not
+// depend on the seed, so that runs with several seeds can be compared and crossed.
 func SolveCommunities(ctx context.Context, g *graph.Graph, opt Options) (search.Result, cost.Model) {
 	start := time.Now()
 	costs := Communities(1000)
@@ -37,10 +39,10 @@ func SolveCommunities(ctx context.Context, g *graph.Graph, opt Options) (search.
 	}
 	whole := weighted.Graph{Graph: g, Weight: slices.Repeat([]int32{1}, g.Order()), Costs: costs, NoSplit: opt.NoSplit}
 	part := sample(ctx, whole, opt.Threads)
-	if best := bestTrial(ctx, part, opt); best != nil {
-		costs.Add = best.g.Costs.Add
+	if chosen := bestTrial(ctx, part, opt); chosen != nil {
+		costs.Add = chosen.g.Costs.Add
 		if part.Order() == g.Order() {
-			opt.Start = append(slices.Clip(opt.Start), best.search.Cover())
+			opt.Start = append(slices.Clip(opt.Start), chosen.best.Clusters)
 		}
 	}
 	opt.Costs = &costs
@@ -73,17 +75,18 @@ type trial struct {
 	random rng.Source
 	steps  int
 	search *local.Search
+	best   weighted.Solution
 }
 
 // bestTrial returns the trial whose clusters describe g best, or nil if none has begun.
-func bestTrial(ctx context.Context, g weighted.Graph, opt Options) (best *trial) {
+func bestTrial(ctx context.Context, g weighted.Graph, opt Options) *trial {
 	if g.Size() == 0 {
 		return nil
 	}
 	var trials []*trial
 	var jobs []schedule.Job
 	for _, share := range addShares {
-		t := &trial{g: g, random: rng.New(opt.Seed, 0), steps: min(trialSteps, trialStepsPerEdge*g.Size())}
+		t := &trial{g: g, random: rng.New(0, 0), steps: min(trialSteps, trialStepsPerEdge*g.Size())}
 		if opt.Quick {
 			t.steps = 0
 		}
@@ -94,16 +97,38 @@ func bestTrial(ctx context.Context, g weighted.Graph, opt Options) (best *trial)
 		}
 	}
 	schedule.Run(ctx, jobs, 0, search.Options{Threads: opt.Threads})
-	shortest := math.Inf(1)
-	for _, t := range trials {
-		if t.search == nil {
-			continue
-		}
-		if length := granularity.Length(t.g, t.search.Cover()); length < shortest {
-			best, shortest = t, length
+	trials = slices.DeleteFunc(trials, func(t *trial) bool { return t.search == nil })
+	if len(trials) == 0 {
+		return nil
+	}
+	exchange(trials)
+	lengths := make([]float64, len(trials))
+	for i, t := range trials {
+		lengths[i] = granularity.Length(t.g, t.best.Clusters)
+	}
+	// Of several prices that give the same clusters, the middle one is the safest.
+	first := slices.Index(lengths, slices.Min(lengths))
+	last := first
+	for last+1 < len(lengths) && lengths[last+1] == lengths[first] {
+		last++
+	}
+	return trials[(first+last+1)/2]
+}
+
+// exchange crosses each trial's cover with those at the neighbouring prices. A
+// short search can stick at good clusters that a long one at its price would merge
+// or divide, and would then speak for a price that does not keep them.
+func exchange(trials []*trial) {
+	for i, t := range trials {
+		t.best = t.search.Solution()
+		if i > 0 {
+			t.best, _ = patch.Cross(t.g, t.best, trials[i-1].best.Clusters, 0)
 		}
 	}
-	return best
+	for i := len(trials) - 2; i >= 0; i-- {
+		t := trials[i]
+		t.best, _ = patch.Cross(t.g, t.best, trials[i+1].best.Clusters, 0)
+	}
 }
 
 func (t *trial) Lanes() []schedule.Lane {

@@ -3,7 +3,6 @@ package cevs
 import (
 	"sync/atomic"
 
-	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/regions"
 	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/cevs/internal/starpack"
@@ -44,11 +43,15 @@ func (j *regionalJob) Lanes() []schedule.Lane {
 // lead alternates passes of the search, each longer than the last, with passes of
 // the packing.
 func (j *regionalJob) lead(meter *schedule.Meter) {
+	sweeps := firstRegionSweeps
 	if j.g.Costs.Member > 0 {
-		j.grow(meter)
+		// The clusters are large and the first cover is far from them, so they come first.
+		j.search.Pass(&j.crew, meter, regionGrowthSweeps)
+		j.search.Pass(&j.crew, meter, regionGrowthSweeps)
+		sweeps = regionGrowthSweeps
 	}
 	packing := starpack.New(j.g, j.random(packingStream), j.workers)
-	for sweeps := firstRegionSweeps; ; sweeps *= 2 {
+	for ; ; sweeps *= 2 {
 		j.search.Pass(&j.crew, meter, sweeps)
 		for pass := 0; packing != nil && pass < max(2, sweeps/sweepsPerPacking); pass++ {
 			value := packing.Advance(&j.crew, meter)
@@ -59,15 +62,6 @@ func (j *regionalJob) lead(meter *schedule.Meter) {
 			}
 		}
 	}
-}
-
-// grow anneals the whole graph once. Where members cost something the clusters are
-// large and the first cover poor, and each region would grow its own part of each.
-func (j *regionalJob) grow(meter *schedule.Meter) {
-	meter.Enter(local.Stage)
-	search := local.New(j.g, weighted.Solution{Cost: j.g.Cost(nil)}, j.random(firstScoutStream))
-	search.Anneal(meter, growthSweeps)
-	j.search.Cross(meter, search.Cover())
 }
 
 // suitsProgram reports whether the linear program fits in memory. Where additions

@@ -11,8 +11,10 @@ const (
 	firstRegionSweeps = 2
 	// sweepsPerPacking is how many sweeps of annealing take as long as a pass of the packing.
 	sweepsPerPacking = 4
+	// regionGrowthSweeps is that length where members cost something, and clusters must grow large.
+	regionGrowthSweeps = 6
 	// growthSweeps is the length of an annealing that grows large clusters from nothing.
-	growthSweeps = 20
+	growthSweeps = 12
 	// mostEdgesInProgram keeps the linear program, at some 400 bytes an edge, within a gigabyte.
 	mostEdgesInProgram = 1 << 21
 	// leastAddInProgram is the cost of an addition, in mean edge weights, below which that estimate fails.
@@ -26,7 +28,7 @@ var addShares = [...]float64{0.01, 0.02, 0.035, 0.06, 0.1, 0.15, 0.23, 0.35}
 
 const (
 	// trialSteps and trialStepsPerEdge limit the search at each of those prices, after its first annealing.
-	trialSteps, trialStepsPerEdge = 200_000_000, 100_000
+	trialSteps, trialStepsPerEdge = 100_000_000, 100_000
 	// sampleParts is the number of places from which a large graph is sampled.
 	sampleParts = 4
 	// samplePartArcs and samplePartVertices are the least size of each, so that it holds whole clusters.

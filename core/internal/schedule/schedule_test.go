@@ -61,14 +61,16 @@ func TestEachJobSeesTheSameWhateverTheThreads(t *testing.T) {
 
 func TestStopsEarly(t *testing.T) {
 	budget := 5000
-	if cost, bound := Run(t.Context(), newJobs(), 0, search.Options{Threads: 1, Budget: &budget}); cost > budget || cost == bound {
+	cost, bound := Run(t.Context(), newJobs(), 0, search.Options{Threads: 1, Budget: &budget})
+	if cost > budget || cost == bound {
 		t.Errorf("with a budget of %d: cost %d and bound %d", budget, cost, bound)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	reports := 0
 	Run(ctx, newJobs(), 0, search.Options{Threads: 1, Progress: func(int, int) {
-		if reports++; reports == 5 {
+		reports++
+		if reports == 5 {
 			cancel()
 		}
 	}})
@@ -105,7 +107,8 @@ func TestAJobWidensAndIsReported(t *testing.T) {
 		t.Errorf("open pieces %+v", report.Open)
 	}
 	gain := stageNamed(&report.Stages, "descent").CostGain
-	if report.Pieces != 2 || report.FirstCost != 23 || gain != 8 || report.Stages[0].Name != "first" || len(report.Reductions) != 1 {
+	hasPrelude := report.Stages[0].Name == "first" && len(report.Reductions) == 1
+	if report.Pieces != 2 || report.FirstCost != 23 || gain != 8 || !hasPrelude {
 		t.Errorf("got %+v", report)
 	}
 }

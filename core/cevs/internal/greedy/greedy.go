@@ -30,10 +30,19 @@ func SolveWithStars(ctx context.Context, g weighted.Graph, threads int, keep Kee
 		if task == 0 {
 			first = r.cover(schedule.NewWatch(ctx))
 		} else {
-			bound = r.packStars(schedule.NewWatch(ctx), keep)
+			bound = r.bound(ctx, g, keep)
 		}
 	})
 	return first, bound
+}
+
+// bound returns the better of two bounds on g, and gives keep the proof of that one.
+func (r ranked) bound(ctx context.Context, g weighted.Graph, keep Keeper) int {
+	members := memberBound(g, nil)
+	if members > 0 && members >= r.packStars(schedule.NewWatch(ctx), nil) {
+		return memberBound(g, keep)
+	}
+	return r.packStars(schedule.NewWatch(ctx), keep)
 }
 
 // A ranked graph has its vertices renumbered by increasing degree.

@@ -35,7 +35,7 @@ type Search struct {
 	loose    []int32 // neighbours that may share no cluster with the vertex in focus
 	openings []int32 // clusters that it might join
 	freed    []int32 // see offerExchanges
-	own      []int32
+	doubtful []int32 // its clusters that it reconsiders
 }
 
 // New returns a search that starts from a given cover.

@@ -87,7 +87,10 @@ func TestTalliesAreTheGains(t *testing.T) {
 		s.temperature = s.scale
 		for v := range int32(g.Order()) {
 			s.focus(v)
-			s.listOpenings(v, s.takeCensus(v))
+			near, _ := s.creditLoose(v)
+			s.creditMates(v)
+			s.openings = nil
+			s.listOpenings(v, near)
 			for _, c := range slices.Clone(s.clusters[v]) {
 				s.reconsider(v, c)
 			}

@@ -1,6 +1,9 @@
 package local
 
-import "slices"
+import (
+	"math"
+	"slices"
+)
 
 // A tally gives a cluster's gain without a pass over its members. Most members
 // of most clusters are strangers to the vertex in focus: no neighbours, and in
@@ -20,14 +23,13 @@ type census struct {
 	visit    int32
 }
 
-// takeCensus sets up the tallies for v, which is in focus. It lists as loose the
-// neighbours that attract v but share no cluster with it, and returns their clusters.
-func (s *Search) takeCensus(v int32) []int32 {
+// creditLoose begins the tallies for v, which is in focus. It credits the neighbours
+// that share no cluster with v, and lists as loose those that attract it. It returns
+// their clusters, and a bound on what v could gain from any one.
+func (s *Search) creditLoose(v int32) (near []int32, most int) {
 	s.hub = hubDegree + hubRatio*s.g.Degree(v)
 	s.partial = false
 	s.loose = s.loose[:0]
-	s.visit++
-	s.counted[v] = s.visit
 	add := s.g.Costs.Add
 	for _, u := range s.g.Neighbors(v) {
 		if w := s.view[u]; w.shared == 0 {
@@ -37,18 +39,29 @@ func (s *Search) takeCensus(v int32) []int32 {
 			}
 		}
 	}
-	s.steps += 20 + 3*s.g.Degree(v)
-	near := len(s.credited)
+	for _, c := range s.credited {
+		most = max(most, s.tally[c].credit-add)
+	}
+	if s.partial {
+		most = math.MaxInt
+	}
+	s.steps += 20 + 3*s.g.Degree(v) + len(s.credited)
+	return s.credited, most
+}
+
+// creditMates completes the tallies, with the vertices that share a cluster with v.
+func (s *Search) creditMates(v int32) {
+	s.visit++
+	s.counted[v] = s.visit
 	for _, c := range s.clusters[v] {
 		for _, u := range s.members[c] {
 			if s.counted[u] != s.visit {
 				s.counted[u] = s.visit
-				s.credit(u, add*int(s.g.Weight[u]))
+				s.credit(u, s.g.Costs.Add*int(s.g.Weight[u]))
 			}
 		}
 		s.steps += 5 + 2*len(s.members[c])
 	}
-	return s.credited[:near]
 }
 
 // credit adds an amount to the tally of each cluster of u.

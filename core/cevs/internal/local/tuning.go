@@ -5,6 +5,7 @@ const hubDegree, hubRatio = 64, 16
 var (
 	PairRebate                                   float32 = 0.5
 	SplitRebate                                  float32 = 0
+	LeastShare                                   float32 = 0.5
 	Ramp                                         float32 = 0.5
 	Reach                                        float32 = 6
 	Firm                                         float32 = 2

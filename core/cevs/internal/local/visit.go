@@ -22,13 +22,15 @@ func (s *Search) noise() float32 { return s.temperature * s.gumbel[s.random.Uint
 // one with a neighbour.
 func (s *Search) reconsiderAll(v int32) {
 	s.focus(v)
-	near := s.takeCensus(v)
-	s.listOpenings(v, near)
-	s.own = append(s.own[:0], s.clusters[v]...)
-	for _, c := range s.own {
-		if c >= s.frozen {
-			s.reconsider(v, c)
-		}
+	near, rival := s.creditLoose(v)
+	s.listDoubtful(v, rival)
+	s.openings = s.openings[:0]
+	if len(s.doubtful) > 0 || rival > s.leastGain(len(s.clusters[v])) && (len(s.clusters[v]) == 0 || !s.g.NoSplit) {
+		s.creditMates(v)
+		s.listOpenings(v, near)
+	}
+	for _, c := range s.doubtful {
+		s.reconsider(v, c)
 	}
 	s.extend(v)
 	s.endCensus()
@@ -51,10 +53,47 @@ func (s *Search) partnerPrice(v, partner int32, others int) float32 {
 	return price - PairRebate*s.temperature
 }
 
+// leastGain returns the gain up to which a cluster beside so many others is not worth weighing.
+func (s *Search) leastGain(others int) int {
+	price := s.price(others)
+	return int(max(price-Reach*s.temperature, price*LeastShare))
+}
+
+// worth returns what v, which is in focus, would lose by leaving its cluster c,
+// before the price of its own membership.
+func (s *Search) worth(v, c int32) float32 {
+	worth := float32(s.stake(c))
+	if pair := s.members[c]; len(pair) == 2 {
+		u := pair[0] ^ pair[1] ^ v
+		worth -= s.partnerPrice(v, u, len(s.clusters[u])-1)
+	}
+	return worth
+}
+
+// listDoubtful chooses the clusters of v to reconsider. One that is worth much more
+// than its price can only be exchanged for a near copy, so it is seldom chosen. The
+// only cluster of a vertex must also be worth much more than any rival.
+func (s *Search) listDoubtful(v int32, rival int) {
+	own := s.clusters[v]
+	price := s.price(len(own) - 1)
+	if len(own) == 1 {
+		price = max(price, float32(rival))
+	}
+	s.doubtful = s.doubtful[:0]
+	for _, c := range own {
+		if c < s.frozen {
+			continue
+		}
+		firmness := (s.worth(v, c) - price) / (Firm * s.scale)
+		if firmness <= 1 || firmness*firmness*float32(s.random.Float64()) < 1 {
+			s.doubtful = append(s.doubtful, c)
+		}
+	}
+}
+
 // listOpenings keeps, of the clusters near v, those that it might join.
 func (s *Search) listOpenings(v int32, near []int32) {
-	least := max(0, int(s.price(len(s.clusters[v])-1)-Reach*s.temperature))
-	s.openings = s.openings[:0]
+	least := s.leastGain(max(0, len(s.clusters[v])-1))
 	for _, c := range near {
 		if s.tallied(c) > least && c >= s.frozen {
 			s.openings = append(s.openings, c)
@@ -92,17 +131,8 @@ func (s *Search) offerPair(best *choice, v, u int32) {
 // reconsider lets v keep its cluster old, give it up, or exchange it.
 func (s *Search) reconsider(v, old int32) {
 	others := len(s.clusters[v]) - 1
-	price := s.price(others)
-	stake := float32(s.stake(old))
-	if pair := s.members[old]; len(pair) == 2 {
-		u := pair[0] ^ pair[1] ^ v
-		stake -= s.partnerPrice(v, u, len(s.clusters[u])-1)
-	}
-	if firmness := (stake - price) / (Firm * s.scale); others > 0 && firmness*firmness*float32(s.random.Float64()) > 1 && firmness > 0 {
-		return
-	}
-	best := choice{old, none, stake + s.noise()}
-	s.offer(&best, none, none, price)
+	best := choice{old, none, s.worth(v, old) + s.noise()}
+	s.offer(&best, none, none, s.price(others))
 	s.offerExchanges(&best, v, old)
 	if others == 0 {
 		for _, c := range s.openings {
@@ -182,7 +212,11 @@ func (s *Search) extend(v int32) {
 	if s.g.NoSplit {
 		return
 	}
+	least := s.leastGain(len(s.clusters[v]))
 	for _, c := range s.openings {
+		if s.tallied(c) <= least {
+			continue
+		}
 		best := choice{none, none, s.price(len(s.clusters[v])) + s.noise()}
 		s.offer(&best, c, none, float32(s.tallied(c)))
 		s.take(v, best)

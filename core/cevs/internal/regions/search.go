@@ -54,13 +54,6 @@ func (s *Search) Pass(crew *schedule.Crew, meter *schedule.Meter, sweeps int) {
 	}
 }
 
-// Cross takes over each part of another cover that is cheaper. It must come before any Pass.
-func (s *Search) Cross(meter *schedule.Meter, other cover.Family) {
-	patches, steps := patch.Between(s.g.Order(), s.Cover.Members, other, 0)
-	meter.Spend(steps)
-	s.apply(meter, patches)
-}
-
 // apply tries patches that remove no cluster twice, and keeps those that save something.
 func (s *Search) apply(meter *schedule.Meter, patches []patch.Patch) {
 	for _, p := range patches {
