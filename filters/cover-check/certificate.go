@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"example.com/cleave/core/certificate"
 	"example.com/cleave/filters/internal/cli"
@@ -106,7 +107,7 @@ func (f *proofFile) conclude(job *frame.Job, v *verdict, report func() (*formats
 	case err == nil && bound > v.units:
 		return nil, fmt.Errorf("internal error: the certificate passed with a bound above the cost of %s", v.found.CostAmount())
 	case err == nil && v.claims.bound != nil && *v.claims.bound <= v.unit().Amount(bound):
-		v.unchecked = v.unchecked[:len(v.unchecked)-1] // the note on the bound, which comes last
+		v.unchecked = slices.DeleteFunc(v.unchecked, func(note string) bool { return note == v.claims.note })
 	}
 	doc, failed := report()
 	switch {
@@ -140,8 +141,9 @@ func (v *verdict) meaning(bound int) string {
 	return text
 }
 
-// boundClaims are what a result says that only a certificate can confirm. Either may be nil.
+// boundClaims are what a result says that only a certificate can confirm. The amounts may be nil.
 type boundClaims struct {
 	bound   *result.Amount
 	refuted *result.Amount // the budget for which it answers no
+	note    string         // the entry for these among the things not checked
 }

@@ -145,6 +145,7 @@ func (v *verdict) compareStatus(claimed result.Result) {
 	case 2:
 		note += ", on which " + strings.Join(rests, " and ") + " rest"
 	}
+	v.claims.note = note
 	v.unchecked = append(v.unchecked, note)
 }
 
