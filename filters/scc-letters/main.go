@@ -54,7 +54,8 @@ type command struct {
 
 func (c *command) run() (err error) {
 	if c.meansFile != "" {
-		if c.means, err = load(c.Run, c.meansFile, comparisons.ReadMeans); err != nil {
+		c.means, err = load(c.Run, c.meansFile, comparisons.Options{Sheet: c.meansSheet}, readMeans)
+		if err != nil {
 			return err
 		}
 	}
@@ -70,7 +71,8 @@ func (c *command) run() (err error) {
 			continue
 		}
 		for _, p := range panels {
-			if solved := c.solve(cli.Place(file), p); writer.Format == display.SVG {
+			solved := c.solve(cli.Place(file), p)
+			if writer.Format == display.SVG {
 				picture = append(picture, solved)
 			} else if err := emit(solved); err != nil {
 				return err
@@ -83,13 +85,15 @@ func (c *command) run() (err error) {
 	return nil
 }
 
+// A reader parses comparisons or means.
+type reader[T any] func(io.Reader, comparisons.Options) (T, error)
+
 // load reads an input, and puts its place before its warnings and its error.
-func load[T any](r *cli.Run, file string, read func(io.Reader, func(int, string)) (T, error)) (T, error) {
+func load[T any](r *cli.Run, file string, opt comparisons.Options, read reader[T]) (T, error) {
 	return cli.Load(r, file, func(in io.Reader, place string) (T, error) {
 		var warnings []error
-		value, err := read(in, func(line int, message string) {
-			warnings = append(warnings, cli.Locate(place, &formats.Error{Line: line, Message: message}))
-		})
+		opt.Notify = func(warning *formats.Error) { warnings = append(warnings, cli.Locate(place, warning)) }
+		value, err := read(in, opt)
 		if err != nil {
 			return value, cli.Locate(place, err)
 		}
@@ -100,11 +104,18 @@ func load[T any](r *cli.Run, file string, read func(io.Reader, func(int, string)
 	})
 }
 
+// readMeans reads the file of --means, whose sheet has a flag of its own.
+func readMeans(in io.Reader, opt comparisons.Options) (*comparisons.Means, error) {
+	means, err := comparisons.ReadMeansWith(in, opt)
+	if fault, ok := errors.AsType[*formats.Error](err); ok {
+		return nil, formats.Errorf(fault.Line, "%s", fault.Reword(func(formats.Setting) string { return "--means-sheet" }))
+	}
+	return means, err
+}
+
 // read returns the panels of a file, with the means of --means.
 func (c *command) read(file string) ([]*comparisons.Panel, error) {
-	panels, err := load(c.Run, file, func(in io.Reader, warn func(int, string)) ([]*comparisons.Panel, error) {
-		return comparisons.Read(in, c.reading(warn))
-	})
+	panels, err := load(c.Run, file, c.reading(), comparisons.Read)
 	if err == nil && c.means != nil {
 		err = c.assignMeans(panels)
 	}
@@ -129,7 +140,8 @@ func (c *command) assignMeans(panels []*comparisons.Panel) error {
 		}
 	}
 	if len(without) == len(panels) {
-		return fmt.Errorf("%s: there is no mean for %q or any other treatment; spell the names as in the comparisons", place, panels[0].Treatments[0])
+		return fmt.Errorf("%s: there is no mean for %q or any other treatment; spell the names as in the comparisons",
+			place, panels[0].Treatments[0])
 	}
 	for _, name := range without {
 		c.Warnf("%s: there are no means for panel %q", place, name)
@@ -146,7 +158,8 @@ func label(place string, p *comparisons.Panel) string {
 
 // solve puts a panel's treatments in order and finds their letters.
 func (c *command) solve(place string, p *comparisons.Panel) *display.Panel {
-	if place = label(place, p); len(c.Files) > 1 {
+	place = label(place, p)
+	if len(c.Files) > 1 {
 		place = p.Name
 	}
 	order, ranked := p.Order()
@@ -160,11 +173,15 @@ func (c *command) solve(place string, p *comparisons.Panel) *display.Panel {
 			out.Means = append(out.Means, p.Means[v])
 		}
 	}
-	n, basis := len(order), "as in the input"
+	n := len(order)
+	basis := "as in the input"
 	if p.Means != nil {
 		basis = "by their means"
 	} else if ranked {
 		basis = "by their differences"
+	} else if p.OrderDoubt != "" {
+		c.Warnf("%s: the order is the input's, not that of the means, as %s; give the means with --means FILE",
+			place, p.OrderDoubt)
 	}
 	c.Verbosef("%s: %s", place, p.Source)
 	c.Verbosef("%s: %s, ordered %s; %s of %d", place, formats.Count(n, "treatment"), basis,

@@ -13,16 +13,19 @@ import (
 )
 
 type options struct {
-	alpha     level
-	missing   string
-	pColumn   string
-	by        []string
-	meansFile string
-	reverse   bool
-	alphabet  display.Alphabet
-	minimize  string
-	to        display.Format
-	solver    *cli.Solver
+	alpha      level
+	missing    string
+	ones       string
+	sheet      string
+	meansSheet string
+	pColumn    string
+	by         []string
+	meansFile  string
+	reverse    bool
+	alphabet   display.Alphabet
+	minimize   string
+	to         display.Format
+	solver     *cli.Solver
 }
 
 func addOptions(tool *cli.Tool) *options {
@@ -30,17 +33,24 @@ func addOptions(tool *cli.Tool) *options {
 	flags := tool.Flags()
 	flags.Var(&o.alpha, "alpha", "a pair differs when its p-value is below `LEVEL`")
 	cli.Choice(tool, &o.missing, "missing", "", "take a pair that is NA or absent as `WHAT`", "same", "different")
+	cli.Choice(tool, &o.ones, "ones", "", "where all values are 0 or 1, take a pair with 1 as `WHAT`", "same", "different")
 	flags.StringVar(&o.pColumn, "p-column", "", "decide each pair by the column `NAME`")
 	flags.StringSliceVar(&o.by, "by", nil, "split the table into panels by the columns `NAMES`, with commas between")
+	flags.StringVar(&o.sheet, "sheet", "", "read the sheet of a workbook with this `NAME` or number")
 	flags.StringVar(&o.meansFile, "means", "", "order the treatments by the means in `FILE`")
+	flags.StringVar(&o.meansSheet, "means-sheet", "", "read the means from the sheet with this `NAME` or number")
 	flags.BoolVar(&o.reverse, "reverse", false, "put the lowest treatment first, with the first letter")
 	alphabet := flags.String("letters", "a-zA-Z", "use the characters and ranges in `ALPHABET`")
 	cli.Choice(tool, &o.minimize, "minimize", "", "make `COUNT` of letters least", "total", "distinct")
 	o.solver = tool.Solver()
 	cli.Choice(tool, &o.to, "to", "T", "write `FORMAT`, by default text on a terminal and otherwise tsv",
-		display.Text, display.TSV, display.CSV, display.JSON, display.Markdown, display.DOT, display.SVG)
+		display.Text, display.TSV, display.CSV, display.JSON, display.Markdown, display.LaTeX, display.DOT, display.SVG)
 	tool.Check(func() (err error) {
-		if o.alphabet, err = display.ParseAlphabet(*alphabet); err != nil {
+		if o.meansSheet != "" && o.meansFile == "" {
+			return errors.New("--means-sheet needs a workbook; give it with --means")
+		}
+		o.alphabet, err = display.ParseAlphabet(*alphabet)
+		if err != nil {
 			return fmt.Errorf("--letters: %w", err)
 		}
 		return nil
@@ -48,15 +58,21 @@ func addOptions(tool *cli.Tool) *options {
 	return o
 }
 
-func (o *options) reading(warn func(int, string)) comparisons.Options {
-	opt := comparisons.Options{Alpha: float64(o.alpha), PColumn: o.pColumn, By: o.by, Warn: warn}
-	switch o.missing {
-	case "same":
-		opt.Missing = comparisons.Same
-	case "different":
-		opt.Missing = comparisons.Different
+func (o *options) reading() comparisons.Options {
+	return comparisons.Options{
+		Alpha: float64(o.alpha), PColumn: o.pColumn, By: o.by, Sheet: o.sheet,
+		Missing: meaning(o.missing), Ones: meaning(o.ones),
 	}
-	return opt
+}
+
+func meaning(choice string) comparisons.Meaning {
+	switch choice {
+	case "same":
+		return comparisons.Same
+	case "different":
+		return comparisons.Different
+	}
+	return comparisons.Refuse
 }
 
 func (o *options) objective() letters.Objective {

@@ -2,6 +2,7 @@ package comparisons
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/cleave/formats/comparisons/internal/grid"
 )
@@ -14,7 +15,8 @@ func groupRows(rows []grid.Row, by []int) [][]grid.Row {
 		id := join(r, by, "\x00")
 		g, ok := index[id]
 		if !ok {
-			g, index[id] = len(groups), len(groups)
+			g = len(groups)
+			index[id] = g
 			groups = append(groups, nil)
 		}
 		groups[g] = append(groups[g], r)
@@ -57,7 +59,7 @@ func (l *long) panelColumns(named []string) ([]int, error) {
 		for _, name := range named {
 			c := l.find(name)
 			if c < 0 {
-				return nil, l.noColumn(name, "--by")
+				return nil, l.noColumn(name, bySetting(), nil)
 			}
 			by = append(by, c)
 		}
@@ -65,7 +67,8 @@ func (l *long) panelColumns(named []string) ([]int, error) {
 	}
 	by := l.candidates()
 	for i := len(by) - 1; i >= 0; i-- {
-		c, without := by[i], slices.Delete(slices.Clone(by), i, i+1)
+		c := by[i]
+		without := slices.Delete(slices.Clone(by), i, i+1)
 		constant := len(distinct(l.Column(c))) == 1
 		switch {
 		case l.roles[c] == term && !(constant && fold(l.Header[c]) == "y"):
@@ -99,10 +102,11 @@ func (l *long) candidates() []int {
 		// Factors may be called anything, also "rate", "N" or "method".
 		levels := len(distinct(l.Column(c)))
 		rowNames := c == 0 && levels == len(l.Rows)
-		factor := r == section || r == unknown && (l.leads(c) || share(l.Table, c, isText) == 1) && (l.Header[c] != "" || !rowNames && l.leads(c))
-		if !r.decides() && r != difference && l.Header[c] != "" && l.leads(c) && (c < labels[0] || l.contrast >= 0) && levels > 1 {
-			factor = true
-		}
+		leads := l.leads(c)
+		headed := l.Header[c] != ""
+		unexplained := r == unknown && (leads || l.all(c, isText)) && (headed || !rowNames && leads)
+		misnamed := !r.decides() && r != difference && headed && leads && (c < labels[0] || l.contrast >= 0) && levels > 1
+		factor := r == section || unexplained || misnamed
 		// A column with a value for nearly every row would make each a panel.
 		if slices.Contains(l.Column(c), ".") { // emmeans' mark where a factor does not apply
 			levels--
@@ -125,4 +129,24 @@ func (l *long) allComplete(by []int) bool {
 		pairs, err := l.pairsOf(rows)
 		return err != nil || !complete(pairs)
 	})
+}
+
+// splitter returns the headers of by and of one more column, with commas between,
+// if pairs repeat without that column and make complete panels with it.
+func (l *long) splitter(by []int) string {
+	if l.repeats(by) == 0 {
+		return ""
+	}
+	for c := range l.Header {
+		more := append(slices.Clone(by), c)
+		var headers []string
+		for _, column := range more {
+			headers = append(headers, l.Header[column])
+		}
+		unfit := slices.Contains(headers, "") || l.roles[c].decides() || slices.Contains(l.labelColumns(), c)
+		if !unfit && l.repeats(more) == 0 && l.allComplete(more) {
+			return strings.Join(headers, ",")
+		}
+	}
+	return ""
 }

@@ -1,29 +1,32 @@
 package comparisons
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/lazy"
+	"example.com/cleave/formats/internal/table"
 )
 
 // What may stand between the two names of a contrast, likeliest first.
-var separators = []string{" - ", " / ", " vs. ", " vs ", " versus ", " – ", " − ", "_vs_", "-", "/", "–", "−"}
+var separators = []string{" - ", " / ", " vs. ", " vs ", " versus ", " – ", " − ", " : ", "_vs_", "-", "/", "–", "−"}
 
 func hasSeparator(label string) bool {
 	return slices.ContainsFunc(separators, func(sep string) bool { return len(cuts(label, sep)) > 0 })
 }
 
 var (
-	hypothesis = regexp.MustCompile(`\s+==?\s+[01]$`)
+	hypothesis = lazy.Regexp{Pattern: `\s+==?\s+[01]$`}
 	// glht starts each hypothesis with its factor when there are several.
-	factorPrefix = regexp.MustCompile(`^([^\s:]+): (.+ == 0)$`)
+	factorPrefix = lazy.Regexp{Pattern: `^([^\s:]+): (.+ == 0)$`}
 )
 
 // bare removes from a label what is not part of the contrast: the "== 0" of
 // glht, and the parentheses that SciPy puts around the whole.
 func bare(label string) string {
 	if strings.Contains(label, "==") || strings.Count(label, "=") == 1 { // names may hold "=" too
-		label = hypothesis.ReplaceAllString(label, "")
+		label = hypothesis.Get().ReplaceAllString(label, "")
 	}
 	if inner, ok := parenthesised(label); ok {
 		return inner
@@ -51,9 +54,6 @@ func balanced(s string) bool {
 	}
 	return depth == 0
 }
-
-// maxCuts bounds the ways to cut one label that are tried.
-const maxCuts = 64
 
 // cuts returns the ways to read a label as two names with sep between them.
 // Cuts within parentheses count only if there are no others.
@@ -98,7 +98,7 @@ func splitContrasts(labels []string) ([]pair, error) {
 		case len(splits) == 1:
 			return unwrap(splits[0], sep), nil
 		case len(splits) > 1:
-			return nil, problemf(0, "%q could compare %v, or %v; rename the treatments, or give them in two columns",
+			return nil, formats.Errorf(0, "%q could compare %v, or %v; rename the treatments, or give them in two columns",
 				labels[0], splits[0][0], splits[1][0])
 		}
 		if !usable && !slices.ContainsFunc(choices, func(c []pair) bool { return len(c) > 1 }) {
@@ -110,9 +110,12 @@ func splitContrasts(labels []string) ([]pair, error) {
 	case plain != nil:
 		return plain, nil
 	case usable:
-		return nil, problemf(0, "no way to split contrasts such as %q makes a complete set of pairs; give every pair, or the names in two columns", labels[0])
+		return nil, formats.Errorf(0,
+			"no way to split contrasts such as %q makes a complete set of pairs; "+
+				"give every pair, or the names in two columns", labels[0])
 	}
-	return nil, problemf(0, "contrasts such as %q are not all written alike; write each as A - B, or give the names in two columns", labels[0])
+	return nil, formats.Errorf(0,
+		"contrasts such as %q are not all written alike; write each as A - B, or give the names in two columns", labels[0])
 }
 
 // completeSplits returns the ways to pick one cut of each label so that the
@@ -162,14 +165,19 @@ func complete(pairs []pair) bool {
 }
 
 // unwrap removes the parentheses that emmeans puts around a name that holds an
-// arithmetic sign.
+// arithmetic sign, and marginaleffects around every name.
 func unwrap(pairs []pair, sep string) []pair {
 	if sep != " - " && sep != " / " {
 		return pairs
 	}
+	everyName := table.All(pairs, func(p pair) bool {
+		_, first := parenthesised(p[0])
+		_, second := parenthesised(p[1])
+		return first && second
+	})
 	for i := range pairs {
 		for s, name := range pairs[i] {
-			if inner, ok := parenthesised(name); ok && strings.ContainsAny(inner, "-+*/") {
+			if inner, ok := parenthesised(name); ok && (everyName || strings.ContainsAny(inner, "-+*/")) {
 				pairs[i][s] = inner
 			}
 		}

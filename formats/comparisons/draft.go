@@ -3,11 +3,12 @@ package comparisons
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
+
+	"example.com/cleave/formats"
 )
 
 // A pair is two treatments, in the order written.
@@ -23,7 +24,7 @@ type comparison struct {
 	// rounded is the p-value as printed, if it rounds to alpha.
 	rounded string
 	// lead is positive if the first treatment is higher and negative if the
-	// second is. It is 0 or NaN if the table does not say.
+	// second is. It is NaN if the table does not say.
 	lead float64
 }
 
@@ -36,6 +37,12 @@ type draft struct {
 	names       []string
 	comparisons []comparison
 	means       map[string]float64
+	// additive says that the leads are differences, which add up along a path.
+	additive bool
+	// doubt says why the leads must not be used.
+	doubt string
+	// splitBy names the columns by which no pair would repeat, if there are any.
+	splitBy string
 }
 
 // where names the panel within a message.
@@ -86,11 +93,18 @@ func (d *draft) settle(opt Options) (*Panel, error) {
 	n := len(p.Treatments)
 	switch {
 	case n == 0:
-		return nil, problemf(d.line, "every comparison%s is NA, so there is nothing to display; check that the test could estimate an error", d.where())
+		return nil, formats.Errorf(d.line,
+			"every comparison%s is NA, so there is nothing to display; check that the test could estimate an error", d.where())
 	case n > maxTreatments:
-		return nil, problemf(d.line, "%d treatments%s are more than the %d that a panel can hold; split the table with --by", n, d.where(), maxTreatments)
+		return nil, formats.Errorf(d.line, "%d treatments%s are more than the %d that a panel can hold; give smaller panels",
+			n, d.where(), maxTreatments)
 	}
-	said, err := d.collate(p, opt)
+	index := make(map[string]int, n)
+	for v, name := range p.Treatments {
+		index[name] = v
+	}
+	d.rank(p, index)
+	said, err := d.collate(index, opt)
 	if err != nil {
 		return nil, err
 	}
@@ -134,32 +148,29 @@ func (d *draft) checkSpelling(names []string, said map[[2]int]*comparison, opt O
 		if !ok {
 			first[plain] = v
 		} else if said[[2]int{u, v}] == nil {
-			slip := problemf(d.line, "%+q and %+q%s look like one treatment and are never compared; spell it one way", names[u], name, d.where())
+			slip := formats.Errorf(d.line, "%+q and %+q%s look like one treatment and are never compared; spell it one way",
+				names[u], name, d.where())
 			if opt.Missing == Refuse {
 				return slip
 			}
-			opt.warnf(slip.Line, "%s", slip.Message)
+			opt.warn(slip)
 		}
 	}
 	return nil
 }
 
 func (d *draft) missing(names pair, c *comparison) error {
-	const cure = "say what that means with --missing same or --missing different"
+	err := formats.Errorf(d.line, "the table has no comparison of %v%s", names, d.where())
 	if c != nil {
-		return problemf(c.line, "the comparison of %v%s is NA; %s", names, d.where(), cure)
+		err = formats.Errorf(c.line, "the comparison of %v%s is NA", names, d.where())
 	}
-	return problemf(d.line, "the table has no comparison of %v%s; %s", names, d.where(), cure)
+	return err.With("; say what that means with %v or %v",
+		formats.Setting{Option: "Missing", Value: "same"}, formats.Setting{Option: "Missing", Value: "different"})
 }
 
-// collate returns the comparison of each pair of p's treatments, the lower
-// number first, and notes in p which is the higher.
-func (d *draft) collate(p *Panel, opt Options) (map[[2]int]*comparison, error) {
-	n := len(p.Treatments)
-	index := make(map[string]int, n)
-	for v, name := range p.Treatments {
-		index[name] = v
-	}
+// collate returns the comparison of each pair of the treatments in index, the
+// lower number first.
+func (d *draft) collate(index map[string]int, opt Options) (map[[2]int]*comparison, error) {
 	said := map[[2]int]*comparison{}
 	var repeated *comparison
 	for i := range d.comparisons {
@@ -174,27 +185,31 @@ func (d *draft) collate(p *Panel, opt Options) (map[[2]int]*comparison, error) {
 		case old == nil || old.outcome < alike:
 			said[at] = c
 			if c.rounded != "" {
-				opt.warnf(c.line, "p = %s for %v%s may be rounded from either side of %v, and is taken as written; save the table with more digits",
+				opt.warnf(c.line,
+					"p = %s for %v%s may be rounded from either side of %v, and is taken as written; "+
+						"save the table with more digits",
 					c.rounded, c.pair, d.where(), opt.Alpha)
 			}
 		case c.outcome >= alike && c.outcome != old.outcome:
-			return nil, problemf(c.line, "%v%s %s here but %s on line %d; correct one, or if they belong to different panels, name the columns with --by",
-				c.pair, d.where(), describe(c.outcome), describe(old.outcome), old.line)
+			return nil, d.orSplit(formats.Errorf(c.line, "%v%s %s here but %s on line %d; correct one",
+				c.pair, d.where(), describe(c.outcome), describe(old.outcome), old.line))
 		case c.pair == old.pair:
 			repeated = cmp.Or(repeated, c)
 		}
-		if c.lead != 0 && !math.IsNaN(c.lead) {
-			if p.above == nil {
-				p.above = make([]bool, n*n)
-			}
-			p.above[u*n+v], p.above[v*n+u] = c.lead > 0, c.lead < 0
-		}
 	}
 	if repeated != nil {
-		opt.warnf(repeated.line, "%v%s are compared again, with the same outcome; if the table holds several panels, name their columns with --by",
-			repeated.pair, d.where())
+		opt.warn(d.orSplit(formats.Errorf(repeated.line, "%v%s are compared again, with the same outcome; remove one",
+			repeated.pair, d.where())))
 	}
 	return said, nil
+}
+
+// orSplit adds to a message about a repeated pair the column that would separate the two.
+func (d *draft) orSplit(err *formats.Error) *formats.Error {
+	if d.splitBy == "" {
+		return err
+	}
+	return err.With(", or if they belong to different panels, give %v", formats.Setting{Option: "By", Value: d.splitBy})
 }
 
 func describe(o outcome) string {

@@ -2,11 +2,13 @@ package comparisons
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"example.com/cleave/formats"
 	"example.com/cleave/formats/comparisons/internal/grid"
+	"example.com/cleave/formats/internal/lazy"
+	"example.com/cleave/formats/internal/table"
 )
 
 // A matrix has a cell for each pair. Its table's first column names the rows.
@@ -22,10 +24,10 @@ type matrix struct {
 // recogniseMatrix accepts a table of values whose rows and columns name the
 // same things, but for the one at each end that a triangle leaves out.
 func recogniseMatrix(t *grid.Table) *matrix {
-	if len(t.Rows) > 2*len(t.Header)+8 { // far from square, even with footnotes
+	if len(t.Rows) > 2*len(t.Header)+maxFootnotes {
 		return nil
 	}
-	m := &matrix{Table: withRowNames(withoutRemarks(t))}
+	m := &matrix{Table: withRowNames(withoutRemarks(withoutStatistics(t)))}
 	rows, columns := m.Column(0), m.Header[1:]
 	if len(columns) == 0 {
 		return nil
@@ -37,7 +39,8 @@ func recogniseMatrix(t *grid.Table) *matrix {
 			both++
 		}
 	}
-	single := len(rows) == 1 && len(columns) == 1 && m.Header[0] == "" && roleOf(columns[0]) != plainP && roleOf(columns[0]) != adjustedP
+	single := len(rows) == 1 && len(columns) == 1 && m.Header[0] == "" && roleOf(columns[0]) != plainP &&
+		roleOf(columns[0]) != adjustedP
 	if !single && (both == 0 || 2*both < min(len(rows), len(columns))) {
 		return nil
 	}
@@ -63,7 +66,8 @@ func withoutRemarks(t *grid.Table) *grid.Table {
 	for _, r := range t.Rows {
 		blank := !slices.ContainsFunc(r.Cells[1:], func(cell string) bool { return cell != "" })
 		endsTriangle := r.Fields == 0 && len(kept.Rows) == len(t.Header)-2 && len(kept.Rows) > 0
-		if !blank || endsTriangle || slices.ContainsFunc(t.Header[1:], func(h string) bool { return fold(h) == fold(r.Cells[0]) || h == "X"+r.Cells[0] }) {
+		namesRow := func(h string) bool { return fold(h) == fold(r.Cells[0]) || h == "X"+r.Cells[0] }
+		if !blank || endsTriangle || slices.ContainsFunc(t.Header[1:], namesRow) {
 			kept.Rows = append(kept.Rows, r)
 		}
 	}
@@ -80,9 +84,10 @@ func withRowNames(t *grid.Table) *grid.Table {
 		return t
 	}
 	named := *t
-	named.Header, named.Rows = append([]string{""}, t.Header...), nil
+	named.Header = append([]string{""}, t.Header...)
+	named.Rows = nil
 	for i, r := range t.Rows {
-		if x, _ := parseNumber(r.Cells[i]); x != 1 && !isNA(r.Cells[i]) || share(t, i, isValue) < 1 && share(t, i, isText) > 0 {
+		if x, _ := table.Number(r.Cells[i]); x != 1 && !isNA(r.Cells[i]) || share(t, i, isValue) < 1 && share(t, i, isText) > 0 {
 			return t
 		}
 		r.Cells = append([]string{t.Header[i]}, r.Cells...)
@@ -94,14 +99,14 @@ func withRowNames(t *grid.Table) *grid.Table {
 	return &named
 }
 
-var notSyntactic = regexp.MustCompile(`[^\pL\pN._]`)
+var notSyntactic = lazy.Regexp{Pattern: `[^\pL\pN._]`}
 
 // rowNamed maps the ways a column's header may spell each row's name to that
 // name. R's data frames turn "0.5" into "X0.5" and "a b" into "a.b".
 func rowNamed(rows []string) map[string]string {
 	names := map[string]string{}
 	for _, name := range rows {
-		dotted := notSyntactic.ReplaceAllString(name, ".")
+		dotted := notSyntactic.Get().ReplaceAllString(name, ".")
 		if name != "" && strings.ContainsAny(name[:1], "0123456789_-+<>(") {
 			dotted = "X" + dotted
 		}
@@ -119,13 +124,20 @@ func rowNamed(rows []string) map[string]string {
 
 func (m *matrix) drafts(opt Options) ([]draft, error) {
 	if opt.PColumn != "" || len(opt.By) > 0 {
-		return nil, problemf(m.Line, "the table is a matrix, with no columns to choose from; leave out --p-column and --by")
+		return nil, formats.Errorf(m.Line, "the table is a matrix, with no columns to choose from; leave out %v and %v",
+			pColumnSetting(""), bySetting())
 	}
 	columns, err := m.columnNames()
 	if err != nil {
 		return nil, err
 	}
-	d := draft{line: m.Line, source: m.Layout + " matrix", names: columns, means: map[string]float64{}}
+	if err := m.checkSquare(columns); err != nil {
+		return nil, err
+	}
+	d := draft{line: m.Line, source: m.Layout + " matrix", names: columns, means: map[string]float64{}, additive: true}
+	if m.triangle != 0 && m.other == nil {
+		d.doubt = "it is not known which way the differences in the matrix run"
+	}
 	if first := m.Rows[0].Cells[0]; !slices.Contains(columns, first) && !isNA(m.Rows[0].Cells[len(columns)]) && len(columns) > 1 {
 		d.names = append([]string{first}, columns...) // an upper triangle
 	}
@@ -135,36 +147,33 @@ func (m *matrix) drafts(opt Options) ([]draft, error) {
 			switch {
 			case columns[c] == r.Cells[0]:
 				diagonal = append(diagonal, cell)
-				if mean, ok := parseNumber(strings.Trim(cell, "[] ")); ok && m.triangle != 0 {
+				if mean, ok := table.Number(strings.Trim(cell, "[] ")); ok && m.triangle != 0 {
 					d.means[columns[c]] = mean
 				}
 			case m.triangle*(c-i) >= 0:
 				cells = append(cells, cell)
-				d.comparisons = append(d.comparisons, comparison{pair: pair{r.Cells[0], columns[c]}, line: r.Line, lead: m.lead(i, c)})
+				names := pair{r.Cells[0], columns[c]}
+				d.comparisons = append(d.comparisons, comparison{pair: names, line: r.Line, lead: m.lead(i, c)})
 			}
 		}
 	}
-	if err := m.checkMeaning(cells, diagonal, opt); err != nil {
+	j := newJudge(opt.Alpha, cells)
+	j.bits, err = m.hasBits(cells, diagonal, opt)
+	if err != nil {
 		return nil, err
 	}
-	j := newJudge(opt.Alpha, cells)
 	for i, cell := range cells {
 		c := &d.comparisons[i]
-		var rounded bool
-		if c.outcome, rounded, err = j.decide(cell); err != nil {
-			return nil, problemf(c.line, "for %v, %s; give a matrix of p-values", c.pair, cause(err))
+		outcome, rounded, err := j.decide(cell)
+		if err != nil {
+			return nil, formats.Errorf(c.line, "for %v, %s; give a matrix of p-values", c.pair, cause(err))
 		}
+		c.outcome = outcome
 		if rounded {
 			c.rounded = cell
 		}
 	}
 	return []draft{d}, nil
-}
-
-// cause returns what a problem says is wrong, without its advice.
-func cause(err error) string {
-	text := err.Error()
-	return text[:max(strings.LastIndex(text, "; "), 0)]
 }
 
 // columnNames returns the treatment of each column, spelled as in the rows.
@@ -175,28 +184,29 @@ func (m *matrix) columnNames() ([]string, error) {
 		case r.Fields > len(m.Header):
 			return nil, raggedRow(m.Table, r)
 		case r.Fields > 0 && m.Layout == grid.Spaced && !m.endsAtDiagonal(r):
-			return nil, problemf(r.Line, "the row has fewer values than the matrix has columns; write NA for each blank")
+			return nil, formats.Errorf(r.Line, "the row has fewer values than the matrix has columns; write NA for each blank")
 		case rows[i] == "":
-			return nil, problemf(r.Line, "a row of the matrix has no name; give it one")
+			return nil, formats.Errorf(r.Line, "a row of the matrix has no name; give it one")
 		case slices.Contains(rows[:i], rows[i]):
-			return nil, problemf(r.Line, "the matrix has a second row %q; give each treatment one", rows[i])
+			return nil, formats.Errorf(r.Line, "the matrix has a second row %q; give each treatment one", rows[i])
 		}
 	}
 	spelled := rowNamed(rows)
 	// The first column of a triangle has no row to give its spelling.
-	if h := m.Header[1]; spelled[h] == "" && prefixedNumber.MatchString(h) && !slices.ContainsFunc(rows, func(s string) bool { return s[0] == 'X' }) &&
-		slices.ContainsFunc(m.Header[2:], prefixedNumber.MatchString) {
+	ownX := slices.ContainsFunc(rows, func(name string) bool { return name[0] == 'X' })
+	addedX := !ownX && slices.ContainsFunc(m.Header[2:], prefixedNumber.MatchString)
+	if h := m.Header[1]; spelled[h] == "" && addedX && prefixedNumber.MatchString(h) {
 		spelled[h] = h[1:]
 	}
 	var columns []string
 	for _, h := range m.Header[1:] {
 		switch name := cmp.Or(spelled[h], h); {
 		case name == "...":
-			return nil, problemf(m.Line, "pandas left out columns; save the matrix with to_csv, or print to_string()")
+			return nil, formats.Errorf(m.Line, "pandas left out columns; save the matrix with to_csv, or print to_string()")
 		case name == "":
-			return nil, problemf(m.Line, "a column of the matrix has no name; give it one")
+			return nil, formats.Errorf(m.Line, "a column of the matrix has no name; give it one")
 		case slices.Contains(columns, name):
-			return nil, problemf(m.Line, "the matrix has a second column %q; give each treatment one", name)
+			return nil, formats.Errorf(m.Line, "the matrix has a second column %q; give each treatment one", name)
 		default:
 			columns = append(columns, name)
 		}
@@ -204,29 +214,69 @@ func (m *matrix) columnNames() ([]string, error) {
 	return columns, nil
 }
 
-var prefixedNumber = regexp.MustCompile(`^X\d`)
+var prefixedNumber = lazy.Regexp{Pattern: `^X\d`}
 
 // endsAtDiagonal reports whether a short row is that of a lower triangle. With
-// nothing to mark its blanks, no other can be told from one that has shifted.
+// nothing to mark its blanks, no other can be distinguished from one that has shifted.
 func (m *matrix) endsAtDiagonal(r grid.Row) bool {
-	name, last := r.Cells[0], r.Fields-1
-	x, _ := parseNumber(r.Cells[last])
+	name := r.Cells[0]
+	last := r.Fields - 1
+	x, _ := table.Number(r.Cells[last])
 	return m.Header[last+1] == name || last > 0 && m.Header[last] == name && (x == 1 || isNA(r.Cells[last]))
 }
 
-// checkMeaning refuses matrices in which 1, or TRUE, may mean the opposite of
-// what it is taken for.
-func (m *matrix) checkMeaning(cells, diagonal []string, opt Options) error {
+// hasBits reports whether the numbers of a matrix are verdicts. It refuses one in
+// which 1, or TRUE, may mean the opposite of what it would be taken for.
+func (m *matrix) hasBits(cells, diagonal []string, opt Options) (bool, error) {
 	if slices.ContainsFunc(diagonal, func(cell string) bool { differ, _ := parseVerdict(cell); return differ }) {
-		return problemf(m.Line, "the diagonal says that a treatment differs from itself; write TRUE for the pairs that differ")
+		return false, formats.Errorf(m.Line,
+			"the diagonal says that a treatment differs from itself; write TRUE for the pairs that differ")
 	}
-	bits := !slices.ContainsFunc(cells, func(cell string) bool { return !isBit(cell) && !isNA(cell) })
+	holds := func(cells []string, value string) bool {
+		return slices.ContainsFunc(cells, func(cell string) bool { return whole(cell) == value })
+	}
+	selfAlike := holds(diagonal, "1")
+	precise := slices.ContainsFunc(cells, func(cell string) bool { return isBit(cell) && len(cell) >= len("0.000") })
 	switch {
-	case !bits:
-	case slices.Contains(diagonal, "0") || slices.Contains(diagonal, "-1"):
-		return problemf(m.Line, "the matrix holds only 0 and 1, which may be p-values or verdicts; write TRUE for the pairs that differ and FALSE for the others")
-	case slices.Contains(cells, "0"):
-		opt.warnf(m.Line, "the matrix holds only 0 and 1, which are taken as p-values: 0 means that a pair differs")
+	case !table.All(cells, func(cell string) bool { return isBit(cell) || isNA(cell) }):
+	case opt.Ones != Refuse:
+		return opt.Ones == Different, nil
+	case holds(diagonal, "-1"): // sign_array of scikit-posthocs
+		return true, nil
+	case holds(diagonal, "0"), holds(cells, "0") && holds(cells, "1") && !selfAlike && !precise:
+		return false, askOnes(m.Line, "the matrix")
+	case selfAlike && precise:
+	case holds(cells, "0") || !selfAlike && holds(cells, "1") && len(diagonal) == len(m.Rows):
+		opt.warnf(m.Line, "the matrix holds only 0 and 1, which are taken as p-values; if 1 means that a pair differs, give %v",
+			onesDiffer())
 	}
-	return nil
+	return false, nil
+}
+
+// checkSquare refuses a square matrix in which a row and its column have different
+// names. Its names alone would pass for those of a triangle, but in a triangle no
+// row has the place of its own column, and no pair occurs twice.
+func (m *matrix) checkSquare(columns []string) error {
+	rows := m.Column(0)
+	row := slices.IndexFunc(rows, func(name string) bool { return !slices.Contains(columns, name) })
+	column := slices.IndexFunc(columns, func(name string) bool { return !slices.Contains(rows, name) })
+	if len(rows) != len(columns) || row < 0 || column < 0 {
+		return nil
+	}
+	square := false
+	filled := map[pair]bool{}
+	for i, r := range m.Rows {
+		square = square || rows[i] == columns[i]
+		for c, name := range columns {
+			if name != rows[i] && !isNA(r.Cells[c+1]) {
+				square = square || filled[pair{name, rows[i]}]
+				filled[pair{rows[i], name}] = true
+			}
+		}
+	}
+	if !square {
+		return nil
+	}
+	return formats.Errorf(m.Rows[row].Line, "the square matrix has a row %+q but a column %+q; spell each treatment one way",
+		rows[row], columns[column])
 }

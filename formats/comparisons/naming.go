@@ -2,9 +2,10 @@ package comparisons
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/cleave/formats/internal/lazy"
 )
 
 // A key is one thing that sets a panel apart: a factor's level, or, with no
@@ -14,14 +15,15 @@ type key struct{ column, value string }
 func panelName(keys []key) string {
 	parts := make([]string, len(keys))
 	for i, k := range keys {
-		if parts[i] = k.value; k.column != "" {
+		parts[i] = k.value
+		if k.column != "" {
 			parts[i] = k.column + "=" + k.value
 		}
 	}
 	return strings.Join(parts, ", ")
 }
 
-var nextFactor = regexp.MustCompile(`, [^,=]+ = `)
+var nextFactor = lazy.Regexp{Pattern: `, [^,=]+ = `}
 
 // headingKeys reads headings such as "$dose", "d$wool: A" and "a = 1, b = 2:".
 func headingKeys(headings []string) []key {
@@ -34,7 +36,7 @@ func headingKeys(headings []string) []key {
 		case strings.HasSuffix(h, ":") && strings.Contains(h, " = "):
 			for rest := strings.TrimSuffix(h, ":"); rest != ""; {
 				part := rest
-				if at := nextFactor.FindStringIndex(rest); at == nil {
+				if at := nextFactor.Get().FindStringIndex(rest); at == nil {
 					rest = ""
 				} else {
 					part, rest = rest[:at[0]], rest[at[0]+len(", "):]
@@ -51,7 +53,7 @@ func headingKeys(headings []string) []key {
 	return keys
 }
 
-// nameApart tells apart the panels that would have the same name: by the titles
+// nameApart distinguishes the panels that would have the same name: by the titles
 // of their tables if those all differ, and otherwise by numbers.
 func nameApart(panels []*Panel) {
 	namesakes := map[string][]*Panel{}

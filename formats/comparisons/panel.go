@@ -5,12 +5,9 @@ import (
 	"example.com/cleave/core/letters"
 )
 
-// maxTreatments bounds a panel, whose memory grows with the square.
-const maxTreatments = 5000
-
 // A Panel is a family of treatments that were all compared with one another.
 type Panel struct {
-	// Name tells the panel from others in its input, as "wool=A" does.
+	// Name distinguishes the panel from others in its input, as "wool=A" does.
 	Name string
 	// Treatments are in the order of the input.
 	Treatments []string
@@ -20,6 +17,9 @@ type Panel struct {
 	Means []float64
 	// Source describes what was recognised: the layout and the columns.
 	Source string
+	// OrderDoubt says why the table's differences or statistics do not order the
+	// treatments. It is empty if they do, or if the table has none.
+	OrderDoubt string
 
 	keys []key
 	// title is the line above its table.

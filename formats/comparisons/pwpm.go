@@ -1,16 +1,18 @@
 package comparisons
 
 import (
-	"regexp"
+	"math"
 	"strings"
+
+	"example.com/cleave/formats/internal/lazy"
 )
 
 // emmeans' pwpm prints p-values in one triangle of a matrix, differences in the
 // other, and the means in brackets between them.
 var (
-	pwpmTriangle   = regexp.MustCompile(`(Upper|Lower) triangle: P values`)
-	pwpmComparison = regexp.MustCompile(`triangle: Comparisons \((.*)\) +(earlier|later) vs\.`)
-	pwpmHeading    = regexp.MustCompile(`(?m)^\S.* = .*[^:\s]( *\n +\S)`)
+	pwpmTriangle   = lazy.Regexp{Pattern: `(Upper|Lower) triangle: P values`}
+	pwpmComparison = lazy.Regexp{Pattern: `triangle: Comparisons \((.*)\) +(earlier|later) vs\.`}
+	pwpmHeading    = lazy.Regexp{Pattern: `(?m)^\S.* = .*[^:\s]( *\n +\S)`}
 )
 
 // markPwpmHeadings gives pwpm's by-groups the colon that emmeans puts after
@@ -19,7 +21,7 @@ func markPwpmHeadings(text string) string {
 	if !strings.Contains(text, "triangle: P values") {
 		return text
 	}
-	return pwpmHeading.ReplaceAllStringFunc(text, func(s string) string {
+	return pwpmHeading.Get().ReplaceAllStringFunc(text, func(s string) string {
 		heading, next, _ := strings.Cut(s, "\n")
 		return strings.TrimSpace(heading) + ":\n" + next
 	})
@@ -70,10 +72,10 @@ func (m *matrix) allP(triangle int) bool {
 }
 
 // lead is positive if the treatment of row i is higher than that of column c, by
-// the cell across the diagonal, and 0 if the matrix does not say.
+// the cell across the diagonal, and NaN if the matrix does not say.
 func (m *matrix) lead(i, c int) float64 {
 	if m.other == nil || c >= len(m.Rows) || i+1 >= len(m.Header) {
-		return 0
+		return math.NaN()
 	}
 	return -m.other.read(m.Rows[c].Cells[i+1])
 }

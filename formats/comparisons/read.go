@@ -2,8 +2,8 @@
 // programs save or print them, and says for each pair whether it differs.
 //
 // A table is either long, with a row for each pair, or a square or triangular
-// matrix. Its layout, columns and panels are told from the content. Whatever
-// cannot be told with certainty is an error that names the line and the cause.
+// matrix. Its layout, columns and panels are detected from the content. Where two
+// readings remain likely, the error names the line and the setting that settles it.
 package comparisons
 
 import (
@@ -11,49 +11,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
+	"strings"
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/comparisons/internal/grid"
 )
-
-// DefaultAlpha is the level of significance unless another is asked for.
-const DefaultAlpha = 0.05
-
-// Missing says what a pair with no result means.
-type Missing int
-
-const (
-	// Refuse makes such a pair an error.
-	Refuse Missing = iota
-	// Same takes it as not differing.
-	Same
-	// Different takes it as differing.
-	Different
-)
-
-// Options steer Read. The zero value guesses the columns and tests at 0.05.
-type Options struct {
-	// Alpha is the level: a pair differs when its p-value is below it.
-	Alpha   float64
-	Missing Missing
-	// PColumn names the column of p-values, stars or yes/no verdicts.
-	PColumn string
-	// By, if not nil, names the columns that split a table into panels.
-	By []string
-	// Warn, if not nil, hears of what was read but deserves a second look.
-	Warn func(line int, message string)
-}
-
-func problemf(line int, format string, args ...any) *formats.Error {
-	return &formats.Error{Line: line, Message: fmt.Sprintf(format, args...)}
-}
-
-func (o Options) warnf(line int, format string, args ...any) {
-	if o.Warn != nil {
-		o.Warn(line, fmt.Sprintf(format, args...))
-	}
-}
 
 // A shape is a table whose columns are understood.
 type shape interface {
@@ -61,43 +25,66 @@ type shape interface {
 	drafts(Options) ([]draft, error)
 }
 
-// Read returns the panels in r, in their order. It takes the same encodings and
-// compression as the graph readers. A fault in the input is a [*formats.Error].
+// Read returns the panels in r, in their order. It takes the same encodings,
+// compression and workbooks as the graph readers. A fault in the input is a
+// [*formats.Error].
 func Read(r io.Reader, opt Options) ([]*Panel, error) {
 	opt.Alpha = cmp.Or(opt.Alpha, DefaultAlpha)
-	text, err := readText(r, opt.Warn)
-	if err != nil {
-		return nil, err
-	}
-	text = markPwpmHeadings(text)
-	var likeliest error = problemf(0, "found no table of pairwise comparisons; give one with a header such as group1,group2,p, or a matrix of p-values")
+	return load(r, opt, func(text string) ([]*Panel, error) { return readPanels(markPwpmHeadings(text), opt) })
+}
+
+// readPanels tries each layout in turn: it detects the shapes of the tables, and
+// only then parses them. If no layout serves, the error is that of the one that
+// made most sense.
+func readPanels(text string, opt Options) ([]*Panel, error) {
+	var likeliest error = formats.Errorf(0,
+		"found no table of pairwise comparisons; give one with a header such as group1,group2,p, or a matrix of p-values")
 	best := -1 // the sense of the reading that gave likeliest
-	for tables := range grid.Readings(text, vocabulary) {
-		// Only the warnings of the reading that succeeds are told.
-		var warnings []formats.Error
+	said := remarksIn(text)
+	for tables := range readings(text) {
+		// Only the warnings of the reading that succeeds are reported.
+		var warnings []*formats.Error
 		trial := opt
-		trial.Warn = func(line int, message string) {
-			warnings = append(warnings, formats.Error{Line: line, Message: message})
-		}
-		shapes, err := recogniseAll(tables, trial)
+		trial.Notify = func(w *formats.Error) { warnings = append(warnings, w) }
+		shapes, err := recogniseAll(tables, said, trial)
 		if shapes != nil {
 			var panels []*Panel
-			if panels, err = readTables(text, tables, shapes, trial); err == nil {
+			panels, err = readTables(said, tables, shapes, trial)
+			if err == nil {
 				for _, w := range warnings {
-					opt.warnf(w.Line, "%s", w.Message)
+					opt.warn(w)
 				}
 				return panels, nil
 			}
-			// Only where spaces part the columns is there another way to read them.
+			// Only where spaces separate the columns is there another way to read them.
 			if layout := tables[0].Layout; layout != grid.Spaced && layout != grid.Printed {
 				return nil, err
 			}
 		}
 		if s := sense(tables, shapes); err != nil && s > best && (s > 0 || tables[0].Layout != grid.Spaced) {
-			likeliest, best = err, s
+			likeliest = err
+			best = s
 		}
 	}
 	return nil, likeliest
+}
+
+// readings is like [grid.Readings], but knows vectors of p-values too.
+func readings(text string) iter.Seq[[]grid.Table] {
+	return func(yield func([]grid.Table) bool) {
+		if !yield(pVector(text)) {
+			return
+		}
+		for tables := range grid.Readings(text, vocabulary) {
+			for i := range tables {
+				unwrapCells(&tables[i], text)
+				tables[i] = withPHeader(tables[i])
+			}
+			if !yield(tables) {
+				return
+			}
+		}
+	}
 }
 
 // sense scores how well a reading was understood: 2 if it has a table of
@@ -118,25 +105,55 @@ func sense(tables []grid.Table, shapes []shape) int {
 // recogniseAll returns the shape of each table, which is nil unless it is one
 // of comparisons. If none is, it returns no shapes, and what is lacking in the
 // first that came near.
-func recogniseAll(tables []grid.Table, opt Options) (shapes []shape, lack error) {
-	shapes = make([]shape, len(tables))
-	found := false
+func recogniseAll(tables []grid.Table, said *remarks, opt Options) ([]shape, error) {
+	shapes := make([]shape, len(tables))
+	var lack error
+	var skipped []*formats.Error
 	for i := range tables {
-		if m := recogniseMatrix(&tables[i]); m != nil {
-			shapes[i], found = m, true
-		} else if l, miss := recogniseLong(&tables[i], opt); l != nil {
-			shapes[i], found = l, true
+		t := &tables[i]
+		if t.Fault != nil {
+			shapes[i] = faulty{t.Fault}
+		} else if m := recogniseMatrix(t); m != nil {
+			shapes[i] = m
+		} else if l, miss := recogniseLong(t, said, opt); l != nil {
+			shapes[i] = l
 		} else if miss != nil {
-			opt.warnf(miss.Line, "skipped a table: %s", miss.Message)
+			skipped = append(skipped, formats.Errorf(miss.Line, "skipped a table: %s", cause(miss)))
 			lack = cmp.Or(lack, error(miss))
-		} else if holdsOnlyP(&tables[i]) {
-			opt.warnf(tables[i].Line, "skipped a table: its rows and columns do not name the same treatments")
+		} else if holdsOnlyP(t) {
+			skipped = append(skipped,
+				formats.Errorf(t.Line, "skipped a table: its rows and columns do not name the same treatments"))
 		}
 	}
-	if !found {
+	if !slices.ContainsFunc(shapes, func(s shape) bool { return s != nil }) {
 		return nil, lack
 	}
+	// Intervals that come with tests most likely repeat them.
+	if slices.ContainsFunc(shapes, func(s shape) bool { return s != nil && !byIntervals(s) }) {
+		for i, s := range shapes {
+			if byIntervals(s) {
+				shapes[i] = nil
+				skipped = append(skipped, formats.Errorf(tables[i].Line, "skipped a table: it has no p-values, and another has"))
+			}
+		}
+	}
+	for _, w := range skipped {
+		opt.warn(w)
+	}
 	return shapes, nil
+}
+
+// A faulty table is a listing that was detected but is damaged.
+type faulty struct{ fault *formats.Error }
+
+func (f faulty) drafts(Options) ([]draft, error) { return nil, f.fault }
+
+// cause returns what an error says is wrong, without its advice.
+func cause(err *formats.Error) string {
+	if i := strings.LastIndex(err.Message, "; "); i >= 0 {
+		return err.Message[:i]
+	}
+	return err.Message
 }
 
 // holdsOnlyP reports whether the cells after the first column could be those of
@@ -150,30 +167,35 @@ func holdsOnlyP(t *grid.Table) bool {
 	return len(t.Header) > 2
 }
 
-func readTables(text string, tables []grid.Table, shapes []shape, opt Options) ([]*Panel, error) {
+func readTables(said *remarks, tables []grid.Table, shapes []shape, opt Options) ([]*Panel, error) {
 	var panels []*Panel
 	var others []grid.Table
 	for i, s := range shapes {
 		t := &tables[i]
-		// An element of a list is named once, above the first of its by-groups.
-		if len(t.Headings) > 0 && t.Headings[0][0] != '$' && i > 0 && len(tables[i-1].Headings) > 1 && tables[i-1].Headings[0][0] == '$' {
-			t.Headings = append(tables[i-1].Headings[:1:1], t.Headings...)
+		if i > 0 {
+			inheritElement(t, &tables[i-1])
 		}
 		if s == nil {
 			others = append(others, *t)
 			continue
 		}
 		if m, ok := s.(*matrix); ok {
-			m.pickTriangle(text)
+			m.pickTriangle(said.text)
 		}
 		drafts, err := s.drafts(opt)
 		if err != nil {
 			return nil, err
 		}
+		for _, doubt := range t.Doubts {
+			opt.warn(doubt)
+		}
 		for _, d := range drafts {
 			d.keys = append(headingKeys(t.Headings), d.keys...)
 			if t.Header[0] == "i/j" && i > 0 {
 				d.nameNumbered(&tables[i-1])
+			}
+			if said.invertedScale != "" {
+				d.doubt = fmt.Sprintf("the estimates are on the %s scale", said.invertedScale)
 			}
 			p, err := d.settle(opt)
 			if err != nil {
@@ -186,12 +208,20 @@ func readTables(text string, tables []grid.Table, shapes []shape, opt Options) (
 	nameApart(panels)
 	// emmeans prints its means above its contrasts. They are a bonus: if they
 	// do not fit, the differences still give the order.
-	if means, err := meansOf(others, isEmmeans); err == nil {
+	if means, err := meansOf(others, isEmmeans); err == nil && !said.invertedMeans {
 		for _, p := range panels {
 			_ = means.Assign(p)
 		}
 	}
 	return panels, nil
+}
+
+// inheritElement repeats the name of a list's element, which R prints only above
+// the first of its by-groups.
+func inheritElement(t, previous *grid.Table) {
+	if len(t.Headings) > 0 && t.Headings[0][0] != '$' && len(previous.Headings) > 1 && previous.Headings[0][0] == '$' {
+		t.Headings = append(previous.Headings[:1:1], t.Headings...)
+	}
 }
 
 // atLine gives a line to a problem that has none.

@@ -60,6 +60,10 @@ func parseFixture(t testing.TB, file txtar.File) fixture {
 			f.opt.PColumn = value
 		case option == "by":
 			f.opt.By = strings.Split(value, ",")
+		case line == "@ ones same":
+			f.opt.Ones = comparisons.Same
+		case line == "@ ones different":
+			f.opt.Ones = comparisons.Different
 		case line == "@ missing same":
 			f.opt.Missing = comparisons.Same
 		case line == "@ missing different":
@@ -89,6 +93,9 @@ func (f fixture) report() (lines []string) {
 		if err == nil && means != nil {
 			err = means.Assign(p)
 		}
+		if p.OrderDoubt != "" && p.Means == nil {
+			lines = append(lines, "unordered: "+p.OrderDoubt)
+		}
 		lines = append(lines, summary(p))
 	}
 	if err != nil {
@@ -102,7 +109,8 @@ func summary(p *comparisons.Panel) string {
 	order, ranked := p.Order()
 	var names, pairs []string
 	for i, u := range order {
-		if names = append(names, p.Treatments[u]); p.Means != nil {
+		names = append(names, p.Treatments[u])
+		if p.Means != nil {
 			names[i] += fmt.Sprintf(" (%v)", p.Means[u])
 		}
 		for _, v := range order[:i] {
@@ -174,7 +182,8 @@ func FuzzRead(f *testing.F) {
 			}
 		}
 		panels, err := comparisons.Read(strings.NewReader(input), comparisons.Options{Missing: comparisons.Missing(missing % 3)})
-		if explained(err); (err == nil) == (len(panels) == 0) {
+		explained(err)
+		if (err == nil) == (len(panels) == 0) {
 			t.Fatalf("%d panels, error %v", len(panels), err)
 		}
 		means, err := comparisons.ReadMeans(strings.NewReader(meansInput), nil)

@@ -3,6 +3,7 @@ package comparisons
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"example.com/cleave/formats/comparisons/internal/grid"
 )
@@ -15,7 +16,8 @@ import (
 func withoutSpacers(t *grid.Table) *grid.Table {
 	var kept []int
 	for c, h := range t.Header {
-		if h != "" || slices.ContainsFunc(t.Rows, func(r grid.Row) bool { return r.Fields > 0 || r.Cells[c] != "" && r.Cells[c] != "-" }) {
+		uses := func(r grid.Row) bool { return r.Fields > 0 || r.Cells[c] != "" && r.Cells[c] != "-" }
+		if h != "" || slices.ContainsFunc(t.Rows, uses) {
 			kept = append(kept, c)
 		}
 	}
@@ -27,11 +29,26 @@ func withoutSpacers(t *grid.Table) *grid.Table {
 		return picked
 	}
 	plain := *t
-	plain.Header, plain.Rows = pick(t.Header), slices.Clone(t.Rows)
+	plain.Header = pick(t.Header)
+	plain.Rows = slices.Clone(t.Rows)
 	for i, r := range t.Rows {
 		plain.Rows[i].Cells = pick(r.Cells)
 	}
 	return &plain
+}
+
+// joinSubheader moves into the header the line on which SPSS and JASP name the
+// ends of an interval.
+func (l *long) joinSubheader() {
+	below := l.Rows[0].Cells
+	namesEnd := func(cell string) bool { return isText(cell) && lowerHeader.MatchString(fold(cell)) }
+	if len(l.Rows) < 2 || len(below) < 4 || below[0]+below[1] != "" || !slices.ContainsFunc(below, namesEnd) {
+		return
+	}
+	for c, cell := range below {
+		l.Header[c] = strings.TrimSpace(l.Header[c] + " " + cell)
+	}
+	l.Rows = l.Rows[1:]
 }
 
 // fillMerged repeats the leading labels that are written once for all the rows
@@ -110,7 +127,8 @@ func sides(label string) []string {
 
 // addColumn appends a column with no header.
 func (l *long) addColumn(r role, cell func(*grid.Row) string) {
-	l.Header, l.roles = append(l.Header, ""), append(l.roles, r)
+	l.Header = append(l.Header, "")
+	l.roles = append(l.roles, r)
 	for i := range l.Rows {
 		row := &l.Rows[i]
 		row.Cells = append(row.Cells, cell(row))

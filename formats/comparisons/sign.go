@@ -1,19 +1,23 @@
 package comparisons
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"example.com/cleave/formats/comparisons/internal/grid"
+	"example.com/cleave/formats/internal/table"
 )
 
-// A sign says how to tell the higher treatment of a pair from a column.
+// A sign says how to find the higher treatment of a pair from a column.
 type sign struct {
-	column int // -1 if no column tells
+	column int // -1 if no column says
 	// reversed says that the column holds the second treatment less the first.
 	reversed bool
 	ratio    bool
+	// doubt says why a column that might give the order is not used.
+	doubt string
 }
 
 func (s sign) String() string {
@@ -27,19 +31,19 @@ func (s sign) String() string {
 }
 
 // lead returns a number that is positive if the row's first treatment is the
-// higher and negative if it is the lower.
+// higher and negative if it is the lower, or NaN if the row does not say.
 func (s sign) lead(r grid.Row) float64 {
 	if s.column < 0 {
-		return 0
+		return math.NaN()
 	}
 	return s.read(r.Cells[s.column])
 }
 
 // read is like lead for a single cell.
 func (s sign) read(cell string) float64 {
-	x, ok := parseNumber(unstarred(cell))
+	x, ok := table.Number(unstarred(cell))
 	if !ok {
-		return 0
+		return math.NaN()
 	}
 	if s.ratio {
 		x = math.Log(x)
@@ -50,58 +54,102 @@ func (s sign) read(cell string) float64 {
 	return x
 }
 
-// findSign applies the convention of the program that wrote the table. Where
-// programs with the same columns disagree, it leaves the order unknown.
+// findSign applies the convention of the program that wrote the table. Where the
+// columns do not show which program that was, it leaves the order unknown.
 func (l *long) findSign() sign {
-	none := sign{column: -1}
-	s := sign{column: slices.Index(l.roles, difference)}
-	if s.column < 0 {
-		s.column = slices.Index(l.roles, ratio)
-		s.ratio = s.column >= 0
+	if c := slices.Index(l.roles, difference); c >= 0 {
+		return l.differenceSign(c)
 	}
-	signed := func(c int) bool {
-		return c >= 0 && share(l.Table, c, func(cell string) bool { return strings.HasPrefix(cell, "-") }) > 0
+	if c := slices.Index(l.roles, ratio); c >= 0 {
+		return sign{column: c, ratio: true}
 	}
-	stat := slices.Index(l.roles, statistic)
-	if l.contrast >= 0 {
-		// A label says which way it runs. A statistic may be an absolute value.
-		if s.column < 0 && (signed(stat) || stat >= 0 && fold(l.Header[stat]) == "z") {
-			s.column = stat
+	if c := slices.Index(l.roles, statistic); c >= 0 {
+		return l.statisticSign(c)
+	}
+	for c, h := range l.Header {
+		hints := share(l.Table, c, isNegative) > 0 || strings.Contains(fold(h), "dif") || strings.Contains(fold(h), "statist")
+		if hints && h != "" && !l.roles[c].decides() && l.all(c, isNumber) && !slices.Contains(l.labelColumns(), c) {
+			return l.unknownSign(c)
 		}
-		return s
 	}
-	rstatix := l.has("group1") && (l.has(".y.") || l.has("term"))
+	return sign{column: -1}
+}
+
+func (l *long) unknownSign(c int) sign {
+	return sign{column: -1, doubt: fmt.Sprintf("it is not known which way %s runs", l.list(c))}
+}
+
+// differenceSign takes a difference as the first less the second, except under
+// the headers of statsmodels and rstatix.
+func (l *long) differenceSign(c int) sign {
+	forward := sign{column: c}
+	backward := sign{column: c, reversed: true}
+	folded := fold(l.Header[c])
+	statsmodels := l.Header[c] == "meandiff"
 	switch {
-	case s.column >= 0 && fold(l.Header[s.column]) == "meandiff" && l.has("group1"): // statsmodels
-		s.reversed = true
-	case s.column >= 0 && fold(l.Header[s.column]) == "estimate" && l.has("group1"):
-		// rstatix: t_test, wilcox_test and emmeans_test take the second from
-		// the first; tukey_hsd, games_howell_test and dunn_test the reverse.
-		if !rstatix {
-			return none
-		}
-		s.reversed = !l.has("alternative") && !(l.has("term") && l.has("df"))
-	case s.column >= 0 || stat < 0:
-	case rstatix && l.has("df"), l.has("dof") && l.has("A"): // t tests of rstatix and pingouin
-		s.column = stat
-	case l.has("pval_corr") && signed(stat): // statsmodels, with a test of SciPy
-		s.column = stat
-	case rstatix && share(l.Table, stat, isRankSum) < 1: // dunn_test's z, not wilcox_test's W
-		s.column, s.reversed = stat, true
+	case l.dividesPairs(c):
+		return sign{column: c, ratio: true}
+	case folded == "meandiff" && l.contrast < 0 && (l.has("reject") || statsmodels && l.has("group1")):
+		return backward
+	case statsmodels: // but the pairs have been relabelled
+		return l.unknownSign(c)
+	case l.contrast >= 0 || !l.has("group1") || folded != "meandiff" && folded != "estimate":
+		return forward
+	case folded == "meandiff" || !l.isRstatix():
+		return l.unknownSign(c)
+	case l.has("alternative") || l.has("term") && l.has("df"): // t_test, wilcox_test and emmeans_test
+		return forward
+	case l.hasMethod("Games-Howell") || l.hasMethod("Dunn Test"):
+		return backward
+	case l.has("conf.low") && l.has("p.adj.signif") && !l.has("p") && !l.has("statistic"): // tukey_hsd and games_howell_test
+		return backward
 	}
-	return s
+	return l.unknownSign(c)
+}
+
+// statisticSign trusts a statistic only if it is known to have a sign. Many are
+// absolute values, or counts.
+func (l *long) statisticSign(c int) sign {
+	folded := fold(l.Header[c])
+	signed := share(l.Table, c, isNegative) > 0
+	switch {
+	case l.contrast >= 0 && (signed || folded == "z" || folded == "tratio"): // the label gives the direction
+		return sign{column: c}
+	case l.contrast >= 0 || l.all(c, isRankSum): // as from wilcox_test and sign_test
+	case l.isRstatix() && l.has("df") && (signed || l.has("p")), l.has("dof") && l.has("A"): // t tests of rstatix and pingouin
+		return sign{column: c}
+	case l.has("pval_corr") && signed: // statsmodels, with a test of SciPy
+		return sign{column: c}
+	case l.isRstatix() && l.has("n1") && l.has("p") && l.has("p.adj"): // dunn_test
+		return sign{column: c, reversed: true}
+	}
+	return l.unknownSign(c)
+}
+
+func (l *long) isRstatix() bool { return l.has("group1") && (l.has(".y.") || l.has("term")) }
+
+func (l *long) hasMethod(name string) bool {
+	c := l.find("method")
+	return c >= 0 && l.Rows[0].Cells[c] == name
+}
+
+// dividesPairs reports whether the estimates in column c, which may be -1, are
+// ratios: their labels read "A / B", and none is negative.
+func (l *long) dividesPairs(c int) bool {
+	divides := func(label string) bool { return strings.Contains(label, " / ") && !strings.Contains(label, " - ") }
+	return c >= 0 && l.contrast >= 0 && fold(l.Header[c]) == "estimate" &&
+		l.all(l.contrast, divides) && share(l.Table, c, isNegative) == 0
 }
 
 // readable returns s, unless its column holds something other than numbers. An
 // order from only some of the rows would mislead.
-func (l *long) readable(s sign, opt Options) sign {
+func (l *long) readable(s sign) sign {
 	if s.column < 0 {
 		return s
 	}
 	for _, r := range l.Rows {
 		if cell := r.Cells[s.column]; !isNA(cell) && isText(cell) {
-			opt.warnf(r.Line, "%q is not a number, so %s does not order the treatments; write it as in -1234.5, or give --means", cell, l.list(s.column))
-			return sign{column: -1}
+			return sign{column: -1, doubt: fmt.Sprintf("%q on line %d is not a number", cell, r.Line)}
 		}
 	}
 	return s
@@ -109,6 +157,6 @@ func (l *long) readable(s sign, opt Options) sign {
 
 // isRankSum reports whether a cell is a whole or half number, not negative.
 func isRankSum(cell string) bool {
-	x, ok := parseNumber(cell)
+	x, ok := table.Number(cell)
 	return ok && x >= 0 && 2*x == math.Round(2*x)
 }

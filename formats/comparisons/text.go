@@ -2,57 +2,65 @@ package comparisons
 
 import (
 	"io"
-	"regexp"
 	"strings"
 
-	"example.com/cleave/formats/internal/charset"
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/lazy"
+	"example.com/cleave/formats/internal/unpack"
 )
 
-// maxBytes bounds an input, which is held in memory whole.
-const maxBytes = 1 << 30
-
-// readText decodes an input, and refuses one that is empty or incomplete.
-func readText(r io.Reader, warn func(int, string)) (string, error) {
-	data, err := io.ReadAll(io.LimitReader(charset.NewReader(r, warn), maxBytes+1))
-	text := tidy.Replace(string(data))
+// load decodes an input and parses it, unless it is empty or incomplete.
+func load[T any](r io.Reader, opt Options, parse func(text string) (T, error)) (T, error) {
+	var none T
+	file := unpack.Open(r, unpack.Options{Sheet: opt.Sheet, Warn: opt.warn})
+	data, err := io.ReadAll(io.LimitReader(file, maxBytes+1))
+	// Word processors and spreadsheets slip these spaces in.
+	text := strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u200b", "", "\ufeff", "").Replace(string(data))
 	switch {
 	case err != nil:
-		return "", err
+		return none, err
 	case len(data) > maxBytes:
-		return "", problemf(0, "the input is over 1 GiB; give its panels in separate files")
+		return none, formats.Errorf(0, "the input is over 1 GiB; give its panels in separate files")
 	case strings.TrimSpace(text) == "":
-		return "", problemf(0, "the input is empty; give a table")
+		return none, file.Explain(formats.Errorf(0, "the input is empty; give a table"))
 	}
-	return text, checkFlaws(text)
+	if err := checkFlaws(text); err != nil {
+		return none, file.Explain(err)
+	}
+	value, err := parse(text)
+	return value, file.Explain(err)
 }
-
-// tidy replaces the spaces that word processors and spreadsheets slip in.
-var tidy = strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u200b", "", "\ufeff", "")
 
 // Signs that an input is incomplete or of the wrong kind, and the cure for each.
 // The mark is a part of the sign that is quick to search for.
-var flaws = []struct {
+var flaws = [...]struct {
 	mark string
-	sign *regexp.Regexp
+	sign lazy.Regexp
 	text string
 }{
-	{"omitted", regexp.MustCompile(`\[ reached .*omitted \d+ row`), "R left out rows here; save the table with write.csv, or raise options(max.print)"},
-	{"more row", regexp.MustCompile(`# \S+ (with )?[\d,]+ more rows?\b`), "the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
-	{"..", regexp.MustCompile(`(?m)^(#. )?\.\.\.? +\.\.\.? `), "pandas left out rows here; save the table with to_csv, or print to_string()"},
-	{"---", regexp.MustCompile(`(?m)^ *--- *\n *\d+: `), "data.table left out rows here; save the table with fwrite"},
-	{"-tailed", regexp.MustCompile(`P values are (left|right)-tailed`), "one-sided tests cannot show that two treatments are alike; test two-sided"},
-	{"graph", regexp.MustCompile(`(?m)^((strict )?(di)?graph( [^,;\t\n]*)?\{|<graphml[ >]|\{"directed":)`), "this is a graph, not a table of comparisons; give it to scc-solve"},
-	{"Col Mean", regexp.MustCompile(`Col Mean-\|`), "dunn.test's print shortens names and may halve p-values; save as.data.frame(dunn.test(..., altp = TRUE)) with write.csv"},
+	{"omitted", lazy.Regexp{Pattern: `\[ reached .*omitted \d+ (row|entries)`},
+		"R left out rows here; save the table with write.csv, or raise options(max.print)"},
+	{"more row", lazy.Regexp{Pattern: `# \S+ (with )?[\d,]+ more rows?\b`},
+		"the tibble's print leaves out rows; save it with write.csv, or print(n = Inf)"},
+	{"..", lazy.Regexp{Pattern: `(?m)^(#. )?\.\.\.? +\.\.\.? `},
+		"pandas left out rows here; save the table with to_csv, or print to_string()"},
+	{"---", lazy.Regexp{Pattern: `(?m)^ *--- *\n *\d+: `},
+		"data.table left out rows here; save the table with fwrite"},
+	{"-tailed", lazy.Regexp{Pattern: `P values are (left|right)-tailed`},
+		"one-sided tests cannot show that two treatments are alike; test two-sided"},
+	{"graph", lazy.Regexp{Pattern: `(?m)^((strict )?(di)?graph( [^,;\t\n]*)?\{|<graphml[ >]|\{"directed":)`},
+		"this is a graph, not a table of comparisons; give it to scc-solve"},
 }
 
 // checkFlaws refuses an input that shows it cannot serve.
 func checkFlaws(text string) error {
-	for _, o := range flaws {
-		if !strings.Contains(text, o.mark) {
+	for i := range flaws {
+		flaw := &flaws[i]
+		if !strings.Contains(text, flaw.mark) {
 			continue
 		}
-		if at := o.sign.FindStringIndex(text); at != nil {
-			return problemf(1+strings.Count(text[:at[0]], "\n"), "%s", o.text)
+		if at := flaw.sign.Get().FindStringIndex(text); at != nil {
+			return formats.Errorf(1+strings.Count(text[:at[0]], "\n"), "%s", flaw.text)
 		}
 	}
 	return nil

@@ -2,31 +2,14 @@ package comparisons
 
 import (
 	"math"
-	"strconv"
 	"strings"
+
+	"example.com/cleave/formats/internal/table"
 )
-
-var plainNumber = strings.NewReplacer(",", ".", "−", "-")
-
-// parseNumber reads a number with a decimal point or a decimal comma.
-func parseNumber(cell string) (float64, bool) {
-	// This keeps out the infinities and the hexadecimals of ParseFloat.
-	if strings.TrimLeft(cell, "0123456789.,+-−eE") != "" {
-		return 0, false
-	}
-	if strings.ContainsAny(cell, ",−") {
-		cell = plainNumber.Replace(cell)
-	}
-	x, err := strconv.ParseFloat(cell, 64)
-	if err != nil {
-		return 0, false
-	}
-	return x, true
-}
 
 // unstarred removes the marks of significance that follow a number.
 func unstarred(cell string) string {
-	cell = strings.TrimRight(cell, "* ")
+	cell = strings.TrimRight(strings.TrimSuffix(cell, "(*)"), "* ")
 	for _, mark := range []string{" .", " ns", " NS"} {
 		cell = strings.TrimSuffix(cell, mark)
 	}
@@ -35,23 +18,57 @@ func unstarred(cell string) string {
 
 // isNA reports whether a cell says that there is no value.
 func isNA(cell string) bool {
-	switch strings.ToLower(cell) {
-	case "", "na", "nan", "<na>", "n/a", "#n/a", "null", "none", "-", "--", "–", "—", ".", "nonest", "non-est":
-		return true
+	if strings.EqualFold(cell, "NaT") { // more often a treatment than a missing time
+		return false
 	}
-	return false
+	return table.IsMissing(cell) || strings.EqualFold(cell, "nonEst") || strings.EqualFold(cell, "Non-est")
 }
 
 // parseVerdict reads a yes or a no.
 func parseVerdict(cell string) (differs, ok bool) {
 	switch strings.ToLower(cell) {
-	case "true", "t", "yes", "y", "significant", "sig", "different", "reject", "wahr", "vrai":
+	case "t", "y", "significant", "sig", "different", "reject":
 		return true, true
-	case "false", "f", "no", "n", "not significant", "same", "falsch", "faux":
+	case "f", "n", "not significant", "same":
 		return false, true
 	}
-	return false, false
+	return table.Truth(cell)
 }
+
+func isVerdict(cell string) bool {
+	_, ok := parseVerdict(cell)
+	return ok
+}
+
+// isMark reports whether a cell is stars or a verdict.
+func isMark(cell string) bool {
+	_, stars := parseStars(cell)
+	return stars || isVerdict(cell)
+}
+
+// whole returns 1 for 1.0 and 1,00, and other cells as they are.
+func whole(cell string) string {
+	digits, sign := cell, ""
+	if strings.HasPrefix(cell, "-") {
+		digits, sign = cell[1:], "-"
+	}
+	if short, ok := table.Whole(strings.Replace(digits, ",", ".", 1)); ok {
+		return sign + short
+	}
+	return cell
+}
+
+// isBit reports whether a cell is 0 or 1, with or without decimals.
+func isBit(cell string) bool { return whole(cell) == "0" || whole(cell) == "1" }
+
+func isNumber(cell string) bool { return table.IsNumber(unstarred(cell)) }
+
+func isNegative(cell string) bool {
+	x, _ := table.Number(unstarred(cell))
+	return x < 0
+}
+
+func isText(cell string) bool { return !isNumber(cell) && !strings.HasSuffix(cell, "Inf") }
 
 // A pValue is what a cell says of p: that it lies from lo to hi. A number has
 // lo == hi. A bound, or a row of stars, leaves a range.
@@ -84,7 +101,7 @@ func parseP(cell string) (pValue, bool) {
 	}
 	cell = unstarred(cell)
 	rest := strings.TrimLeft(cell, "<>=≤≥ ")
-	x, ok := parseNumber(rest)
+	x, ok := table.Number(rest)
 	switch strings.TrimSpace(strings.TrimSuffix(cell, rest)) {
 	case "":
 		return pValue{x, x}, ok
@@ -107,8 +124,7 @@ func isP(cell string) bool {
 // isValue reports whether a word is a number, or what stands in place of one.
 func isValue(word string) bool {
 	_, isP := parseP(strings.Trim(word, "[]"))
-	_, isVerdict := parseVerdict(word)
 	// T, F, N and Y alone are more often the names of columns.
-	return isP || isVerdict && len(word) > 1 && len(word) < 6 && !strings.EqualFold(word, "sig") ||
+	return isP || isVerdict(word) && len(word) > 1 && len(word) < 6 && !strings.EqualFold(word, "sig") ||
 		isNA(word) && word != "null" || word == "Inf" || word == "/"
 }

@@ -1,11 +1,11 @@
 package comparisons
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
 	"example.com/cleave/formats/comparisons/internal/grid"
+	"example.com/cleave/formats/internal/lazy"
 )
 
 // A role is what a column holds, as far as its header tells.
@@ -36,35 +36,40 @@ const (
 	pWord      = `(p|pval|pvalue|pvalues|pvals|prob|sig[a-d]?)`
 	adjustment = `(adj|adjusted|adjust|corr|corrected|tukey|tukeyhsd|holm|bonf|bonferroni|sidak|scheffe|fdr|fdrbh|fdrby|bh|by|` +
 		`hs|sh|hochberg|hommel|holmsidak|gameshowell|dunn|perm|mvt)`
+	testName  = `(fisher|gtest|chisq)`
+	groupWord = `(group|grp|treatment|trt|level|sample|condition|name|item|var|g)`
 )
 
 // The headers of each role, as fold leaves them. The first match counts.
-var headers = []struct {
+var headers = [...]struct {
 	role    role
-	pattern *regexp.Regexp
+	pattern lazy.Regexp
 }{
-	{adjustedP, whole(pWord + adjustment + `+|` + adjustment + `+` + pWord + `|altpadjusted|qvalue|qval|fdr`)},
-	{unadjustedP, whole(pWord + `(unc|uncorrected|unadj|unadjusted|raw)|(raw|unadj|unadjusted|uncorrected)` + pWord)},
-	{plainP, whole(`p|pval|pvalue|pvalues|pvals|pvaleur|pwert|valorp|pvalor|sig[a-d]?|probt|probz|probf|altp|(p|pr|prob)>(t|z|q|f|chi|chisq)`)},
-	{verdict, whole(`(reject|rejected)(h0|` + adjustment + `)?|(is)?(significant|different)|significance|differs?|belowthreshold|` +
-		`(p|padj)?signif|stars|summary`)},
-	{firstGroup, whole(`(group|grp|treatment|trt|level|sample|condition|name|item|var|g)(1|a)|a`)},
-	{secondGroup, whole(`(group|grp|treatment|trt|level|sample|condition|name|item|var|g)(2|b)|b`)},
-	{contrast, whole(`contrasts?|comparisons?|pairs?|hypothesis|differenceoflevels|.*pairwise|.*multiplecomparisonstest`)},
-	{term, whole(`term|effect|factor|y|dependent|dependentvariable|variable|trait`)},
-	{difference, whole(`diffs?|difference|estimate|meandiff|meandifference|meandifferenceij|differenceofmeans|meanrankdiff|coef|ab|psihat`)},
-	{ratio, whole(`ratio|oddsratio`)},
-	{statistic, whole(`z|t|statistic|stat|[tz](ratio|value)`)},
-	{firstMean, whole(`meana|mean1|estimate1`)},
-	{secondMean, whole(`meanb|mean2|estimate2`)},
-	{mean, whole(`mean|means|emmean|lsmean|lsmeans|average|avg|response|rate|prob|.+trend`)},
-	{rowNumber, whole(`x|index|obs|row|rowname|id|unnamed0`)},
-	{detail, whole(`se|seof.+|stderr|stderror|standarderror|sd|df|dof|n|n1|n2|null|nullvalue|lwr|upr|lower|upper|lcl|ucl|` +
-		`(lwr|upr|lower|upper)(ci|cl|bound|limit|hpd)|asymp[lu]cl|conf(low|high)|ci[0-9]*|chi2|alpha|adjustment|` +
-		`method|alternative|paired|parametric|hedges|cohen|bf10|[uw]val|pformat`)},
+	{adjustedP, lazy.Regexp{Pattern: `^(` + pWord + adjustment + `+` + testName + `?|` + adjustment + `+` + pWord +
+		`|altpadjusted|qvalue|qval|fdr)$`}},
+	{unadjustedP, lazy.Regexp{Pattern: `^(` + pWord + `(unc|uncorrected|unadj|unadjusted|raw)|` +
+		`(raw|unadj|unadjusted|uncorrected)` + pWord + `)$`}},
+	{plainP, lazy.Regexp{Pattern: `^(p|pval|pvalue|pvalues|pvals|pvaleur|pwert|valorp|pvalor|sig[a-d]?|signifikanz|` +
+		`probt|probz|probf|altp|p` + testName + `|(p|pr|prob)>(t|z|q|f|chi|chisq))$`}},
+	{verdict, lazy.Regexp{Pattern: `^((reject|rejected)(h0|` + adjustment + `)?|(is)?(significant|different)|significance|` +
+		`differs?|belowthreshold|(p|padj|stat)?signif|stars|summary)$`}},
+	{firstGroup, lazy.Regexp{Pattern: `^(` + groupWord + `(1|a)|a)$`}},
+	{secondGroup, lazy.Regexp{Pattern: `^(` + groupWord + `(2|b)|b)$`}},
+	{contrast, lazy.Regexp{Pattern: `^(contrasts?|comparisons?|pairs?|hypothesis|differenceoflevels|.*pairwise|` +
+		`.*multiplecomparisonstest)$`}},
+	{term, lazy.Regexp{Pattern: `^(term|effect|factor|y|dependent|dependentvariable|variable|trait)$`}},
+	{difference, lazy.Regexp{Pattern: `^(diffs?|difference|estimate|meandiff|meandifference|.*dif.*ij|differenceofmeans|` +
+		`meanrankdiff|(predicted)?lsmeandiff|coef|ab|psihat)$`}},
+	{ratio, lazy.Regexp{Pattern: `^(ratio|oddsratio)$`}},
+	{statistic, lazy.Regexp{Pattern: `^(z|t|statistic|stat|[tz](ratio|value))$`}},
+	{firstMean, lazy.Regexp{Pattern: `^(meana|mean1|estimate1)$`}},
+	{secondMean, lazy.Regexp{Pattern: `^(meanb|mean2|estimate2)$`}},
+	{mean, lazy.Regexp{Pattern: `^(mean|means|emmean|lsmean|lsmeans|average|avg|response|rate|prob|.+trend)$`}},
+	{rowNumber, lazy.Regexp{Pattern: `^(x|index|obs|row|rowname|id|unnamed0)$`}},
+	{detail, lazy.Regexp{Pattern: `^(se|seof.+|stderr|stderror|standarderror|sd|df|dof|n|n1|n2|null|nullvalue|` +
+		`lwr|upr|lower|upper|lcl|ucl|(lwr|upr|lower|upper)(ci|cl|bound|limit|hpd)|asymp[lu]cl|conf(low|high)|ci[0-9]*|` +
+		`chi2|alpha|adjustment|method|alternative|paired|parametric|hedges|cohen|bf10|[uw]val|pformat|(obs|critical)dif)$`}},
 }
-
-func whole(pattern string) *regexp.Regexp { return regexp.MustCompile(`^(` + pattern + `)$`) }
 
 // fold drops what varies in the spelling of a header: case, punctuation and
 // raised footnote marks.
@@ -78,10 +83,10 @@ func fold(header string) string {
 }
 
 // mangledP matches Pr(>|t|) after R has made a syntactic name of it.
-var mangledP = regexp.MustCompile(`^Pr\.{2,}[tzqF]\.+$`)
+var mangledP = lazy.Regexp{Pattern: `^Pr\.{2,}[tzqF]\.+$`}
 
 // correction matches the folded headers that hint at adjusted p-values.
-var correction = regexp.MustCompile(`adj|corr|holm|bonf|sidak|fdr|fwe|tukey|scheff|hochberg|hommel|benjamini|^b[hy]$|^q$`)
+var correction = lazy.Regexp{Pattern: `adj|corr|holm|bonf|sidak|fdr|fwe|tukey|scheff|hochberg|hommel|benjamini|^b[hy]$|^q$`}
 
 func roleOf(header string) role {
 	if mangledP.MatchString(header) {
@@ -91,9 +96,9 @@ func roleOf(header string) role {
 		return detail
 	}
 	folded := fold(header)
-	for _, h := range headers {
-		if h.pattern.MatchString(folded) {
-			return h.role
+	for i := range headers {
+		if headers[i].pattern.MatchString(folded) {
+			return headers[i].role
 		}
 	}
 	return unknown
@@ -105,9 +110,10 @@ func (r role) names() bool   { return firstGroup <= r && r <= term }
 var vocabulary = grid.Vocabulary{
 	Value:  isValue,
 	Naming: func(header string) bool { return roleOf(header).names() },
+	P:      func(header string) bool { return roleOf(header).decides() },
 	Known: func(word string) bool {
 		switch fold(word) {
-		case "p", "sig", "se", "df", "estimate", "diff", "contrast", "emmean", "lsmean", "tratio", "zratio":
+		case "p", "sig", "se", "df", "estimate", "diff", "meandiff", "contrast", "emmean", "lsmean", "tratio", "zratio":
 			return true
 		}
 		r := roleOf(word)
@@ -121,7 +127,8 @@ func rolesOf(header []string) (roles []role, prefix string) {
 	prefix = commonPrefix(header)
 	roles = make([]role, len(header))
 	for c, h := range header {
-		if roles[c] = roleOf(strings.TrimPrefix(h, prefix)); roles[c] == unknown {
+		roles[c] = roleOf(strings.TrimPrefix(h, prefix))
+		if roles[c] == unknown {
 			roles[c] = roleOf(h)
 		}
 	}
@@ -139,7 +146,8 @@ func commonPrefix(header []string) string {
 			prefix = prefix[:len(prefix)-1]
 		}
 	}
-	if prefix = prefix[:strings.LastIndex(prefix, ".")+1]; strings.EqualFold(prefix, "p.") {
+	prefix = prefix[:strings.LastIndex(prefix, ".")+1]
+	if strings.EqualFold(prefix, "p.") {
 		return ""
 	}
 	return prefix

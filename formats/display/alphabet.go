@@ -12,7 +12,7 @@ import (
 // to z, then A to Z.
 type Alphabet struct{ runes []rune }
 
-var latin = []rune("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")
+const latin = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 // ParseAlphabet reads characters and ranges of them, as in "A-Z" or "xyz1-9".
 func ParseAlphabet(text string) (Alphabet, error) {
@@ -48,7 +48,7 @@ func ParseAlphabet(text string) (Alphabet, error) {
 func (a Alphabet) Spell(n int) []string {
 	runes := a.runes
 	if runes == nil {
-		runes = latin
+		runes = []rune(latin)
 	}
 	spelled := make([]string, n)
 	for i := range spelled {

@@ -2,9 +2,11 @@ package display
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
+
+	"example.com/cleave/formats/internal/lazy"
 )
 
 // A dialect is a table for programs to read. Its columns never vary.
@@ -20,7 +22,8 @@ var (
 
 // tsvText quotes s only if it holds a quote, which R and pandas would misread.
 func tsvText(s string) string {
-	if s = visible(s); strings.Contains(s, `"`) {
+	s = visible(s)
+	if strings.Contains(s, `"`) {
 		return quoted(s)
 	}
 	return s
@@ -28,13 +31,14 @@ func tsvText(s string) string {
 
 func quoted(s string) string { return `"` + strings.ReplaceAll(s, `"`, `""`) + `"` }
 
-var negativeNumber = regexp.MustCompile(`^-\d+(\.\d+)?$`)
+var negativeNumber = lazy.Regexp{Pattern: `^-\d+(\.\d+)?$`}
 
 // csvText quotes s, so that no separator cuts it, and puts an apostrophe before
 // whatever a spreadsheet would take for a formula.
 func csvText(s string) string {
 	s = visible(s)
-	if start := []rune(strings.TrimSpace(s)); len(start) > 0 && strings.ContainsRune("=+-@＝＋－＠", start[0]) && !negativeNumber.MatchString(s) {
+	start, _ := utf8.DecodeRuneInString(strings.TrimSpace(s))
+	if strings.ContainsRune("=+-@＝＋－＠", start) && !negativeNumber.MatchString(s) {
 		s = "'" + s
 	}
 	return quoted(s)

@@ -21,8 +21,9 @@ const (
 	CSV      Format = "csv"
 	JSON     Format = "json" // a line for each panel
 	Markdown Format = "markdown"
-	DOT      Format = "dot" // the graph of the treatments that do not differ
-	SVG      Format = "svg" // a bar for each letter
+	DOT      Format = "dot"   // the graph of the treatments that do not differ
+	SVG      Format = "svg"   // a bar for each letter
+	LaTeX    Format = "latex" // a tabular for each panel
 )
 
 // A Panel is one display, with the names and means that go with it.
@@ -70,7 +71,7 @@ func (w *Writer) Write(out io.Writer, panels ...*Panel) error {
 }
 
 func (w *Writer) writePanel(out *strings.Builder, p *Panel) error {
-	if w.started && (w.Format == Text || w.Format == Markdown) {
+	if w.started && (w.Format == Text || w.Format == Markdown || w.Format == LaTeX) {
 		out.WriteString("\n")
 	}
 	switch w.Format {
@@ -78,6 +79,8 @@ func (w *Writer) writePanel(out *strings.Builder, p *Panel) error {
 		writeText(out, p)
 	case Markdown:
 		writeMarkdown(out, p)
+	case LaTeX:
+		writeLaTeX(out, p)
 	case TSV:
 		tsv.write(out, p, !w.started)
 	case CSV:
@@ -99,7 +102,8 @@ func (p *Panel) Caveat() string {
 	case d.Optimal():
 		return ""
 	case d.Minimize == letters.Distinct && len(d.Sets) > d.DistinctBound:
-		return fmt.Sprintf("not proven minimal: %s, and at least %d are needed", formats.Count(len(d.Sets), "different letter"), d.DistinctBound)
+		return fmt.Sprintf("not proven minimal: %s, and at least %d are needed",
+			formats.Count(len(d.Sets), "different letter"), d.DistinctBound)
 	default:
 		return fmt.Sprintf("not proven minimal: %s in all, and at least %d are needed", formats.Count(d.Cost, "letter"), d.Bound)
 	}

@@ -15,7 +15,8 @@ import (
 	"example.com/cleave/formats/display"
 )
 
-var allFormats = []display.Format{display.Text, display.TSV, display.CSV, display.JSON, display.Markdown, display.DOT, display.SVG}
+var allFormats = []display.Format{display.Text, display.TSV, display.CSV, display.JSON, display.Markdown, display.DOT,
+	display.SVG, display.LaTeX}
 
 // panel returns the proven display in which each set of holders has a letter.
 func panel(names []string, holders cover.Family) *display.Panel {
@@ -109,8 +110,9 @@ func TestAnUnprovenDisplaySaysSo(t *testing.T) {
 	long, many := sample(), sample()
 	long.Display.Bound = 3
 	many.Display.Minimize, many.Display.DistinctBound = letters.Distinct, 1
-	for caveat, p := range map[string]*display.Panel{"4 letters in all, and at least 3": long, "2 different letters, and at least 1": many} {
-		for _, format := range []display.Format{display.Text, display.Markdown, display.DOT, display.SVG} {
+	for caveat, p := range map[string]*display.Panel{"4 letters in all, and at least 3": long,
+		"2 different letters, and at least 1": many} {
+		for _, format := range []display.Format{display.Text, display.Markdown, display.DOT, display.SVG, display.LaTeX} {
 			if got := written(t, format, p); !strings.Contains(got, "not proven minimal: "+caveat) {
 				t.Errorf("%s lacks %q:\n%s", format, caveat, got)
 			}
@@ -121,7 +123,8 @@ func TestAnUnprovenDisplaySaysSo(t *testing.T) {
 	}
 }
 
-var awkward = []string{"=1+1", "+A1", "-x", "@SUM(1)", " =1", "-5", `a,"b"`, "a\tb\nc", "\x1b[31m", "<b>&amp;</b>", "a|*b*", `C:\n`}
+var awkward = []string{"=1+1", "+A1", "-x", "@SUM(1)", " =1", "-5", `a,"b"`, "a\tb\nc", "\x1b[31m", "<b>&amp;</b>", "a|*b*",
+	`C:\n`}
 
 func TestCSVHoldsNoFormula(t *testing.T) {
 	p := apart(awkward...)
@@ -130,7 +133,8 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want := []string{"'=1+1", "'+A1", "'-x", "'@SUM(1)", "' =1", "-5", `a,"b"`, `a\tb\nc`, `\x1b[31m`, "<b>&amp;</b>", "a|*b*", `C:\n`}
+	want := []string{"'=1+1", "'+A1", "'-x", "'@SUM(1)", "' =1", "-5", `a,"b"`, `a\tb\nc`, `\x1b[31m`, "<b>&amp;</b>", "a|*b*",
+		`C:\n`}
 	for i, name := range want {
 		if r := records[i+1]; r[0] != name || r[3] != "'=cmd" {
 			t.Errorf("got %q, want the name %q", r, name)

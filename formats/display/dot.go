@@ -29,7 +29,8 @@ func writeDOT(out *strings.Builder, p *Panel) error {
 		doc.Names.Append(r.name)
 		attrs := formats.Attrs{label(r.name, l.word(r)), {Key: "letters", Value: l.word(r)}}
 		if r.mean != nil {
-			attrs = append(attrs, formats.Attr{Key: "mean", Value: strconv.FormatFloat(*r.mean, 'g', 15, 64), Kind: formats.Float})
+			mean := strconv.FormatFloat(*r.mean, 'g', 15, 64)
+			attrs = append(attrs, formats.Attr{Key: "mean", Value: mean, Kind: formats.Float})
 		}
 		doc.VertexAttrs.Set(v, attrs)
 	}

@@ -106,7 +106,8 @@ func (c *canvas) panel(p *Panel) {
 	top := c.y
 	for i, r := range l.rows {
 		if i%2 == 0 {
-			fmt.Fprintf(&c.body, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>`+"\n", margin, c.y, right-margin, rowHeight, stripe)
+			fmt.Fprintf(&c.body, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s"/>`+"\n",
+				margin, c.y, right-margin, rowHeight, stripe)
 		}
 		c.text(margin+inset, "", r.name)
 		c.text(meansEnd, ` text-anchor="end"`, means[i])
@@ -124,7 +125,8 @@ func (c *canvas) panel(p *Panel) {
 func (c *canvas) bar(x, top int, rows []int32) {
 	middle := func(row int32) int { return top + int(row)*rowHeight + rowHeight/2 }
 	if first, last := rows[0], rows[len(rows)-1]; int(last-first) >= len(rows) {
-		fmt.Fprintf(&c.body, `<path d="M%d %dV%d" stroke="%s" stroke-dasharray="1 3"/>`+"\n", x, middle(first), middle(last), barColour)
+		fmt.Fprintf(&c.body, `<path d="M%d %dV%d" stroke="%s" stroke-dasharray="1 3"/>`+"\n",
+			x, middle(first), middle(last), barColour)
 	}
 	const reach = 7 // of a bar beyond the middle of its end rows
 	for len(rows) > 0 {

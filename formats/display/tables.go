@@ -2,12 +2,12 @@ package display
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"example.com/cleave/formats/internal/lazy"
 	"example.com/cleave/formats/internal/textwidth"
 )
 
@@ -67,7 +67,8 @@ func spread(l layout, r row) string {
 	}
 	cells := make([]string, len(l.letters))
 	for i, letter := range l.letters {
-		if cells[i] = letter; !slices.Contains(r.held, int32(i)) {
+		cells[i] = letter
+		if !slices.Contains(r.held, int32(i)) {
 			cells[i] = strings.Repeat(" ", textwidth.String(letter))
 		}
 	}
@@ -86,10 +87,10 @@ func writeText(out *strings.Builder, p *Panel) {
 	}
 }
 
-var markdownSpecial = regexp.MustCompile("[\\\\`*_\\[\\]<>|~&$^#@]|://|www\\.")
+var markdownSpecial = lazy.Regexp{Pattern: "[\\\\`*_\\[\\]<>|~&$^#@]|://|www\\."}
 
 func markdownText(s string) string {
-	return markdownSpecial.ReplaceAllStringFunc(visible(s), func(special string) string {
+	return markdownSpecial.Get().ReplaceAllStringFunc(visible(s), func(special string) string {
 		if special == "www." {
 			return `www\.`
 		}

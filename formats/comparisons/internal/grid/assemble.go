@@ -3,20 +3,22 @@ package grid
 import (
 	"slices"
 	"strings"
+
+	"example.com/cleave/formats/internal/table"
 )
 
 // filled counts the cells that are not empty.
-func filled(cells []string) int {
-	n := 0
-	for _, cell := range cells {
-		if cell != "" {
-			n++
-		}
-	}
-	return n
-}
+func filled(cells []string) int { return table.Row{Cells: cells}.Filled() }
+
+// sasCorner heads the row numbers of a matrix of SAS.
+const sasCorner = "i/j"
 
 // assemble groups records into tables, dropping titles, footnotes and blanks.
+//
+// The first header says whether the tables are long or matrices. A record with a
+// single cell is a heading or an aside, except in a matrix, where it can be the
+// empty row of a triangle. A further header opens a further table, and so does a
+// heading among the rows, under the same header again.
 func assemble(layout string, records []Row, v Vocabulary) []Table {
 	records = slices.DeleteFunc(records, func(r Row) bool { return filled(r.Cells) == 0 })
 	dropMargin(records)
@@ -25,27 +27,37 @@ func assemble(layout string, records []Row, v Vocabulary) []Table {
 		return nil
 	}
 	matrix := !v.isHeader(records[first].Cells)
+	opens := func(i int) bool {
+		cells := records[i].Cells
+		switch {
+		case i == first || cells[0] == sasCorner || slices.Equal(cells, records[first].Cells):
+			return true
+		case cells[0] == "":
+			return matrix && records[first].Cells[0] == ""
+		}
+		afterGap := records[i].Line > records[i-1].Line+1
+		return v.isHeader(cells) || !matrix && afterGap && isWideHeader(cells, v)
+	}
 	var tables []Table
 	var before preamble
 	for i, r := range records {
-		lone := filled(r.Cells) == 1 && r.Cells[0] != "" && i != first
+		lone := isLone(r) && i != first
 		switch {
-		case i < first || lone && isHeading(r.Cells[0]):
+		case i < first || lone && (isHeading(r.Cells[0]) || titlesSAS(records[i:])):
 			before.add(strings.Join(r.Cells, " "))
 		case lone && !matrix:
 			before.add(r.Cells[0])
 			t := &tables[len(tables)-1]
 			t.Asides = append(t.Asides, Aside{r.Line, r.Cells[0]})
-		case i == first || v.isHeader(r.Cells) && r.Cells[0] != "" || slices.Equal(r.Cells, records[first].Cells),
-			matrix && r.Cells[0] == "" && records[first].Cells[0] == "",
-			!matrix && r.Line > records[i-1].Line+1 && filled(r.Cells) == len(r.Cells) && len(r.Cells) > 4 && !v.hasValue(r.Cells):
+		case opens(i):
 			tables = append(tables, before.open(layout, r.Line, r.Cells))
 		default:
 			if last := tables[len(tables)-1]; len(before.headings) > 0 {
 				tables = append(tables, before.open(layout, last.Line, slices.Clone(last.Header)))
 			}
 			t := &tables[len(tables)-1]
-			t.Rows, before = append(t.Rows, r), preamble{}
+			t.Rows = append(t.Rows, r)
+			before = preamble{}
 		}
 	}
 	tables = withRows(tables)
@@ -53,6 +65,21 @@ func assemble(layout string, records []Row, v Vocabulary) []Table {
 		tables[i].square(v)
 	}
 	return tables
+}
+
+func isLone(r Row) bool { return filled(r.Cells) == 1 && r.Cells[0] != "" }
+
+// titlesSAS reports whether records start with a few titles and a matrix of SAS.
+func titlesSAS(records []Row) bool {
+	records = records[:min(len(records), table.MaxTitles)]
+	next := slices.IndexFunc(records, func(r Row) bool { return !isLone(r) })
+	return next >= 0 && records[next].Cells[0] == sasCorner
+}
+
+// isWideHeader reports whether cells start with many words and hold no value.
+func isWideHeader(cells []string, v Vocabulary) bool {
+	n := filled(cells)
+	return n >= wideHeader && filled(cells[:n]) == n && !v.hasValue(cells)
 }
 
 // dropMargin removes the empty columns to the left of a spreadsheet's table.
@@ -69,7 +96,8 @@ func dropMargin(records []Row) {
 func firstHeader(records []Row, v Vocabulary) int {
 	fullest := 0
 	for i, r := range records {
-		if filled(r.Cells) > 1 && v.isHeader(r.Cells) && i+1 < len(records) && len(records[i+1].Cells) > 1 {
+		sasLegend := slices.Contains(r.Cells, "LSMEAN Number")
+		if filled(r.Cells) > 1 && (v.isHeader(r.Cells) || sasLegend) && i+1 < len(records) && len(records[i+1].Cells) > 1 {
 			return i
 		}
 		fullest = max(fullest, filled(r.Cells))
@@ -86,7 +114,9 @@ func firstHeader(records []Row, v Vocabulary) int {
 // lacksCorner reports whether the header has no cell over the row names, as R
 // writes it: most rows are one longer, or they grow to that, as in a triangle.
 func (t *Table) lacksCorner(v Vocabulary) bool {
-	n, longer, triangle := len(t.Header), 0, true
+	n := len(t.Header)
+	longer := 0
+	triangle := true
 	for i, r := range t.Rows {
 		if len(r.Cells) == n+1 && r.Cells[n] != "" {
 			longer++

@@ -53,7 +53,8 @@ func (p page) ink(line int, s span) span {
 }
 
 func (p page) text(line int, s span) string {
-	if s = p.ink(line, s); s.lo < s.hi {
+	s = p.ink(line, s)
+	if s.lo < s.hi {
 		return strings.Join(p[line][s.lo:s.hi], "")
 	}
 	return ""
@@ -91,7 +92,7 @@ func (p page) everyCell(s span, test func(string) bool) bool {
 }
 
 // tight reports whether the body's text in the strips could be words of the
-// same cells: wherever a line has both, a single space parts them.
+// same cells: wherever a line has both, a single space separates them.
 func (p page) tight(left, right span) bool {
 	for line := 1; line < len(p); line++ {
 		l, r := p.ink(line, left), p.ink(line, right)
@@ -137,7 +138,9 @@ func (p page) blankColumn(strips []span, i int) int {
 		name := p.text(0, span{strips[i].lo, strips[j].hi})
 		for _, row := range [][]string{p[1], p[len(p)-1]} {
 			rest, ok := strings.CutPrefix(strings.Join(row, "")+"  ", name+" ")
-			if first, _, _ := strings.Cut(rest, " "); ok && isFigure(first) && (j == len(strips)-1 || p.text(0, span{0, strips[i].lo}) == "") {
+			first, _, _ := strings.Cut(rest, " ")
+			outermost := j == len(strips)-1 || p.text(0, span{0, strips[i].lo}) == ""
+			if ok && isFigure(first) && outermost {
 				return j - i + 1
 			}
 		}

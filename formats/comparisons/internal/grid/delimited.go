@@ -1,29 +1,23 @@
 package grid
 
 import (
-	"encoding/csv"
-	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/cleave/formats/internal/lazy"
+	"example.com/cleave/formats/internal/table"
 )
 
 // delimited returns the records of text, or none if sep does not occur.
-func delimited(text string, sep rune) []Row {
-	if !strings.ContainsRune(text, sep) {
+func delimited(text string, sep byte) []Row {
+	if strings.IndexByte(text, sep) < 0 {
 		return nil
 	}
-	r := csv.NewReader(strings.NewReader(text))
-	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.TrimLeadingSpace = sep, -1, true, sep != '\t'
 	var records []Row
-	for {
-		// With lazy quotes and any number of fields, the only error is the end.
-		cells, err := r.Read()
-		if err != nil {
-			return records
-		}
-		line, _ := r.FieldPos(0)
-		records = append(records, Row{Line: line, Cells: trimAll(cells)})
+	for _, r := range table.Rows(text, table.Dialect{Separator: sep}) {
+		records = append(records, Row{Line: r.Line, Cells: trimAll(r.Cells)})
 	}
+	return records
 }
 
 // commaSeparated also reads the CSV of statsmodels, which quotes nothing but pads
@@ -41,7 +35,8 @@ func commaSeparated(text string, lines []string) []Row {
 		start := 0
 		for x := range min(len(header), len(line)) {
 			if header[x] == ',' && line[x] == ',' {
-				cells, start = append(cells, string(line[start:x])), x+1
+				cells = append(cells, string(line[start:x]))
+				start = x + 1
 			}
 		}
 		if len(cells) == strings.Count(lines[at], ",") && len(r.Cells) > len(cells)+1 {
@@ -51,7 +46,7 @@ func commaSeparated(text string, lines []string) []Row {
 	return records
 }
 
-var paddedHeader = regexp.MustCompile(`^( +group1 *|group1 +), *group2 *,`)
+var paddedHeader = lazy.Regexp{Pattern: `^( +group1 *|group1 +), *group2 *,`}
 
 func trimAll(cells []string) []string {
 	for i, cell := range cells {
@@ -60,50 +55,28 @@ func trimAll(cells []string) []string {
 	return cells
 }
 
-var (
-	hideBars = strings.NewReplacer(`\|`, "\x00", ">|t|", ">\x00t\x00", ">|z|", ">\x00z\x00", "│", "|")
-	showBars = strings.NewReplacer("\x00", "|", "&#124;", "|")
-	barRule  = regexp.MustCompile(`^(\|\s*:?-+:?\s*)+\|$`)
+// The patterns of a field among spaces. Some hold spaces themselves.
+const (
+	quotedField = `"(?:[^"\\]|\\.|"")*"`
+	headerField = `\bp adj\b|\bStd\. Error\b|\b[tz] value\b`
+	boundField  = `[<>] +\S+`
+	pairField   = `\pL\S* (?:-|/|vs\.?) \pL\S*`
 )
 
-// ruled returns the records of tables with bars between cells, as in Markdown.
-func ruled(lines []string) []Row {
-	var records []Row
-	for i, line := range lines {
-		line = strings.TrimSpace(line)
-		underHeader := len(records) == 1 && barRule.MatchString(line)
-		if underHeader || ruleLine.MatchString(line) {
-			continue
-		}
-		line = hideBars.Replace(line)
-		cells := []string{line}
-		if strings.HasPrefix(line, "|") || strings.Contains(line, " | ") {
-			cells = strings.Split(strings.TrimSuffix(strings.TrimPrefix(line, "|"), "|"), "|")
-		}
-		for c, cell := range cells {
-			cells[c] = showBars.Replace(cell)
-		}
-		if line != "" {
-			records = append(records, Row{Line: i + 1, Cells: trimAll(cells)})
-		}
-	}
-	return records
-}
-
-var (
-	spacedField = regexp.MustCompile(`"(?:[^"\\]|\\.|"")*"|\bp adj\b|\bStd\. Error\b|\b[tz] value\b|[<>] +\S+|\pL\S* (?:-|/|vs\.?) \pL\S*|\S+`)
-	unescape    = strings.NewReplacer(`\"`, `"`, `""`, `"`)
-)
+var spacedField = lazy.Regexp{Pattern: quotedField + `|` + headerField + `|` + boundField + `|` + pairField + `|\S+`}
 
 // spaced returns the records of lines whose fields are set apart by spaces but
 // not aligned, as R's write.table leaves them.
 func spaced(lines []string) []Row {
 	var records []Row
 	for i, line := range lines {
-		cells := spacedField.FindAllString(line, -1)
+		cells := spacedField.Get().FindAllString(line, -1)
 		for c, cell := range cells {
-			if len(cell) > 1 && cell[0] == '"' && cell[len(cell)-1] == '"' {
-				cells[c] = unescape.Replace(cell[1 : len(cell)-1])
+			if cell[0] != '"' {
+				continue
+			}
+			if unquoted := table.Cells(cell, table.Dialect{Separator: table.Blanks}); len(unquoted) == 1 {
+				cells[c] = unquoted[0]
 			}
 		}
 		if isHeading(strings.TrimSpace(line)) {

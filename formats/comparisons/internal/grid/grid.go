@@ -1,12 +1,19 @@
 // Package grid cuts text into tables of cells. It knows how statistical
 // programs lay tables out, and leaves what the columns mean to its caller.
+//
+// Package table cuts separated values into cells. This package adds the aligned
+// and ruled layouts, and the listings that always have the same columns: those
+// are detected by a fixed phrase, and given plain headers.
 package grid
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/cleave/formats"
+	"example.com/cleave/formats/internal/lazy"
+	"example.com/cleave/formats/internal/table"
 )
 
 // Some of the layouts.
@@ -32,6 +39,11 @@ type Table struct {
 	Hidden []string
 	// Asides are the lines among and after the rows that have no values.
 	Asides []Aside
+	// OneSided says that the p-values are half of those of a two-sided test.
+	OneSided bool
+	// Doubts are warnings about how a listing was read. Fault says why it cannot be.
+	Doubts []*formats.Error
+	Fault  *formats.Error
 }
 
 // An Aside is a subheading, a footnote, or the label of a row that is blank.
@@ -70,12 +82,14 @@ func (t *Table) Column(c int) []string {
 	return cells
 }
 
-// A Vocabulary tells headers from data where the layout alone cannot.
+// A Vocabulary distinguishes headers from data where the layout alone cannot.
 type Vocabulary struct {
 	// Known reports whether a word is the name of a column.
 	Known func(word string) bool
 	// Naming reports whether a header is that of a column of names.
 	Naming func(header string) bool
+	// P reports whether a header is that of p-values.
+	P func(header string) bool
 	// Value reports whether a word is a number or stands in for one.
 	Value func(word string) bool
 }
@@ -84,6 +98,9 @@ type Vocabulary struct {
 func (v Vocabulary) isHeader(words []string) bool {
 	if len(words) > 2 && words[0] == "1" && v.Known(words[1]) && v.Known(words[2]) {
 		words = words[1:] // emmeans' header for the contrasts of a list
+	}
+	if i := slices.Index(words, "%"); i > 0 { // R's names for quantiles, such as "2.5 %"
+		words = words[:i-1]
 	}
 	return !v.hasValue(words) && slices.ContainsFunc(words, v.Known) && words[len(words)-1] != "-"
 }
@@ -100,7 +117,9 @@ func Readings(text string, v Vocabulary) iter.Seq[[]Table] {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		// Markdown's fences, and the hint that tells Excel the separator.
-		if strings.HasPrefix(line, "```") || i == 0 && strings.HasPrefix(strings.Trim(line, `"`), "sep=") {
+		_, hint := table.Declared(line[:min(len(line), len("sep=;"))])
+		_, quotedHint := table.Declared(line)
+		if strings.HasPrefix(line, "```") || i == 0 && (hint || quotedHint) {
 			lines[i] = ""
 		}
 	}
@@ -108,10 +127,15 @@ func Readings(text string, v Vocabulary) iter.Seq[[]Table] {
 	return func(yield func([]Table) bool) {
 		_ = yield(sasLimits(lines)) &&
 			yield(stata(lines)) &&
+			yield(rankTests(lines)) &&
+			yield(minitabSteps(lines)) &&
+			yield(jamoviMatrices(lines, v)) &&
 			yield(assemble("tab-separated", delimited(text, '\t'), v)) &&
 			yield(assemble(Semicolons, delimited(text, ';'), v)) &&
+			yield(assemble("bar-separated", barSeparated(text), v)) &&
 			yield(assemble(commas, commaSeparated(text, lines), v)) &&
 			yield(assemble("ruled", ruled(lines), v)) &&
+			yield(stacked(lines)) &&
 			(unpadded(lines) || yield(printed(lines, v))) &&
 			yield(assemble(Spaced, spaced(lines), v)) &&
 			unpadded(lines) && yield(printed(lines, v))
@@ -146,15 +170,16 @@ func uncomment(lines []string) []string {
 
 var (
 	// An element of an R list, a by-group of emmeans, or one of R's by().
-	headingLine = regexp.MustCompile("^(\\$[`\\pL.].*|\\[\\[\\d+\\]\\].*|\\S.* = .*:|\\S+\\$\\S+: .*)$")
-	ruleLine    = regexp.MustCompile(`^[-=+|:_─-╿ ]*[-=_─═]{3}[-=+|:_─-╿ ]*$`)
+	headingLine = lazy.Regexp{Pattern: "^(\\$[`\\pL.].*|\\[\\[\\d+\\]\\].*|\\S.* = .*:|\\S+\\$\\S+: .*)$"}
+	ruleLine    = lazy.Regexp{Pattern: `^[-=+|:_─-╿ ]*[-=_─═]{3}[-=+|:_─-╿ ]*$`}
 )
 
 // A preamble gathers the lines before a table.
 type preamble struct{ headings, notes []string }
 
 func (p *preamble) add(line string) {
-	switch line = strings.TrimSpace(line); {
+	line = strings.TrimSpace(line)
+	switch {
 	case isHeading(line):
 		p.headings = append(p.headings, line)
 	case line != "":
@@ -171,9 +196,9 @@ func (p *preamble) open(layout string, line int, header []string) Table {
 	return t
 }
 
-var endsInNumber = regexp.MustCompile(`\s\S*\d[\s*.]*$`)
+var endsInNumber = lazy.Regexp{Pattern: `\s\S*\d[\s*.]*$`}
 
-// isHeading tells a heading from a row whose label starts with a dollar sign.
+// isHeading distinguishes a heading from a row whose label starts with a dollar sign.
 func isHeading(line string) bool {
 	return headingLine.MatchString(line) && (line[0] != '$' || !endsInNumber.MatchString(line))
 }

@@ -1,22 +1,26 @@
 package grid
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"example.com/cleave/formats/internal/lazy"
 	"example.com/cleave/formats/internal/textwidth"
 )
 
 var (
 	// Lines that R and pandas print directly above or below a table.
-	noteLine = regexp.MustCompile(`^(>>> |#$|# (A tibble|Groups|[ ℹ…]|i |\.\.\. |abbrev)|\((Adjusted|Univariate) p values|Signif\. codes|P value adjustment|Results are |Row and column labels|` +
-		`(Upper|Lower) triangle|Diagonal:|Confidence level|Degrees-of-freedom|Note:|NOTE:|\[\d+ rows x|attr\(|Fit: |data: )|‘(\*+|\.| )’`)
+	noteLine = lazy.Regexp{Pattern: `^(>>> |#$|# (A tibble|Groups|[ ℹ…]|i |\.\.\. |abbrev)|\((Adjusted|Univariate) p values|` +
+		`Signif\. codes|P value adjustment|Results are |Row and column labels|(Upper|Lower) triangle|Diagonal:|` +
+		`Confidence level|Conf-level|Degrees-of-freedom|Note:|NOTE:|\[\d+ rows x|attr\(|Fit: |data: |p\.value: |alpha: )|` +
+		`‘(\*+|\.| )’| for H0: `}
 	// R's prompt and comments, which are also how a name may start.
-	promptLine = regexp.MustCompile(`^[>#] `)
+	promptLine = lazy.Regexp{Pattern: `^[>#] `}
+	// MATLAB pads inside braces: "{'Ash'  }".
+	paddedBrace = lazy.Regexp{Pattern: `(['"\]])( +)\}`}
 	// emmeans' pwpm pads inside brackets: "[ 9.25]".
-	paddedBracket = regexp.MustCompile(`\[ +[-\d]`)
+	paddedBracket = lazy.Regexp{Pattern: `\[ +[-\d]`}
 )
 
 // A block is a header line and the lines under it, not yet cut into columns.
@@ -79,17 +83,19 @@ func (s *scanner) scan(number int, line, next string) {
 		}
 	case s.open != nil && typeLine.MatchString(text):
 		s.open.tibble = true
-	case isHeading(text) || noteLine.MatchString(text) || promptLine.MatchString(text) && !s.isRow(text) && !(indent(line) > 0 && indent(next) == 0):
+	case isHeading(text) || noteLine.MatchString(text) || s.isPrompt(line, next):
 		s.note(text)
 	case waiting && s.onlyLabel(line, next):
 		s.add(number, line)
 	case s.resumes(line):
-		s.open, s.found = s.found[len(s.found)-1], s.found[:len(s.found)-1]
+		s.open = s.found[len(s.found)-1]
+		s.found = s.found[:len(s.found)-1]
 		s.add(number, line)
 	case s.isHeader(words) || typeLine.MatchString(next) || s.open.wrapsAt(line, next),
 		(s.open == nil || waiting) && s.looksLikeHeader(line, next):
 		s.finish()
-		s.open = &block{header: strings.TrimSuffix(strings.TrimRight(line, " "), ` \`), adjoins: s.before.empty(), known: s.isHeader(words)}
+		header := strings.TrimSuffix(strings.TrimRight(line, " "), ` \`)
+		s.open = &block{header: header, adjoins: s.before.empty(), known: s.isHeader(words)}
 		s.open.Table = s.before.open(Printed, number, nil)
 	case s.open == nil:
 		s.before.add(text)
@@ -102,10 +108,13 @@ func (s *scanner) scan(number int, line, next string) {
 
 // add puts a line under the open header.
 func (s *scanner) add(number int, line string) {
-	if s.open.tibble {
-		line = paddedNumber.ReplaceAllStringFunc(line, closeUp)
+	if strings.Contains(line, " }") {
+		line = paddedBrace.Get().ReplaceAllString(line, "$1}$2")
 	}
-	s.open.body = append(s.open.body, paddedBracket.ReplaceAllStringFunc(line, closeUp))
+	if s.open.tibble {
+		line = paddedNumber.Get().ReplaceAllStringFunc(line, closeUp)
+	}
+	s.open.body = append(s.open.body, paddedBracket.Get().ReplaceAllStringFunc(line, closeUp))
 	s.open.Rows = append(s.open.Rows, Row{Line: number})
 }
 
@@ -131,18 +140,28 @@ func (s *scanner) finish() {
 	s.open = nil
 }
 
+// isPrompt reports whether a line is code or a comment, and neither a row nor a
+// header whose first name starts like one.
+func (s *scanner) isPrompt(line, next string) bool {
+	text := strings.TrimSpace(line)
+	headsRows := indent(line) > 0 && indent(next) == 0
+	return promptLine.MatchString(text) && !s.isRow(text) && !headsRows
+}
+
 // isRow reports whether a line that starts like a prompt or a comment is a row
 // of the open block: it ends in a value, and is no code.
 func (s *scanner) isRow(text string) bool {
 	words := strings.Fields(strings.TrimRight(text, "*. "))
-	return s.open != nil && !s.open.tibble && s.Value(words[len(words)-1]) && !slices.Contains(words, "<-") && !slices.Contains(words, "=")
+	assigns := slices.Contains(words, "<-") || slices.Contains(words, "=")
+	return s.open != nil && !s.open.tibble && s.Value(words[len(words)-1]) && !assigns
 }
 
 // isAside reports whether a line lacks the values that the open block's header
 // promises. The first block of a wrapped table may promise none.
 func (s *scanner) isAside(words []string) bool {
 	numeric := func(header string) bool { return s.Known(header) && !s.Naming(header) }
-	return s.open.known && slices.ContainsFunc(strings.Fields(s.open.header), numeric) && !s.hasValue(words) && words[len(words)-1] != "-"
+	promised := s.open.known && slices.ContainsFunc(strings.Fields(s.open.header), numeric)
+	return promised && !s.hasValue(words) && words[len(words)-1] != "-"
 }
 
 // lastValue returns the positions of the last number in a line.
@@ -162,7 +181,8 @@ func (s *scanner) lastValue(line string) (at span, ok bool) {
 func (s *scanner) onlyLabel(line, next string) bool {
 	at, ok := s.lastValue(next)
 	return ok && indent(line) == 0 && textwidth.String(strings.TrimRight(line, " ")) < at.lo &&
-		textwidth.String(s.open.header) > at.lo && strings.Contains(s.open.header, "  ") && !strings.Contains(strings.TrimSpace(line), "  ")
+		textwidth.String(s.open.header) > at.lo && strings.Contains(s.open.header, "  ") &&
+		!strings.Contains(strings.TrimSpace(line), "  ")
 }
 
 // resumes reports whether a line after a blank or a rule is one more row of the
@@ -193,12 +213,13 @@ func indent(line string) int { return len(line) - len(strings.TrimLeft(line, " "
 // leaves room for the label of the next line.
 func (s *scanner) looksLikeHeader(line, next string) bool {
 	words, below := strings.Fields(line), strings.Fields(next)
+	asLong := utf8.RuneCountInString(next) == utf8.RuneCountInString(line)
 	switch {
-	case words[0] == "i/j": // the corner of a SAS matrix
+	case words[0] == sasCorner:
 		return true
 	case s.open == nil && indent(line) > 0 && indent(next) == 0 && next != "":
 		return true
-	case s.open == nil && utf8.RuneCountInString(next) == utf8.RuneCountInString(line) && len(below) == 1 && strings.HasSuffix(next, "  "): // pandas pads the name of its index
+	case s.open == nil && asLong && len(below) == 1 && strings.HasSuffix(next, "  "): // pandas pads the name of its index
 		return true
 	}
 	return !slices.ContainsFunc(words, s.Value) && slices.ContainsFunc(below, s.Value)

@@ -1,20 +1,21 @@
 package grid
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/cleave/formats/internal/lazy"
 )
 
 var (
 	// The line under a tibble's header.
-	typeLine = regexp.MustCompile(`^[ *]*(<\S+>\s*)+$`)
+	typeLine = lazy.Regexp{Pattern: `^[ *]*(<\S+>\s*)+$`}
 	// A tibble pads inside a number to align exponents: "1   e- 8".
-	paddedNumber = regexp.MustCompile(`\d[\d.]* *e[-+] *\d+`)
+	paddedNumber = lazy.Regexp{Pattern: `\d[\d.]* *e[-+] *\d+`}
 	// A header cut short, with the mark of its footnote: "p.adj…¹" or "p.adj~1".
-	abbreviated = regexp.MustCompile(`(?:…([¹²³⁴⁵⁶⁷⁸⁹˟]+)|~([\d*]))$`)
+	abbreviated = lazy.Regexp{Pattern: `(?:…([¹²³⁴⁵⁶⁷⁸⁹˟]+)|~([\d*]))$`}
 	// A column that did not fit, as the footer lists it.
-	hiddenColumn = regexp.MustCompile(`(\S+)\s+<\w+>`)
+	hiddenColumn = lazy.Regexp{Pattern: `(\S+)\s+<\w+>`}
 )
 
 // readTibble removes the quotes that a tibble puts around awkward text, restores
@@ -30,7 +31,7 @@ func (b *block) readTibble() {
 			}
 		}
 	}
-	for _, m := range hiddenColumn.FindAllStringSubmatch(b.footer, -1) {
+	for _, m := range hiddenColumn.Get().FindAllStringSubmatch(b.footer, -1) {
 		b.Hidden = append(b.Hidden, m[1])
 	}
 	for c, h := range b.Header {
