@@ -76,7 +76,7 @@ func (r *Reader) Check(ctx context.Context, s Subject) (bound int, err error) {
 	r.seek()
 	s = r.header(s)
 	r.expect("claim")
-	claim := r.number()
+	claim := r.between(0, largest, "claim")
 	var proven int64
 	if s.edits() {
 		proven = r.editing(s.Graph, s.Costs, s.Problem == CEVS)

@@ -85,6 +85,8 @@ func TestFaultsInTheText(t *testing.T) {
 		{"vertex 2\n", "", "with 2 vertices", false},
 		{"edges 2", "edges 3", "with 3 edges", false},
 		{"claim 4", "claim 5", "steps prove 4", false},
+		{"claim 4", "claim -1", "out of range", false},
+		{"claim 4", "claim -9223372036854775808", "out of range", false},
 		{"claim 4", "claim 4.0", "not a whole number", true},
 		{"claim 4", "claim 99999999999999999999", "not a whole number", true},
 		{"force 0 1", "force 0", "ends too soon", true},

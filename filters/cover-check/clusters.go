@@ -99,6 +99,7 @@ func (v *verdict) trustDeletions(claimed result.Result) {
 	note := "that it comes from the right graph; give --original"
 	if v.problem.Edits() && claimed.Deletions != nil {
 		v.found.Deletions = claimed.Deletions
+		v.partial = *claimed.Deletions != 0
 		note = "the deletions, and " + note
 		bill := check.Bill{Cost: v.units}
 		if v.costs == nil || v.costs.WeightKey == "" {

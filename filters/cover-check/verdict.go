@@ -23,6 +23,7 @@ type verdict struct {
 	form      string            // what was examined, if not a solution as such
 	unchecked []string
 	claims    boundClaims
+	partial   bool // whether doc lacks edges of the graph that was solved
 	// confirmed is the input, if its own claims were compared with found.
 	confirmed *formats.Document
 }
