@@ -1,5 +1,7 @@
-// Package kernel holds the kernel for Cluster Vertex Splitting of Firbas et al.
-// (arXiv 2309.00504), which leaves at most 3k+3 vertices for a budget of k.
+// Package kernel holds the kernel for Cluster Vertex Splitting of Firbas, Dobler,
+// Holzer, Schafellner, Sorge, Villedieu and Wißmann, "The Complexity of Cluster
+// Vertex Splitting and Company", SOFSEM 2024 (arXiv 2309.00504). It leaves at
+// most 3k+3 vertices for a budget of k.
 //
 // Rule I deletes a vertex from a reducible critical clique of two or more, and
 // then any vertex left isolated. Rule II answers no when Rule I is exhausted and
@@ -23,6 +25,7 @@ type Kernel struct {
 	Removed  Removed
 
 	input   *graph.Graph
+	threads int
 	classes critical.Partition
 	shrunk  []bool // for each class, whether Rule I applied to it
 }
@@ -43,9 +46,13 @@ type Removed struct {
 // The rule is safe because some optimal cover holds a simplicial vertex in just
 // one clique, which its twins can join without a split. Deleting a twin changes
 // neither the other classes nor which of them are reducible, so one pass does it.
-func New(g *graph.Graph) *Kernel {
-	classes := critical.Cliques(g)
-	k := &Kernel{Graph: g, input: g, classes: classes, shrunk: classes.Shrinkable()}
+func New(g *graph.Graph) *Kernel { return NewWithThreads(g, 0) }
+
+// NewWithThreads is [New] on at most so many goroutines; 0 means all cores. The
+// limit holds for the kernel's [Kernel.Lift] too.
+func NewWithThreads(g *graph.Graph, threads int) *Kernel {
+	classes := critical.CliquesWithThreads(g, threads)
+	k := &Kernel{Graph: g, input: g, threads: threads, classes: classes, shrunk: classes.ShrinkableWithThreads(threads)}
 	for c, members := range classes.Members {
 		switch alone := classes.Graph.Degree(int32(c)) == 0; {
 		case alone && k.shrunk[c]:
@@ -65,7 +72,7 @@ func New(g *graph.Graph) *Kernel {
 		}
 	}
 	if len(k.Vertices) < g.Order() {
-		k.Graph = g.Induced(k.Vertices)
+		k.Graph = g.InducedWithThreads(k.Vertices, threads)
 	}
 	return k
 }
@@ -120,6 +127,6 @@ func (k *Kernel) Lift(cliques cover.Family) cover.Family {
 			lifted = append(lifted, set)
 		}
 	}
-	lifted.Sort()
+	lifted.SortWithThreads(k.threads)
 	return lifted
 }

@@ -22,7 +22,9 @@ func Example() {
 	// |   2   |   5 - 6
 	// | /   \ |
 	// 1       4
-	g := graph.New(7, []graph.Edge{{U: 0, V: 1}, {U: 0, V: 2}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}, {U: 3, V: 4}, {U: 5, V: 6}})
+	g := graph.New(7, []graph.Edge{
+		{U: 0, V: 1}, {U: 0, V: 2}, {U: 1, V: 2}, {U: 2, V: 3}, {U: 2, V: 4}, {U: 3, V: 4}, {U: 5, V: 6},
+	})
 	k := kernel.New(g)
 	fmt.Println(k.Vertices, k.LowerBound())
 	fmt.Println(k.Lift(cover.Family{{0, 1}, {1, 2}}))
@@ -94,7 +96,9 @@ func TestOnePassIsRuleIExhaustively(t *testing.T) {
 		for v := range k.Vertices {
 			represented += len(k.Members(int32(v)))
 		}
-		if r := k.Removed; represented != len(k.Vertices)+r.Twins || represented+r.InCliques != g.NonIsolated() || r.Isolated != g.Order()-g.NonIsolated() {
+		r := k.Removed
+		if represented != len(k.Vertices)+r.Twins || represented+r.InCliques != g.NonIsolated() ||
+			r.Isolated != g.Order()-g.NonIsolated() {
 			t.Fatalf("removed %+v of %d, and %d are represented", r, g.Order(), represented)
 		}
 	}
@@ -165,7 +169,8 @@ func TestOptimalCoversHoldASimplicialVertexOnlyInItsNeighbourhood(t *testing.T) 
 		best := scc.Solve(t.Context(), g, scc.Options{})
 		c := check.New(g, best.Sets, nil)
 		for v := range int32(g.Order()) {
-			if held := c.Holding(v); g.Degree(v) > 0 && c.Simplicial(v) && (len(held) != 1 || len(best.Sets[held[0]]) != g.Degree(v)+1) {
+			held := c.Holding(v)
+			if g.Degree(v) > 0 && c.Simplicial(v) && (len(held) != 1 || len(best.Sets[held[0]]) != g.Degree(v)+1) {
 				t.Fatalf("%d is in the sets %v of %v", v, held, best.Sets)
 			}
 		}

@@ -1,151 +1,146 @@
 package bound
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"example.com/cleave/core/cover"
-	"example.com/cleave/core/graph"
-	"example.com/cleave/core/internal/lp"
+	"example.com/cleave/core/internal/rounding"
 	"example.com/cleave/core/internal/schedule"
 )
 
-// A Record keeps the best packing known.
-type Record interface {
+// An Incumbent keeps the best packing known.
+type Incumbent interface {
 	// Value returns the value to beat. It never falls.
 	Value() int
 	// Offer hands over a packing, which may be no better.
 	Offer(stars cover.Family)
 }
 
-// round packs the stars of the usable columns, the greatest values first.
-func round(meter *schedule.Meter, program *lp.Program, stars cover.Family, usable func(j int) bool) cover.Family {
-	var order []int
-	for j := range program.Columns {
-		if usable(j) {
-			order = append(order, j)
-		}
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(program.Columns[b].X, program.Columns[a].X) })
-	used := make([]bool, len(program.Price))
-	var packing cover.Family
-	for _, j := range order {
-		rows := program.Columns[j].Rows
-		if !slices.ContainsFunc(rows, func(i int32) bool { return used[i] }) {
-			for _, i := range rows {
-				used[i] = true
-			}
-			packing = append(packing, stars[j])
-		}
-	}
-	meter.Spend(100 * len(program.Columns))
-	return packing
-}
-
-// A tree is a branch and bound over a list of stars. A branch only ever bans
-// stars: of those that want one pair or centre, it bans one part or the other.
+// A tree is a branch and bound over a list of stars. A packing has at most one of
+// the stars in a row, so the tree divides a row in two and fixes either part at 0.
+// That is the branching on special ordered sets of Beale and Tomlin, "Special
+// Facilities in a General Mathematical Programming System for Non-Convex Problems
+// Using Ordered Sets of Variables", 5th International Conference on Operational
+// Research, 1970.
 type tree struct {
-	meter   *schedule.Meter
-	record  Record
-	program *lp.Program
-	stars   cover.Family
-	users   [][]int // the columns in each row
-	banned  []int   // a stack
+	master
+	incumbent  Incumbent
+	columnsIn  [][]int // by row
+	fixed      []int   // a stack of the columns that are fixed at 0
+	totalValue float64 // of all the stars
 }
 
-// Exhaust offers record the best packing made of the given stars, unless the
-// record is as good already.
-func Exhaust(meter *schedule.Meter, stars cover.Family, record Record) {
-	r := Relaxation{meter: meter, program: lp.New(stiffness), rows: map[graph.Edge]int32{}}
+// Exhaust offers the incumbent the best packing made of the given stars, unless
+// it is as good already.
+func Exhaust(meter *schedule.Meter, stars cover.Family, incumbent Incumbent) {
+	t := tree{master: newMaster(meter), incumbent: incumbent}
 	for _, star := range stars {
-		r.addStar(star)
+		t.addStar(star)
+		t.totalValue += value(star)
 	}
-	t := tree{meter: meter, record: record, program: r.program, stars: stars, users: make([][]int, len(r.rows))}
+	t.columnsIn = make([][]int, len(t.rows))
 	for j, column := range t.program.Columns {
 		for _, i := range column.Rows {
-			t.users[i] = append(t.users[i], j)
+			t.columnsIn[i] = append(t.columnsIn[i], j)
 		}
 	}
 	t.explore()
 }
 
-// allowed reports whether a column is not banned. A banned one has a positive
-// cost, so it stays at 0 and adds nothing to the bound.
-func (t *tree) allowed(j int) bool { return t.program.Columns[j].Cost < 0 }
+// free reports whether a column is not fixed. A fixed one has a positive cost, so
+// it stays at 0 and adds nothing to the bound.
+func (t *tree) free(j int) bool { return t.program.Columns[j].Cost < 0 }
 
-func (t *tree) ban(j int) {
-	if t.allowed(j) {
+func (t *tree) fixAtZero(j int) {
+	if t.free(j) {
 		t.program.SetValue(j, 0)
 		t.program.Columns[j].Cost = maxDegree
-		t.banned = append(t.banned, j)
+		t.fixed = append(t.fixed, j)
 	}
 }
 
-// restore lifts all bans but the first count.
-func (t *tree) restore(count int) {
-	for _, j := range t.banned[count:] {
-		t.program.Columns[j].Cost = float64(2 - len(t.stars[j]))
+// backtrack frees all fixed columns but the first count.
+func (t *tree) backtrack(count int) {
+	for _, j := range t.fixed[count:] {
+		t.program.Columns[j].Cost = -value(t.pool[j])
 	}
-	t.banned = t.banned[:count]
+	t.fixed = t.fixed[:count]
 }
 
+// explore searches the packings of the free stars.
+//
+// It iterates the linear program, from wherever the last node left it, until the
+// bound prunes the node or stalls. It then fixes stars by their reduced costs,
+// rounds what is left to a packing, and branches. A node in which no two free stars
+// share a row needs no branches, since the rounding took them all.
 func (t *tree) explore() {
-	defer t.restore(len(t.banned))
+	defer t.backtrack(len(t.fixed))
 	bound := math.Inf(1)
-	for stalls := 0; stalls < 3; {
-		iterate(t.meter, t.program, 8)
+	for stalls := 0; stalls < maxNodeStalls; {
+		t.iterate(nodeIterations)
 		last := bound
-		if bound = -t.program.Bound(); Floor(bound) <= t.record.Value() {
+		bound = -t.program.Bound()
+		if t.prunes(bound, 0) {
 			return
 		}
-		if last-bound < 0.02 {
+		if last-bound < leastNodeProgress {
 			stalls++
 		}
 	}
-	for j := range t.stars {
-		// A packing with this star falls short of the bound by its reduced cost.
-		if Floor(bound-t.program.ReducedCost(j)) <= t.record.Value() {
-			t.ban(j)
+	for j := range t.pool {
+		if t.prunes(bound, t.program.ReducedCost(j)) {
+			t.fixAtZero(j)
 		}
 	}
-	t.record.Offer(round(t.meter, t.program, t.stars, t.allowed))
-	// Without a contested row, that rounding took every star left.
-	for _, part := range t.divide() {
-		count := len(t.banned)
+	t.incumbent.Offer(t.round(t.free))
+	for _, part := range t.branches() {
+		count := len(t.fixed)
 		for _, j := range part {
-			t.ban(j)
+			t.fixAtZero(j)
 		}
 		t.explore()
-		t.restore(count)
+		t.backtrack(count)
 	}
 }
 
-// divide returns two parts of a row that share its value as evenly as any, the
-// lighter first, or nothing if no row has two allowed columns.
-func (t *tree) divide() (parts [][]int) {
+// prunes reports whether a packing that falls short of the node's bound by a star's
+// reduced cost, or by 0 for any packing, cannot beat the incumbent.
+func (t *tree) prunes(bound, reducedCost float64) bool {
+	// The bound holds all prices, and a star adds to it only if it pays less than its
+	// value. The reduced cost has one more value, and some of the prices again.
+	size := 2*bound + 3*t.totalValue
+	margin := rounding.Margin(size, 2*len(t.rows)+len(t.pool))
+	return floor(bound-reducedCost, margin) <= t.incumbent.Value()
+}
+
+// branches returns two parts of a row, the lighter first. Of all rows and all
+// places to divide them, it takes the one whose lighter part weighs most in the
+// linear program. It returns nothing if no row has two free columns.
+func (t *tree) branches() (parts [][]int) {
 	weight := func(j int) float64 {
-		if !t.allowed(j) {
+		if !t.free(j) {
 			return 0
 		}
-		return t.program.Columns[j].X + 1.0/(1<<20)
+		return t.program.Columns[j].X + leastWeight
 	}
-	best := 1.0 / (1 << 21)
-	for _, users := range t.users {
-		total, left := 0.0, 0.0
-		for _, j := range users {
+	best := leastWeight / 2
+	for _, columns := range t.columnsIn {
+		var total, left float64
+		for _, j := range columns {
 			total += weight(j)
 		}
-		for k, j := range users {
+		for k, j := range columns {
 			left += weight(j)
 			if lighter := min(left, total-left); lighter > best {
-				best, parts = lighter, append(parts[:0], users[:k+1], users[k+1:])
+				best = lighter
+				parts = append(parts[:0], columns[:k+1], columns[k+1:])
 				if lighter < left {
 					slices.Reverse(parts)
 				}
 			}
 		}
-		t.meter.Spend(6 * len(users))
+		t.meter.Spend(6 * len(columns))
 	}
 	return parts
 }

@@ -16,6 +16,8 @@ type hub struct {
 
 func (r *Relaxation) isHub(c int32) bool { return r.maxLeaves > 2 && r.g.Degree(c) > maxDegree }
 
+// addHub divides the neighbours of c into cliques greedily. Each clique gets a row,
+// and each neighbour a column that takes that row and its edge to c.
 func (r *Relaxation) addHub(c int32) {
 	h := hub{centre: c}
 	around := r.g.Neighbors(c)
@@ -25,7 +27,8 @@ func (r *Relaxation) addHub(c int32) {
 			continue
 		}
 		taken[i] = true
-		clique, others := []int32{x}, r.g.Neighbors(x)
+		clique := []int32{x}
+		others := r.g.Neighbors(x)
 		if len(others) > len(around) {
 			others = around
 		}
@@ -34,7 +37,8 @@ func (r *Relaxation) addHub(c int32) {
 			j, near := slices.BinarySearch(around, y)
 			if near && !taken[j] && !slices.ContainsFunc(clique, func(z int32) bool { return !r.g.HasEdge(y, z) }) {
 				r.meter.Spend(20 * len(clique))
-				taken[j], clique = true, append(clique, y)
+				taken[j] = true
+				clique = append(clique, y)
 			}
 		}
 		row := r.program.AddRow(lp.AtMost, 1, 0)
@@ -42,7 +46,8 @@ func (r *Relaxation) addHub(c int32) {
 			r.program.AddColumn(-1, []int32{row, r.row(c, y)})
 			r.pool = append(r.pool, nil)
 		}
-		h.cliques, h.rows = append(h.cliques, clique), append(h.rows, row)
+		h.cliques = append(h.cliques, clique)
+		h.rows = append(h.rows, row)
 	}
 	r.hubs = append(r.hubs, h)
 }
@@ -50,7 +55,8 @@ func (r *Relaxation) addHub(c int32) {
 // hubProfit bounds the profit of a star at a hub, less the prices of the hub's
 // rows, for which that profit stands in.
 func (r *Relaxation) hubProfit(h hub) float64 {
-	profit, prices := -1.0, 0.0
+	profit := -1.0 // the first leaf is worth nothing
+	prices := 0.0
 	for i, clique := range h.cliques {
 		gain := 0.0
 		for _, x := range clique {

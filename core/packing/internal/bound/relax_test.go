@@ -16,7 +16,8 @@ func TestBoundOfOneStarAroundTheGreatestSearchedDegree(t *testing.T) {
 			edges[i] = graph.Edge{U: 0, V: int32(i + 1)}
 		}
 		r := New(schedule.Unlimited(), graph.New(leaves+1, edges), []int32{0}, math.MaxInt, nil)
-		if got := Floor(r.Improve(0)); got != leaves-1 {
+		r.Improve(0)
+		if got := r.Bound(); got != leaves-1 {
 			t.Errorf("%d leaves: got the bound %d, want %d", leaves, got, leaves-1)
 		}
 	}

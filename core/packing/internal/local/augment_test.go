@@ -29,13 +29,15 @@ func TestAugmentShiftsAWholeChain(t *testing.T) {
 	var edges []graph.Edge
 	var packed cover.Family
 	for v := int32(1); v < n; v++ {
-		if edges = append(edges, graph.Edge{U: v - 1, V: v}); v%2 == 0 && v < n-1 {
+		edges = append(edges, graph.Edge{U: v - 1, V: v})
+		if v%2 == 0 && v < n-1 {
 			packed = append(packed, []int32{v, v - 1, v + 1})
 		}
 	}
 	s := paths(graph.New(n, edges))
 	s.Load(packed)
-	if s.augment(schedule.Unlimited()); s.Value() != len(packed)+1 {
+	s.augment(schedule.Unlimited())
+	if s.Value() != len(packed)+1 {
 		t.Errorf("%d paths became %d", len(packed), s.Value())
 	}
 }
@@ -49,6 +51,9 @@ func TestAugmentKeepsAPackingAndLosesNothing(t *testing.T) {
 		for range 3 {
 			before := s.Value()
 			s.augment(schedule.Unlimited())
+			if err := s.checkConsistency(); err != nil {
+				t.Fatal(err)
+			}
 			c := check.New(g, s.Stars(), nil)
 			if value := c.Packing(); len(c.Faults) > 0 || value != s.Value() || value < before {
 				t.Fatalf("value %d became %d, counted as %d, with the faults %v", before, value, s.Value(), c.Faults)

@@ -24,11 +24,12 @@ type meeting struct {
 // An eviction takes a leaf from the star at a centre.
 type eviction struct{ centre, leaf int32 }
 
-// A clash is a leaf in focus that shares the star at holder with the newcomer.
-type clash struct{ holder, leaf int32 }
+// A conflict is a leaf in focus that shares the star at holder with the newcomer.
+type conflict struct{ holder, leaf int32 }
 
 func (s *Search) focusOn(c int32) {
-	s.centre, s.heavy = c, s.heavy[:0]
+	s.centre = c
+	s.heavy = s.heavy[:0]
 	s.stamp++
 	s.enter(c)
 	for _, y := range s.leaves[c] {
@@ -36,7 +37,7 @@ func (s *Search) focusOn(c int32) {
 	}
 }
 
-func (s *Search) isHeavy(x int32) bool { return len(s.holders[x]) > 8*s.g.Degree(s.centre) }
+func (s *Search) isHeavy(x int32) bool { return len(s.holders[x]) > heavyRatio*s.g.Degree(s.centre) }
 
 // index enters a leaf in the focus.
 func (s *Search) index(y int32) {
@@ -55,16 +56,23 @@ func (s *Search) enter(v int32) {
 	}
 }
 
-// offer makes x a leaf of the star in focus, unless that loses more than slack.
-func (s *Search) offer(x int32, slack int) {
+// tryInsert makes x a leaf of the star in focus, unless that loses more than slack.
+//
+// It first lists the evictions, and charges each to the slack: the centre from the
+// star at x, a random leaf if the star is full, the leaves adjacent to x, and for
+// each conflict one of the three memberships that cause it. The packing changes
+// only once the slack has paid for them all.
+func (s *Search) tryInsert(x int32, slack int) {
 	c := s.centre
 	s.steps += 30
-	s.evictions, s.clashes = s.evictions[:0], s.clashes[:0]
+	s.evictions = s.evictions[:0]
+	s.conflicts = s.conflicts[:0]
 	if s.meets[x] == (meeting{s.stamp, c}) {
 		s.evictions = append(s.evictions, eviction{x, c})
 		slack -= min(worth(len(s.leaves[x])), 1)
 	}
-	size, displaced := len(s.leaves[c]), int32(-1)
+	size := len(s.leaves[c])
+	displaced := int32(-1)
 	if size == s.maxLeaves {
 		displaced = s.leaves[c][s.random.Intn(size)]
 		s.evictions = append(s.evictions, eviction{c, displaced})
@@ -78,10 +86,14 @@ func (s *Search) offer(x int32, slack int) {
 	before := len(s.evictions)
 	s.evictNeighbours(x, displaced, before+slack)
 	slack -= len(s.evictions) - before
-	if slack < 0 || !s.findClashes(x, displaced, slack) {
+	if slack < 0 {
 		return
 	}
-	for _, k := range s.clashes {
+	affordable := s.findConflicts(x, displaced, slack)
+	if !affordable {
+		return
+	}
+	for _, k := range s.conflicts {
 		ways := [...]eviction{{c, k.leaf}, {k.holder, k.leaf}, {k.holder, x}}
 		s.evictions = append(s.evictions, ways[s.random.Intn(len(ways))])
 	}
@@ -96,12 +108,14 @@ func (s *Search) offer(x int32, slack int) {
 // evictNeighbours lists for eviction the leaves in focus, displaced aside, that
 // are adjacent to x. It stops once there are more than limit evictions.
 func (s *Search) evictNeighbours(x, displaced int32, limit int) {
-	around, leaves := s.g.Neighbors(x), s.leaves[s.centre]
-	if len(around) <= 12*len(leaves) {
+	around := s.g.Neighbors(x)
+	leaves := s.leaves[s.centre]
+	if len(around) <= scanRatio*len(leaves) {
 		s.steps += len(around)
 		for _, y := range around {
 			if s.isLeaf[y] == s.stamp && y != displaced {
-				if s.evictions = append(s.evictions, eviction{s.centre, y}); len(s.evictions) > limit {
+				s.evictions = append(s.evictions, eviction{s.centre, y})
+				if len(s.evictions) > limit {
 					return
 				}
 			}
@@ -111,16 +125,21 @@ func (s *Search) evictNeighbours(x, displaced int32, limit int) {
 	for _, y := range leaves {
 		s.steps += 20
 		if _, adjacent := slices.BinarySearch(around, y); adjacent && y != displaced {
-			if s.evictions = append(s.evictions, eviction{s.centre, y}); len(s.evictions) > limit {
+			s.evictions = append(s.evictions, eviction{s.centre, y})
+			if len(s.evictions) > limit {
 				return
 			}
 		}
 	}
 }
 
-// findClashes lists the clashes of x, other than with displaced. It fails if
+// findConflicts lists the conflicts of x, other than with displaced. It fails if
 // there are more than limit, or if finding them would take too long.
-func (s *Search) findClashes(x, displaced int32, limit int) bool {
+//
+// The focus knows where other stars meet this one, so one scan of the holders of x
+// finds most conflicts. The leaves that are not indexed, or all of them if x has
+// too many holders to scan, are tested pair by pair from the end with fewer.
+func (s *Search) findConflicts(x, displaced int32, limit int) bool {
 	unindexed := s.leaves[s.centre]
 	if !s.isHeavy(x) {
 		unindexed = s.heavy
@@ -128,7 +147,8 @@ func (s *Search) findClashes(x, displaced int32, limit int) bool {
 		for _, holder := range s.holders[x] {
 			m := s.meets[holder]
 			if m.stamp == s.stamp && s.isLeaf[m.vertex] == s.stamp && m.vertex != displaced {
-				if s.clashes = append(s.clashes, clash{holder, m.vertex}); len(s.clashes) > limit {
+				s.conflicts = append(s.conflicts, conflict{holder, m.vertex})
+				if len(s.conflicts) > limit {
 					return false
 				}
 			}
@@ -142,12 +162,13 @@ func (s *Search) findClashes(x, displaced int32, limit int) bool {
 		if len(s.holders[few]) > len(s.holders[many]) {
 			few, many = many, few
 		}
-		if len(s.holders[few]) > s.patience {
+		if len(s.holders[few]) > s.scanLimit {
 			return false
 		}
 		s.steps += 5 + 20*len(s.holders[few])
-		if holder := s.holderOf(few, many); holder >= 0 && !slices.Contains(s.clashes, clash{holder, y}) {
-			if s.clashes = append(s.clashes, clash{holder, y}); len(s.clashes) > limit {
+		if holder := s.holderOf(few, many); holder >= 0 && !slices.Contains(s.conflicts, conflict{holder, y}) {
+			s.conflicts = append(s.conflicts, conflict{holder, y})
+			if len(s.conflicts) > limit {
 				return false
 			}
 		}

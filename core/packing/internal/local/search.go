@@ -16,11 +16,11 @@ type Search struct {
 	centres   []int32
 	maxLeaves int
 	random    rng.Source
-	patience  int // the most holders to look through for one pair
+	scanLimit int // the most holders to look through for one pair
 	steps     int // not yet reported to a meter
 
 	evictions []eviction
-	clashes   []clash
+	conflicts []conflict
 }
 
 // New returns a search at the empty packing, for stars of up to maxLeaves
@@ -39,7 +39,7 @@ func New(g *graph.Graph, centres []int32, maxLeaves int, random rng.Source) *Sea
 // first to the centres with the least choice; stars to those with the most. Now
 // and then it asks whether to go on, though never before it has tried some centres.
 func (s *Search) Greedy(goOn func() bool) {
-	s.patience = quickPatience
+	s.scanLimit = quickScanLimit
 	byDegree := func(sorted []uint64, vertices []int32) []uint64 {
 		for _, v := range vertices {
 			sorted = append(sorted, uint64(s.g.Degree(v))<<32|uint64(v))
@@ -53,7 +53,7 @@ func (s *Search) Greedy(goOn func() bool) {
 	}
 	var around []uint64
 	for i, c := range centres {
-		if i%64 == 63 && !goOn() {
+		if (i+1)%greedyBatch == 0 && !goOn() {
 			return
 		}
 		s.focusOn(int32(c))
@@ -61,23 +61,20 @@ func (s *Search) Greedy(goOn func() bool) {
 		for _, x := range around {
 			switch len(s.leaves[s.centre]) {
 			case 0, 1:
-				s.offer(int32(x), 0)
+				s.tryInsert(int32(x), 0)
 			case s.maxLeaves:
 			default:
-				s.offer(int32(x), -1)
+				s.tryInsert(int32(x), -1)
 			}
 		}
 	}
 }
 
-// quickPatience keeps Greedy and Descend near-linear where hubs meet.
-const quickPatience = 64
-
 // Descend visits every centre once and makes the moves that lose nothing. Now and
 // then it asks whether to go on.
 func (s *Search) Descend(goOn func() bool) {
-	s.patience = quickPatience
-	for centres := range slices.Chunk(s.centres, 256) {
+	s.scanLimit = quickScanLimit
+	for centres := range slices.Chunk(s.centres, descentBatch) {
 		if !goOn() {
 			return
 		}
@@ -85,18 +82,15 @@ func (s *Search) Descend(goOn func() bool) {
 	}
 }
 
-// The temperatures between which Anneal cools.
-const hot, cold = 0.22, 0.09
-
 // Anneal makes so many passes over the centres while it cools, and calls check
 // after each. It ends early if check returns false. Towards the end, a packing of
-// paths is also improved along alternating chains.
+// paths is also improved along ejection chains.
 func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
-	s.patience = math.MaxInt
+	s.scanLimit = math.MaxInt
 	for i := range sweeps {
 		temperature := hot + (cold-hot)*float64(i)/float64(sweeps)
 		s.sweep(meter, s.centres, uint64(math.Exp(-1/temperature)*(1<<32)))
-		if left := sweeps - 1 - i; s.maxLeaves == 2 && left < sweeps/3 && left%4 == 0 {
+		if left := sweeps - 1 - i; s.maxLeaves == 2 && left < sweeps/augmentedPart && left%sweepsPerAugment == 0 {
 			s.augment(meter)
 		}
 		if !check() {
@@ -105,28 +99,31 @@ func (s *Search) Anneal(meter *schedule.Meter, sweeps int, check func() bool) {
 	}
 }
 
-// sweep offers each centre its neighbours, or just two if its star is full. A
-// move may lose 1 with the given odds in 2³².
+// sweep tries to insert the neighbours of each centre, or just a few if its star is
+// full. A move may lose 1 with the given odds in 2³².
 func (s *Search) sweep(meter *schedule.Meter, centres []int32, odds uint64) {
 	s.steps = 0
 	for _, c := range centres {
 		// Were every centre visited in turn, two neighbours could pass an edge
 		// back and forth for ever, before a third had a chance at it.
-		if odds > 0 && s.random.Intn(4) == 0 {
+		if odds > 0 && s.random.Intn(skipOneIn) == 0 {
 			continue
 		}
 		s.focusOn(c)
 		around := s.g.Neighbors(c)
-		at, spare := s.random.Intn(len(around)), 2
+		at := s.random.Intn(len(around))
+		spare := triesAtFullStar
 		for range around {
-			if at++; at == len(around) {
+			at++
+			if at == len(around) {
 				at = 0
 			}
 			if s.isLeaf[around[at]] == s.stamp {
 				continue
 			}
 			if len(s.leaves[c]) == s.maxLeaves {
-				if spare--; spare < 0 {
+				spare--
+				if spare < 0 {
 					break
 				}
 			}
@@ -134,8 +131,8 @@ func (s *Search) sweep(meter *schedule.Meter, centres []int32, odds uint64) {
 			if s.random.Uint64()>>32 < odds {
 				slack = 1
 			}
-			s.offer(around[at], slack)
-			if s.steps > 1<<12 {
+			s.tryInsert(around[at], slack)
+			if s.steps > stepsPerReport {
 				meter.Spend(s.steps)
 				s.steps = 0
 			}

@@ -1,4 +1,6 @@
-// Package local finds good packings of induced stars by local search.
+// Package local finds good packings of induced stars by local search: a greedy pass,
+// simulated annealing (Kirkpatrick, Gelatt and Vecchi, "Optimization by Simulated
+// Annealing", Science 220, 1983), and for paths a search for ejection chains.
 package local
 
 import (
@@ -13,26 +15,35 @@ import (
 // since a star at a hub has too many: two vertices are a used pair when one
 // star holds both.
 type state struct {
-	g       *graph.Graph
-	leaves  [][]int32 // of the star at each centre
-	holders [][]int32 // the centres of the stars in which each vertex is a leaf
-	first   []int32   // the index in seats of each vertex's first arc
-	seats   []seat
-	value   int
+	g         *graph.Graph
+	leaves    [][]int32 // of the star at each centre
+	holders   [][]int32 // the centres of the stars in which each vertex is a leaf
+	first     []int32   // the index in positions of each vertex's first arc
+	positions []position
+	value     int
 }
 
-// A seat gives, for the arc from a centre to a neighbour, the neighbour's place
+// A position gives, for the arc from a centre to a neighbour, the neighbour's place
 // among the leaves and the centre's among the holders, from 1; or zeros.
-type seat struct{ leaf, holder int32 }
+type position struct{ leaf, holder int32 }
 
 func newState(g *graph.Graph) state {
-	n, arcs := g.Order(), 2*g.Size()
-	s := state{g: g, leaves: make([][]int32, n), holders: make([][]int32, n), first: make([]int32, n), seats: make([]seat, arcs)}
+	n := g.Order()
+	arcs := 2 * g.Size()
+	s := state{
+		g:         g,
+		leaves:    make([][]int32, n),
+		holders:   make([][]int32, n),
+		first:     make([]int32, n),
+		positions: make([]position, arcs),
+	}
 	leaves, holders := make([]int32, arcs), make([]int32, arcs)
 	at := 0
 	for v := range int32(n) {
 		end := at + g.Degree(v)
-		s.first[v], s.leaves[v], s.holders[v] = int32(at), leaves[at:at:end], holders[at:at:end]
+		s.first[v] = int32(at)
+		s.leaves[v] = leaves[at:at:end]
+		s.holders[v] = holders[at:at:end]
 		at = end
 	}
 	return s
@@ -41,31 +52,34 @@ func newState(g *graph.Graph) state {
 // worth returns the value of a star with so many leaves.
 func worth(leaves int) int { return max(leaves-1, 0) }
 
-// seat returns the seat of x at the centre c, or nil if they are not adjacent.
-func (s *state) seat(c, x int32) *seat {
+// position returns the position of x at the centre c, or nil if they are not adjacent.
+func (s *state) position(c, x int32) *position {
 	if i, found := slices.BinarySearch(s.g.Neighbors(c), x); found {
-		return &s.seats[int(s.first[c])+i]
+		return &s.positions[int(s.first[c])+i]
 	}
 	return nil
 }
 
 func (s *state) add(c, x int32) {
 	s.value += min(len(s.leaves[c]), 1)
-	s.leaves[c], s.holders[x] = append(s.leaves[c], x), append(s.holders[x], c)
-	*s.seat(c, x) = seat{int32(len(s.leaves[c])), int32(len(s.holders[x]))}
+	s.leaves[c] = append(s.leaves[c], x)
+	s.holders[x] = append(s.holders[x], c)
+	*s.position(c, x) = position{int32(len(s.leaves[c])), int32(len(s.holders[x]))}
 }
 
 func (s *state) remove(c, x int32) {
-	at := s.seat(c, x)
-	if moved := pop(&s.leaves[c]); moved != x {
+	at := s.position(c, x)
+	moved := pop(&s.leaves[c])
+	if moved != x {
 		s.leaves[c][at.leaf-1] = moved
-		s.seat(c, moved).leaf = at.leaf
+		s.position(c, moved).leaf = at.leaf
 	}
-	if moved := pop(&s.holders[x]); moved != c {
+	moved = pop(&s.holders[x])
+	if moved != c {
 		s.holders[x][at.holder-1] = moved
-		s.seat(moved, x).holder = at.holder
+		s.position(moved, x).holder = at.holder
 	}
-	*at = seat{}
+	*at = position{}
 	s.value -= min(len(s.leaves[c]), 1)
 }
 
@@ -79,7 +93,7 @@ func pop(list *[]int32) int32 {
 // -1. It looks through the holders of x.
 func (s *state) holderOf(x, y int32) int32 {
 	for _, c := range s.holders[x] {
-		if at := s.seat(c, y); at != nil && at.leaf != 0 {
+		if at := s.position(c, y); at != nil && at.leaf != 0 {
 			return c
 		}
 	}
@@ -96,7 +110,8 @@ func (s *state) Stars() cover.Family {
 	for c, leaves := range s.leaves {
 		if len(leaves) >= 2 {
 			begin := len(flat)
-			flat = append(append(flat, int32(c)), leaves...)
+			flat = append(flat, int32(c))
+			flat = append(flat, leaves...)
 			stars = append(stars, flat[begin:len(flat):len(flat)])
 		}
 	}
@@ -106,9 +121,10 @@ func (s *state) Stars() cover.Family {
 // Load replaces the current packing by the given one.
 func (s *state) Load(stars cover.Family) {
 	for v := range s.leaves {
-		s.leaves[v], s.holders[v] = s.leaves[v][:0], s.holders[v][:0]
+		s.leaves[v] = s.leaves[v][:0]
+		s.holders[v] = s.holders[v][:0]
 	}
-	clear(s.seats)
+	clear(s.positions)
 	s.value = 0
 	for _, star := range stars {
 		for _, x := range star[1:] {
