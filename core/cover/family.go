@@ -28,7 +28,8 @@ func (f Family) SortWithThreads(threads int) {
 	firsts := make([]int32, len(f)) // a set's first vertex + 1, or 0
 	parallel.Ranges(len(f), threads, func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {
-			if slices.Sort(f[i]); len(f[i]) > 0 {
+			slices.Sort(f[i])
+			if len(f[i]) > 0 {
 				firsts[i] = f[i][0] + 1
 			}
 		}
@@ -37,7 +38,7 @@ func (f Family) SortWithThreads(threads int) {
 		slices.SortFunc(f, slices.Compare)
 		return
 	}
-	// Dealing the sets out by first vertex leaves short runs that fit in the cache.
+	// A counting sort by first vertex leaves short runs that fit in the cache.
 	start := make([]int, slices.Max(firsts)+3)
 	for _, first := range firsts {
 		start[first+2]++
@@ -69,7 +70,8 @@ func (f Family) Memberships(n int) [][]int32 {
 	flat := make([]int32, f.Weight())
 	lists := make([][]int32, n)
 	for v, count := range valency {
-		lists[v], flat = flat[:0:count], flat[count:]
+		lists[v] = flat[:0:count]
+		flat = flat[count:]
 	}
 	for i, set := range f {
 		for _, v := range set {

@@ -23,7 +23,8 @@ func TestSortIsLexicographic(t *testing.T) {
 			want = append(want, slices.Sorted(slices.Values(set)))
 		}
 		slices.SortFunc(want, slices.Compare)
-		if f.Sort(); !slices.EqualFunc(f, want, slices.Equal) {
+		f.Sort()
+		if !slices.EqualFunc(f, want, slices.Equal) {
 			t.Fatalf("got %v, want %v", f, want)
 		}
 	})

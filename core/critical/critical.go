@@ -1,5 +1,6 @@
 // Package critical finds the critical cliques of a graph: the classes of
-// vertices that have the same closed neighbourhood.
+// vertices that have the same closed neighbourhood (Lin, Kearney and Jiang,
+// "Phylogenetic k-Root and Steiner k-Root", ISAAC 2000). Such vertices are twins.
 package critical
 
 import (
@@ -49,7 +50,8 @@ func CliquesWithThreads(g *graph.Graph, threads int) Partition {
 	for v, leader := range class {
 		if leader == int32(v) {
 			class[v] = int32(len(leaders))
-			leaders, sizes = append(leaders, leader), append(sizes, 0)
+			leaders = append(leaders, leader)
+			sizes = append(sizes, 0)
 		} else {
 			class[v] = class[leader]
 		}
@@ -58,7 +60,8 @@ func CliquesWithThreads(g *graph.Graph, threads int) Partition {
 	members := make(cover.Family, len(leaders))
 	flat := make([]int32, n)
 	for c, size := range sizes {
-		members[c], flat = flat[:0:size], flat[size:]
+		members[c] = flat[:0:size]
+		flat = flat[size:]
 	}
 	for v, c := range class {
 		members[c] = append(members[c], int32(v))

@@ -49,7 +49,8 @@ func confirm(t rapid.TB, g *graph.Graph) critical.Partition {
 	t.Helper()
 	p := critical.Cliques(g)
 	c := check.New(g, p.Members, nil)
-	if c.Critical(); len(c.Faults) > 0 {
+	c.Critical()
+	if len(c.Faults) > 0 {
 		t.Fatal(c.Faults)
 	}
 	for class, reducible := range p.Reducibles() {

@@ -56,7 +56,8 @@ func (r *respecter) cheapest(c int32, holders [][]int32) []int32 {
 	least := math.MaxInt
 	for _, v := range members {
 		if cost := r.cost(v, holders[v]); cost < least {
-			best, least = holders[v], cost
+			best = holders[v]
+			least = cost
 		}
 	}
 	return best
@@ -65,12 +66,14 @@ func (r *respecter) cheapest(c int32, holders [][]int32) []int32 {
 // cost returns the splits of v and its edits towards other classes, less the
 // number of its neighbours there, which is the same for all its twins.
 func (r *respecter) cost(v int32, sets []int32) int {
-	c, cost := r.Class[v], max(len(sets)-1, 0)
+	c := r.Class[v]
+	cost := max(len(sets)-1, 0)
 	meet := func(w int32, count int) {
 		if r.seen[w] == v+1 {
 			return
 		}
-		if r.seen[w] = v + 1; r.adjacent[r.Class[w]] == c+1 {
+		r.seen[w] = v + 1
+		if r.adjacent[r.Class[w]] == c+1 {
 			count = -count
 		}
 		cost += count

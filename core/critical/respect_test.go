@@ -40,7 +40,8 @@ func TestRespectCutsNothingAndCostsNoMore(t *testing.T) {
 			c.CoverVertices()
 			before, after := modify.New(g, given).Counts().Cost(), modify.New(g, whole).Counts().Cost()
 			if len(c.Faults) > 0 || len(c.Cut()) > 0 || after > before {
-				t.Fatalf("%v costs %d, and becomes %v at %d, with faults %v and cuts %v", given, before, whole, after, c.Faults, c.Cut())
+				t.Fatalf("%v costs %d, and becomes %v at %d, with faults %v and cuts %v",
+					given, before, whole, after, c.Faults, c.Cut())
 			}
 			if after <= best {
 				sets, best = whole, after

@@ -60,7 +60,8 @@ func tidy(start, adj []int32, threads int) *Graph {
 			if w == last || w == v {
 				continue
 			}
-			adj[kept], last = w, w
+			adj[kept] = w
+			last = w
 			kept++
 			if w > v {
 				edges++
@@ -91,7 +92,8 @@ func (g *Graph) Neighbors(v int32) []int32 {
 // order, and the index of the edge to the first of them; the edges to the
 // others follow it. The slice must not be changed.
 func (g *Graph) Above(v int32) (neighbors []int32, firstEdge int) {
-	first, next := g.rows[v].first, g.rows[v+1]
+	first := g.rows[v].first
+	next := g.rows[v+1]
 	return g.adj[next.start-(next.first-first) : next.start : next.start], int(first)
 }
 

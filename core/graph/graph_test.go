@@ -26,7 +26,8 @@ func TestNewAgainstAMatrix(t *testing.T) {
 		var given, want []graph.Edge
 		for _, pair := range rapid.SliceOf(rapid.Int32Range(0, n*n-1)).Draw(t, "pairs") {
 			u, v := pair/n, pair%n
-			given, adjacent[u][v], adjacent[v][u] = append(given, graph.Edge{U: u, V: v}), u != v, u != v
+			given = append(given, graph.Edge{U: u, V: v})
+			adjacent[u][v], adjacent[v][u] = u != v, u != v
 		}
 		g := graph.FromBlocks(n, given[:len(given)/2], given[len(given)/2:])
 		for u := range int32(n) {
@@ -38,7 +39,8 @@ func TestNewAgainstAMatrix(t *testing.T) {
 				if !adjacent[u][v] {
 					continue
 				}
-				if neighbors = append(neighbors, v); u < v {
+				neighbors = append(neighbors, v)
+				if u < v {
 					if g.EdgeIndex(v, u) != len(want) {
 						t.Fatalf("edge %d-%d has index %d, want %d", u, v, g.EdgeIndex(v, u), len(want))
 					}

@@ -14,7 +14,7 @@ func (g *Graph) Induced(vertices []int32) *Graph { return g.InducedWithThreads(v
 // InducedWithThreads is [Graph.Induced] on at most so many goroutines; 0 means all cores.
 func (g *Graph) InducedWithThreads(vertices []int32, threads int) *Graph {
 	var table []int32 // each vertex's place in vertices + 1
-	if len(vertices) > g.Order()/16 || !slices.IsSorted(vertices) {
+	if len(vertices) > g.Order()/tableShare || !slices.IsSorted(vertices) {
 		table = make([]int32, g.Order())
 		for i, v := range vertices {
 			table[v] = int32(i) + 1

@@ -16,7 +16,8 @@ import (
 // Some optimal cover treats the copies of a vertex alike. In it a split costs
 // k+1, and an edit costs (k+1)², which is more than the whole budget.
 func blowUp(from Instance) (_ step, origin []int32) {
-	g, copies := from.Graph, from.Budget+1
+	g := from.Graph
+	copies := from.Budget + 1
 	first := make([]int32, g.Order()) // the first copy of each vertex
 	origin = make([]int32, 0, g.NonIsolated()*copies)
 	for v := range int32(g.Order()) {

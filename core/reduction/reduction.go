@@ -1,6 +1,7 @@
-// Package reduction holds the chain of reductions NCC → SCC → CVS → CEVS of
-// Firbas et al. (arXiv 2309.00504). Each keeps the answer, and carries solutions
-// and lower bounds back.
+// Package reduction holds the chain of reductions NCC → SCC → CVS → CEVS of Firbas, Dobler,
+// Holzer, Schafellner, Sorge, Villedieu and Wißmann, "The Complexity of Cluster
+// Vertex Splitting and Company", SOFSEM 2024 (arXiv 2309.00504). Each keeps the
+// answer, and carries solutions and lower bounds back.
 package reduction
 
 import (
@@ -81,7 +82,8 @@ func New(source Instance, target Problem, limits Limits) (*Reduction, error) {
 		case CVS:
 			s, r.Origin = blowUp(r.Target)
 		}
-		r.Target, r.steps = s.to, append(r.steps, s)
+		r.Target = s.to
+		r.steps = append(r.steps, s)
 	}
 	if r.Origin == nil {
 		r.Origin = sequence(0, r.Target.Graph.Order())

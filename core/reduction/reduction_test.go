@@ -64,7 +64,8 @@ func cost(t rapid.TB, in reduction.Instance, sets cover.Family) int {
 		return modify.New(in.Graph, sets).Counts().Cost()
 	}
 	c := check.New(in.Graph, sets, nil)
-	if c.Cliques(); in.Problem == ncc {
+	c.Cliques()
+	if in.Problem == ncc {
 		c.CoverVertices()
 	} else {
 		c.CoverEdges()
@@ -106,13 +107,16 @@ func TestYesStaysYesAndNoStaysNo(t *testing.T) {
 		for _, g := range everyGraph(5) {
 			best := optimum(source, g)
 			for k := max(best-2, 0); k <= best+1; k++ {
-				r, err := reduction.New(reduction.Instance{Problem: source, Graph: g, Budget: k}, target, reduction.Limits{Vertices: 10, Edges: 25})
+				in := reduction.Instance{Problem: source, Graph: g, Budget: k}
+				r, err := reduction.New(in, target, reduction.Limits{Vertices: 10, Edges: 25})
 				if err != nil {
 					continue // too large for brute force
 				}
 				reduced := optimum(target, r.Target.Graph)
-				if yes := reduced <= r.Target.Budget; yes != (best <= k) || yes == (r.LiftBound(reduced) > k) || r.LiftBound(reduced) > best {
-					t.Fatalf("%v on %v: optimum %d, k=%d; reduced %d, k=%d; bound %d", stretch, g, best, k, reduced, r.Target.Budget, r.LiftBound(reduced))
+				yes := reduced <= r.Target.Budget
+				if yes != (best <= k) || yes == (r.LiftBound(reduced) > k) || r.LiftBound(reduced) > best {
+					t.Fatalf("%v on %v: optimum %d, k=%d; reduced %d, k=%d; bound %d",
+						stretch, g, best, k, reduced, r.Target.Budget, r.LiftBound(reduced))
 				}
 				answers[best <= k]++
 			}
@@ -276,7 +280,9 @@ func TestHugeBudgetsDoNotOverflow(t *testing.T) {
 
 func TestBadInstancesAreRefused(t *testing.T) {
 	g := graphtest.Parse("ab")
-	for _, in := range []reduction.Instance{{Problem: cevs, Graph: g}, {Problem: -1, Graph: g}, {Problem: scc, Graph: g, Budget: -1}} {
+	for _, in := range []reduction.Instance{
+		{Problem: cevs, Graph: g}, {Problem: -1, Graph: g}, {Problem: scc, Graph: g, Budget: -1},
+	} {
 		if _, err := reduction.New(in, cvs, reduction.Limits{}); err == nil {
 			t.Errorf("problem %d with k=%d was reduced", in.Problem, in.Budget)
 		}

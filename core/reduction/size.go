@@ -37,13 +37,18 @@ type size struct {
 
 // measure follows the formulas of the steps, in numbers that cannot overflow.
 func measure(source Instance, target Problem) size {
-	g, one := source.Graph, number(1)
-	s := size{n: number(g.Order()), m: number(g.Size()), isolated: number(g.Order() - g.NonIsolated()), k: number(source.Budget)}
+	g := source.Graph
+	one := number(1)
+	s := size{
+		n: number(g.Order()), m: number(g.Size()), isolated: number(g.Order() - g.NonIsolated()),
+		k: number(source.Budget),
+	}
 	for problem := source.Problem; problem < target; problem++ {
 		active := minus(s.n, s.isolated)
 		switch problem {
 		case NCC:
-			added, isolated := plus(plus(s.m, s.m), one), number(0)
+			added := plus(plus(s.m, s.m), one)
+			isolated := number(0)
 			if g.Order() == 0 {
 				isolated = added
 			}
@@ -52,7 +57,8 @@ func measure(source Instance, target Problem) size {
 				k: minus(times(added, plus(plus(s.n, s.k), one)), one),
 			}
 		case SCC:
-			if s.k = minus(s.k, active); s.k.Sign() < 0 {
+			s.k = minus(s.k, active)
+			if s.k.Sign() < 0 {
 				return size{refuted: true}
 			}
 		case CVS:

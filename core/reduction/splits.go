@@ -25,7 +25,8 @@ func countSplits(from Instance) step {
 // zero. No solution is within the budget, so the plainest serves as the lift.
 func (r *Reduction) refute(target Problem) {
 	source := r.Source
-	r.Target, r.Origin = Instance{target, kernel.NoInstance(), 0}, sequence(source.Graph.Order(), 3)
+	r.Target = Instance{target, kernel.NoInstance(), 0}
+	r.Origin = sequence(source.Graph.Order(), 3)
 	r.steps = []step{{
 		lift: func(cover.Family) cover.Family {
 			if source.Problem == NCC {
@@ -45,10 +46,12 @@ func (r *Reduction) refute(target Problem) {
 // completed returns those of the sets that are cliques with an edge, and each
 // edge of g that they leave open as a clique by itself.
 func completed(g *graph.Graph, sets cover.Family) cover.Family {
-	cliques, covered := cover.Family{}, make([]bool, g.Size())
+	cliques := cover.Family{}
+	covered := make([]bool, g.Size())
 	var inside []int
 	for _, set := range sets {
-		if inside = edgesOf(g, set, inside[:0]); len(inside) > 0 {
+		inside = edgesOf(g, set, inside[:0])
+		if len(inside) > 0 {
 			cliques = append(cliques, set)
 		}
 		for _, i := range inside {

@@ -15,7 +15,8 @@ import (
 // least total size, divided by ℓ and rounded down, is n plus the least number.
 func addUniversal(from Instance) step {
 	g := from.Graph
-	n, added := g.Order(), 2*g.Size()+1
+	n := g.Order()
+	added := 2*g.Size() + 1
 	edges := make([]graph.Edge, 0, g.Size()+n*added)
 	for _, e := range g.Edges() {
 		edges = append(edges, e)
@@ -44,7 +45,8 @@ func lightestLink(cliques cover.Family, n, added int) cover.Family {
 		}
 	}
 	lightest := int32(n + slices.Index(weight, slices.Min(weight)))
-	parts, placed := cover.Family{}, make([]bool, n)
+	parts := cover.Family{}
+	placed := make([]bool, n)
 	for _, clique := range cliques {
 		if !slices.Contains(clique, lightest) {
 			continue

@@ -16,10 +16,12 @@ func TestAcrossWords(t *testing.T) {
 	if got := slices.Collect(some.Among(low)); !slices.Equal(got, []int{1, 63, 64}) || some.Common(low) != 3 {
 		t.Errorf("the intersection is %v", got)
 	}
-	if both.AndNot(some, low); both.First() != 129 || !both.Within(some) || some.Within(low) {
+	both.AndNot(some, low)
+	if both.First() != 129 || !both.Within(some) || some.Within(low) {
 		t.Errorf("the difference is %v", slices.Collect(both.All()))
 	}
-	if both.Or(some, low); both.Count() != 66 || !m.Row(129).Has(0) {
+	both.Or(some, low)
+	if both.Count() != 66 || !m.Row(129).Has(0) {
 		t.Errorf("the union has %d members", both.Count())
 	}
 }

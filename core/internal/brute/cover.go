@@ -73,7 +73,8 @@ func ClusterEditing(g *graph.Graph) int {
 func partition(all set, price func(set) int) int {
 	prices, best := make([]int, all+1), make([]int, all+1)
 	for s := set(1); s <= all; s++ {
-		prices[s], best[s] = price(s), math.MaxInt
+		prices[s] = price(s)
+		best[s] = math.MaxInt
 		for rest := range (s & (s - 1)).subsets {
 			best[s] = min(best[s], prices[s&^rest]+best[rest])
 		}

@@ -13,7 +13,8 @@ func CVS(g *graph.Graph) int { return least(matrixOf(g).splitsWithin) }
 // splitsWithin tries every split of the centre of an induced path. Some split
 // must part its ends, and splits can be reordered to make that one first.
 func (adj matrix) splitsWithin(budget int) bool {
-	centre, centres := -1, 0
+	centre := -1
+	centres := 0
 	for v := range adj {
 		if adj.missingIn(adj[v]) > 0 {
 			centre = v
@@ -80,7 +81,8 @@ func (adj matrix) coverWithin(v int, sets []set, budget int) bool {
 			}
 			sets[i] |= 1 << v
 			found := join(i+1, joined+1, partners|s)
-			if sets[i] = s; found {
+			sets[i] = s
+			if found {
 				return true
 			}
 		}

@@ -31,7 +31,8 @@ func pack(adj matrix, maxLeaves int) int {
 	best := 0
 	var try func(v int, used uint64, value int)
 	try = func(v int, used uint64, value int) {
-		if best = max(best, value); value+most[v] <= best {
+		best = max(best, value)
+		if value+most[v] <= best {
 			return
 		}
 		for _, s := range stars[v] {

@@ -18,7 +18,8 @@ func AnyCliqueCover(g *graph.Graph, seed uint64) (cliques cover.Family) {
 		if slices.ContainsFunc(cliques, holds) && random.Float64() < greed {
 			continue
 		}
-		clique, others := []int32{e.U, e.V}, slices.Clone(g.Neighbors(e.U))
+		clique := []int32{e.U, e.V}
+		others := slices.Clone(g.Neighbors(e.U))
 		rng.Shuffle(&random, others)
 		for _, w := range others {
 			if random.Float64() < greed && !slices.ContainsFunc(clique, func(u int32) bool { return !g.HasEdge(u, w) }) {
@@ -36,7 +37,8 @@ func Spoil(sets cover.Family, n int, seed uint64) cover.Family {
 	random := rng.New(seed, 0)
 	spoilt := append(slices.Clone(sets), nil)
 	for range min(n, 1+random.Intn(4)) {
-		s, v := random.Intn(len(spoilt)), int32(random.Intn(n))
+		s := random.Intn(len(spoilt))
+		v := int32(random.Intn(n))
 		set := slices.Clone(spoilt[s])
 		if at := slices.Index(set, v); at >= 0 {
 			spoilt[s] = slices.Delete(set, at, at+1)

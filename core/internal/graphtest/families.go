@@ -49,7 +49,8 @@ func withTwins(g *graph.Graph, twins int, seed uint64) *graph.Graph {
 	random := rng.New(seed, 1)
 	origin := make([]int32, g.Order()+twins)
 	for v := range origin {
-		if origin[v] = int32(v); v >= g.Order() {
+		origin[v] = int32(v)
+		if v >= g.Order() {
 			origin[v] = int32(random.Intn(g.Order()))
 		}
 	}
@@ -133,7 +134,8 @@ func Interval(m int) *graph.Graph {
 	n := int(2*math.Sqrt(float64(m))) + 1
 	centre, reach := make([]float64, n), make([]float64, n)
 	for v := range n {
-		centre[v], reach[v] = random.Float64(), 0.13+0.03*random.Float64()
+		centre[v] = random.Float64()
+		reach[v] = 0.13 + 0.03*random.Float64()
 	}
 	return where(n, func(u, v int32) bool { return math.Abs(centre[u]-centre[v]) < reach[u]+reach[v] })
 }

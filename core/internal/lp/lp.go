@@ -7,6 +7,12 @@
 // dropped between iterations at no cost, which suits column generation and cuts.
 // Neither the values nor the prices are ever exactly feasible: callers repair
 // them, or use Bound, which holds for any prices.
+//
+// This is the method of multipliers (Hestenes, "Multiplier and Gradient Methods",
+// Journal of Optimization Theory and Applications 4, 1969). Each row has a
+// multiplier, and its price is that plus a penalty for its violation, clipped at 0.
+// Sweep lowers the penalised cost along one column after another, and Update then
+// moves the multipliers to the prices.
 package lp
 
 import "slices"
@@ -33,7 +39,7 @@ type Column struct {
 }
 
 type row struct {
-	pull      float64 // multiplier + stiffness·(rhs − activity)
+	unclipped float64 // the price before clipping: multiplier + stiffness·(rhs − activity)
 	stiffness float64
 	sense     float64
 }
@@ -51,9 +57,10 @@ type Program struct {
 	// scales each change of the multipliers. New makes both 1.
 	Overshoot, Damping float64
 
-	rows      []row
-	base, rhs []float64 // by row: the multiplier and the right-hand side
-	stiffness float64
+	rows       []row
+	multiplier []float64 // by row
+	rhs        []float64 // by row: the right-hand side
+	stiffness  float64
 }
 
 // New returns an empty program. The stiffness is the change in a row's price
@@ -64,8 +71,11 @@ func New(stiffness float64) *Program {
 
 // Reserve makes room for so many more rows and columns.
 func (p *Program) Reserve(rows, columns int) {
-	p.rows, p.base, p.rhs = slices.Grow(p.rows, rows), slices.Grow(p.base, rows), slices.Grow(p.rhs, rows)
-	p.Price, p.Columns = slices.Grow(p.Price, rows), slices.Grow(p.Columns, columns)
+	p.rows = slices.Grow(p.rows, rows)
+	p.multiplier = slices.Grow(p.multiplier, rows)
+	p.rhs = slices.Grow(p.rhs, rows)
+	p.Price = slices.Grow(p.Price, rows)
+	p.Columns = slices.Grow(p.Columns, columns)
 }
 
 // AddRow adds a row that no column has yet, with a first guess at its price,
@@ -78,8 +88,9 @@ func (p *Program) AddRow(sense Sense, rhs, price float64) int32 {
 // that many columns share would lock them together if it were as stiff as others.
 func (p *Program) AddSoftRow(sense Sense, rhs, price, softness float64) int32 {
 	stiffness := p.stiffness / softness
-	p.rows = append(p.rows, row{pull: price + stiffness*rhs, stiffness: stiffness, sense: float64(sense)})
-	p.base, p.rhs = append(p.base, price), append(p.rhs, rhs)
+	p.rows = append(p.rows, row{unclipped: price + stiffness*rhs, stiffness: stiffness, sense: float64(sense)})
+	p.multiplier = append(p.multiplier, price)
+	p.rhs = append(p.rhs, rhs)
 	p.Price = append(p.Price, 0)
 	i := int32(len(p.rows) - 1)
 	p.shift(i, 0)
@@ -88,7 +99,8 @@ func (p *Program) AddSoftRow(sense Sense, rhs, price, softness float64) int32 {
 
 // AddColumn adds a column at value 0 and returns its index. It keeps rows.
 func (p *Program) AddColumn(cost float64, rows []int32) int {
-	squares, run := 0.0, 0
+	squares := 0.0
+	run := 0
 	for k, i := range rows {
 		if k == 0 || i != rows[k-1] {
 			run = 0
@@ -96,7 +108,7 @@ func (p *Program) AddColumn(cost float64, rows []int32) int {
 		squares += float64(2*run+1) * p.rows[i].stiffness
 		run++
 	}
-	p.Columns = append(p.Columns, Column{Rows: rows, Cost: cost, curvature: max(squares, 1e-9)})
+	p.Columns = append(p.Columns, Column{Rows: rows, Cost: cost, curvature: max(squares, leastCurvature)})
 	return len(p.Columns) - 1
 }
 
@@ -112,8 +124,8 @@ func (p *Program) SetValue(j int, x float64) {
 
 func (p *Program) shift(i int32, delta float64) {
 	r := &p.rows[i]
-	r.pull += delta
-	p.Price[i] = r.sense * max(0, r.sense*r.pull)
+	r.unclipped += delta
+	p.Price[i] = r.sense * max(0, r.sense*r.unclipped)
 }
 
 // ReducedCost returns the cost of column j less the prices of its rows.
@@ -129,7 +141,7 @@ func (p *Program) ReducedCost(j int) float64 {
 // Activity returns the left-hand side of row i at the current values.
 func (p *Program) Activity(i int32) float64 {
 	r := &p.rows[i]
-	return p.rhs[i] - (r.pull-p.base[i])/r.stiffness
+	return p.rhs[i] - (r.unclipped-p.multiplier[i])/r.stiffness
 }
 
 // Sweep takes one step along each column and returns the work done, in steps.
@@ -143,7 +155,7 @@ func (p *Program) Sweep() (steps int) {
 		reduced := p.ReducedCost(j)
 		steps += len(c.Rows) + 4
 		if c.X == 0 && reduced >= 0 {
-			c.rest = int32(min(8, 4*reduced/p.stiffness))
+			c.rest = int32(min(longestRest, restPerStiffness*reduced/p.stiffness))
 			continue
 		}
 		p.SetValue(j, min(p.Limit, max(0, c.X-p.Overshoot*reduced/c.curvature)))
@@ -156,8 +168,8 @@ func (p *Program) Sweep() (steps int) {
 // every few sweeps, and returns the work done.
 func (p *Program) Update() (steps int) {
 	for i := range p.rows {
-		delta := p.Damping * (p.Price[i] - p.base[i])
-		p.base[i] += delta
+		delta := p.Damping * (p.Price[i] - p.multiplier[i])
+		p.multiplier[i] += delta
 		p.shift(int32(i), delta)
 	}
 	return 2 * len(p.rows)

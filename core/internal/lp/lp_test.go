@@ -18,14 +18,16 @@ func TestOddCycle(t *testing.T) {
 		}
 		for range 500 {
 			p.Sweep()
-			if p.Update(); p.Bound() > want+1e-9 {
+			p.Update()
+			if p.Bound() > want+1e-9 {
 				t.Fatalf("sense %d: the bound %v is above the optimum %v", sense, p.Bound(), want)
 			}
 		}
 		if math.Abs(p.Bound()-want) > 1e-4 || math.Abs(p.Objective()-want) > 1e-4 || math.Abs(p.Activity(0)-1) > 1e-4 {
 			t.Errorf("sense %d: bound %v and objective %v, want %v", sense, p.Bound(), p.Objective(), want)
 		}
-		if p.Retain(func(j int) bool { return j > 0 }); len(p.Columns) != 4 || math.Abs(p.Activity(0)-0.5) > 1e-4 {
+		p.Retain(func(j int) bool { return j > 0 })
+		if len(p.Columns) != 4 || math.Abs(p.Activity(0)-0.5) > 1e-4 {
 			t.Errorf("sense %d: row 0 has activity %v without its first column", sense, p.Activity(0))
 		}
 	}

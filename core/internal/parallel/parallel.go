@@ -30,16 +30,17 @@ func Each(n, threads int, do func(worker, i int)) {
 	var running sync.WaitGroup
 	for worker := range min(Threads(threads), n) {
 		running.Go(func() {
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			for {
+				i := int(next.Add(1)) - 1
+				if i >= n {
+					return
+				}
 				do(worker, i)
 			}
 		})
 	}
 	running.Wait()
 }
-
-// Grain is the length of the ranges that Ranges hands out.
-const Grain = 4096
 
 // Ranges is Each for cheap iterations: it calls do on consecutive ranges
 // [lo, hi) that make up [0, n). The ranges do not depend on threads.

@@ -1,5 +1,7 @@
 // Package rng is the random source of the local searches: SplitMix64, which is
-// small enough to inline in their inner loops and the same on every platform.
+// small enough to inline in their inner loops and the same on every platform
+// (Steele, Lea and Flood, "Fast Splittable Pseudorandom Number Generators",
+// OOPSLA 2014).
 package rng
 
 // A Source is a stream of random numbers, fixed by its seed.

@@ -6,9 +6,9 @@ import "slices"
 // Includes reports whether have holds every item of want. Where have is much the
 // longer, it takes O(log n) time for each item.
 func Includes(have, want []int32) bool {
-	gallop := len(have) > 16*len(want)
+	bisect := len(have) > searchRatio*len(want)
 	for _, item := range want {
-		if gallop {
+		if bisect {
 			skip, _ := slices.BinarySearch(have, item)
 			have = have[skip:]
 		}

@@ -1,4 +1,6 @@
 // Package unionfind keeps a partition of the integers below n as classes merge.
+// It uses path halving (Tarjan and van Leeuwen, "Worst-Case Analysis of Set Union
+// Algorithms", Journal of the ACM 31, 1984).
 package unionfind
 
 // A Forest gives each item's parent. A class is named by its least item.
@@ -46,7 +48,8 @@ func (f Forest) Classes(keep func(i int32) bool) [][]int32 {
 	for root, size := range slot {
 		if size > 0 {
 			slot[root] = int32(len(classes))
-			classes, flat = append(classes, flat[:0:size]), flat[size:]
+			classes = append(classes, flat[:0:size])
+			flat = flat[size:]
 		}
 	}
 	for i := range int32(len(f)) {
