@@ -54,7 +54,7 @@ func Solve(ctx context.Context, g *graph.Graph, opt Options) search.Result {
 	first := search.Stage{Name: "first cover and bound", Time: time.Since(start) - presolve.Time}
 	scheduling := schedule.WithPrelude(opt.Options, whole.reductions(pieces), presolve, first)
 
-	jobs := assign(pieces, opt)
+	jobs := assign(ctx, pieces, opt)
 	cost, bound := schedule.Run(ctx, scheduled(jobs), 0, scheduling)
 	if opt.Proof != nil {
 		*opt.Proof = gatherProofs(pieces, whole.classes)
@@ -76,11 +76,12 @@ type job interface {
 }
 
 // assign chooses each piece's job. One that has most of the gap may use every core.
-func assign(pieces []*piece, opt Options) []job {
+func assign(ctx context.Context, pieces []*piece, opt Options) []job {
 	gaps := 0
 	for _, p := range pieces {
 		gaps += p.best.Cost - p.bound
 	}
+	deadline, _ := ctx.Deadline()
 	var allowance editing.Allowance
 	jobs := make([]job, len(pieces))
 	for i, p := range pieces {
@@ -94,9 +95,9 @@ func assign(pieces []*piece, opt Options) []job {
 		case isLarge(p.g):
 			jobs[i] = &regionalJob{piece: p, workers: lanes}
 		case opt.Proof == nil && lanes > 2:
-			jobs[i] = &scoutedJob{wholeJob: wholeJob{piece: p}, count: lanes - 2}
+			jobs[i] = &scoutedJob{wholeJob: wholeJob{piece: p, deadline: deadline}, count: lanes - 2}
 		default:
-			jobs[i] = &wholeJob{piece: p}
+			jobs[i] = &wholeJob{piece: p, deadline: deadline}
 		}
 	}
 	return jobs

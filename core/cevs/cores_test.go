@@ -85,6 +85,16 @@ func TestRegionsReachTheSameOptimumOnAnyCrew(t *testing.T) {
 	}
 }
 
+func TestACoverThatDependsOnTheClockIsNeverOptimal(t *testing.T) {
+	g := cevstest.Unit(graphtest.Parse(graphtest.Paper))
+	j := &wholeJob{piece: poorPiece(g), usesClock: true}
+	j.Lanes()
+	j.prover.Run(schedule.Unlimited())
+	if cost, bound := j.Sync(); cost != 6 || bound != 5 {
+		t.Errorf("got %d..%d, want 5..6", bound, cost)
+	}
+}
+
 func TestOneThreadStartsNoGoroutine(t *testing.T) {
 	created := func() uint64 {
 		sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}

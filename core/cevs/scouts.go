@@ -1,8 +1,6 @@
 package cevs
 
 import (
-	"math"
-
 	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
@@ -56,7 +54,7 @@ func (j *scoutedJob) MoreLanes() (lanes []schedule.Lane) {
 func (s *scout) run(meter *schedule.Meter, phase float64) {
 	meter.Enter("further local searches")
 	for cycle := phase; ; cycle++ {
-		s.search.Cycle(meter, int(local.FirstSweeps*math.Pow(float64(local.Growth), cycle)))
+		s.search.Cycle(meter, local.Sweeps(cycle))
 		s.waiting = true
 		meter.Yield()
 		for _, mate := range s.mates {

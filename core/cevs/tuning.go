@@ -19,6 +19,8 @@ const (
 	mostEdgesInProgram = 1 << 21
 	// leastAddInProgram is the cost of an addition, in mean edge weights, below which that estimate fails.
 	leastAddInProgram = 0.45
+	// A gap of hopelessShare of the cost, on hopelessEdges or more, will not close in a few times as long.
+	hopelessShare, hopelessEdges = 0.08, 1500
 	// roundsBeforeScouts lets an easy piece end before further searches are set up.
 	roundsBeforeScouts = 10
 )

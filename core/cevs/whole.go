@@ -1,6 +1,8 @@
 package cevs
 
 import (
+	"time"
+
 	"example.com/cleave/core/cevs/internal/exact"
 	"example.com/cleave/core/cevs/internal/local"
 	"example.com/cleave/core/cevs/internal/starpack"
@@ -15,13 +17,27 @@ type wholeJob struct {
 	*piece
 	search *local.Search
 	prover *exact.Prover
+
+	// A piece that is far from closing does best to fit its search to the deadline.
+	// Its cover then depends on the clock, and an optimal one must not. So from
+	// there on the job never shows a bound that meets its cost.
+	deadline  time.Time // zero if there is none
+	hopeless  bool
+	usesClock bool
 }
 
 func (j *wholeJob) Lanes() []schedule.Lane {
 	j.search = local.New(j.g, j.best, j.random(searchStream))
 	j.prover = exact.New(j.g, j.bound, j.best, j.random(programStream))
 	j.prover.Log = j.log
-	return []schedule.Lane{j.search.Run, j.prove}
+	return []schedule.Lane{j.improve, j.prove}
+}
+
+func (j *wholeJob) improve(meter *schedule.Meter) {
+	j.search.RunToward(meter, j.deadline, func() bool {
+		j.usesClock = j.hopeless
+		return j.usesClock
+	})
 }
 
 // prove runs the prover. On all but small graphs, a packing of stars gets near the
@@ -50,6 +66,11 @@ func (j *wholeJob) Sync() (cost, bound int) {
 	}
 	j.best = j.prover.Best
 	j.bound = j.prover.Bound
+	wide := float64(j.best.Cost-j.bound) >= hopelessShare*float64(j.best.Cost)
+	j.hopeless = wide && j.g.Size() >= hopelessEdges && j.log == nil
+	if j.best.Cost == j.bound && j.usesClock {
+		return j.best.Cost, j.bound - 1
+	}
 	if j.best.Cost == j.bound {
 		j.best.Clusters = j.finish()
 		j.search, j.prover = nil, nil

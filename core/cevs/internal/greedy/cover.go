@@ -17,7 +17,8 @@ const none = -1
 // those have the least choice. Over each of the pivot's uncovered edges to a higher
 // rank it grows a cluster, which it keeps if that pays.
 func (r ranked) cover(w *schedule.Watch) weighted.Solution {
-	b := builder{g: r.Graph, local: oriented.NewLocal(r.Graph.Graph), covered: make([]bool, r.Size()), placed: make([]bool, r.Order())}
+	b := builder{g: r.Graph, covered: make([]bool, r.Size()), placed: make([]bool, r.Order())}
+	b.local = oriented.NewLocal(b.g.Graph)
 	for pivot := int32(0); int(pivot) < r.Order() && !w.After(100); pivot++ {
 		above, first := r.Above(pivot)
 		if slices.Contains(b.covered[first:][:len(above)], false) && b.isFree(pivot) {

@@ -53,7 +53,7 @@ func (s *Search) quench() {
 // temper anneals the whole graph briefly, at a temperature that melts little.
 func (s *Search) temper() {
 	s.moveAll()
-	s.anneal(trialSweeps, Mild)
+	s.anneal(trialSweeps, mild)
 }
 
 func (s *Search) reshape(move func(v int32)) {
@@ -61,5 +61,5 @@ func (s *Search) reshape(move func(v int32)) {
 		move(v)
 	}
 	rng.Shuffle(&s.random, s.moving)
-	s.anneal(int(TrialSweeps), Mild)
+	s.anneal(trialSweeps, mild)
 }

@@ -8,6 +8,9 @@
 package local
 
 import (
+	"math"
+	"time"
+
 	"example.com/cleave/core/cevs/internal/patch"
 	"example.com/cleave/core/cevs/internal/weighted"
 	"example.com/cleave/core/cover"
@@ -27,8 +30,8 @@ type Search struct {
 	meter  *schedule.Meter
 	trials []trial
 
-	scale, temperature      float32 // in units of cost
-	memberPrice, splitPrice float32 // what annealing charges in place of the costs
+	scale, temperature float32 // in units of cost
+	memberPrice        float32 // what annealing charges in place of the cost of a member
 
 	moving   []int32 // the vertices that the current trial moves
 	isMoving []bool
@@ -67,19 +70,36 @@ func (s *Search) Solution() weighted.Solution {
 	return weighted.Solution{Clusters: s.Cover(), Cost: s.Cost()}
 }
 
+// Sweeps returns the length of the annealing in a cycle, counted from 0.
+func Sweeps(cycle float64) int { return int(firstSweeps * math.Pow(growth, cycle)) }
+
 // Run searches without end; it is a lane for package schedule.
-func (s *Search) Run(meter *schedule.Meter) {
+func (s *Search) Run(meter *schedule.Meter) { s.RunToward(meter, time.Time{}, nil) }
+
+// RunToward is Run for a search that will be stopped at a deadline. A cycle that is
+// cut off is wasted. So when no two more would fit, it asks whether it may depend on
+// the clock, and if so spends the time that is left on one slow annealing.
+func (s *Search) RunToward(meter *schedule.Meter, deadline time.Time, mayUseClock func() bool) {
+	s.meter = meter
 	meter.Enter(Stage)
-	s.Descend(meter)
-	for sweeps := FirstSweeps; ; sweeps = int(float32(sweeps) * Growth) {
-		s.Cycle(meter, sweeps)
+	s.quench()
+	for cycle := 0.0; ; cycle++ {
+		start := time.Now()
+		s.Cycle(meter, Sweeps(cycle))
+		cycles := time.Until(deadline).Seconds() / time.Since(start).Seconds()
+		if !deadline.IsZero() && cycles > 1 && cycles < growth+growth*growth && mayUseClock() {
+			s.annealUntil(deadline)
+			for {
+				s.polish(stepsAfterLast)
+			}
+		}
 	}
 }
 
-// Descend makes the moves that gain at once.
-func (s *Search) Descend(meter *schedule.Meter) {
-	s.meter = meter
-	s.quench()
+func (s *Search) annealUntil(deadline time.Time) {
+	start := time.Now()
+	length := lastShare * deadline.Sub(start).Seconds()
+	s.cool(func(int) float32 { return float32(time.Since(start).Seconds() / length) })
 }
 
 // Cycle anneals for so many sweeps, and then polishes for a time in proportion.
@@ -90,36 +110,45 @@ func (s *Search) Cycle(meter *schedule.Meter, sweeps int) {
 	// to gain lies across plateaus and behind high barriers.
 	spent := float32(meter.Spent() - start)
 	if s.committed < before {
-		s.polish(int(spent * ShortPolish))
+		s.polish(int(spent * shortPolish))
 	} else {
-		s.polish(int(spent * LongPolish))
+		s.polish(int(spent * longPolish))
 	}
 }
 
 // Anneal cools the whole graph over so many sweeps, and keeps each part of the
 // outcome that is no worse than the best cover there.
+func (s *Search) Anneal(meter *schedule.Meter, sweeps int) {
+	s.meter = meter
+	s.cool(func(sweep int) float32 { return float32(sweep) / float32(sweeps) })
+}
+
+// cool is Anneal for as many sweeps as it takes their progress to reach 1.
 //
 // Where members cost something, no cluster could form from nothing, since a small
 // one never pays. So that cost is brought in gradually.
-func (s *Search) Anneal(meter *schedule.Meter, sweeps int) {
-	s.meter = meter
+func (s *Search) cool(progressAt func(sweep int) float32) {
 	s.moveAll()
-	from := Hot + HotPerMember*min(float32(s.g.Costs.Member)/s.scale, 1)
-	for i := range sweeps {
-		progress := float32(i) / float32(sweeps)
-		s.sweep(from+(Cold-from)*progress, min(1, progress/Ramp))
+	from := hot + hotPerMember*min(float32(s.g.Costs.Member)/s.scale, 1)
+	for sweep := 0; ; sweep++ {
+		progress := progressAt(sweep)
+		if progress >= 1 {
+			break
+		}
+		s.sweep(from+(cold-from)*progress, min(1, progress/memberRamp))
 	}
 	s.sweep(frozen, 1)
 	s.sweep(frozen, 1)
 	outcome := clone(s.presentCover())
 	s.settle()
-	s.Cross(meter, outcome)
+	s.Cross(s.meter, outcome)
 }
 
 // Cross takes over each part of another cover that is no worse than the best here.
 func (s *Search) Cross(meter *schedule.Meter, other cover.Family) {
 	s.meter = meter
-	child, steps := patch.Cross(s.g, weighted.Solution{Clusters: s.committedCover(), Cost: s.committed}, other, int(s.frozen))
+	best := weighted.Solution{Clusters: s.committedCover(), Cost: s.committed}
+	child, steps := patch.Cross(s.g, best, other, int(s.frozen))
 	if child.Cost < s.committed {
 		meter.Lowered()
 	}
@@ -164,7 +193,6 @@ func (s *Search) keep() {
 func (s *Search) sweep(temperature, memberShare float32) {
 	s.temperature = temperature * s.scale
 	s.memberPrice = float32(s.g.Costs.Member) * memberShare
-	s.splitPrice = float32(s.g.Costs.Split) - SplitRebate*s.temperature
 	for _, v := range s.moving {
 		s.reconsiderAll(v)
 		s.report()

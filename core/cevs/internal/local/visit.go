@@ -25,7 +25,8 @@ func (s *Search) reconsiderAll(v int32) {
 	near, rival := s.creditLoose(v)
 	s.listDoubtful(v, rival)
 	s.openings = s.openings[:0]
-	if len(s.doubtful) > 0 || rival > s.leastGain(len(s.clusters[v])) && (len(s.clusters[v]) == 0 || !s.g.NoSplit) {
+	mayJoin := len(s.clusters[v]) == 0 || !s.g.NoSplit
+	if len(s.doubtful) > 0 || mayJoin && rival > s.leastGain(len(s.clusters[v])) {
 		s.creditMates(v)
 		s.listOpenings(v, near)
 	}
@@ -43,20 +44,20 @@ func (s *Search) price(others int) float32 {
 	if others == 0 {
 		return s.memberPrice
 	}
-	return s.memberPrice + s.splitPrice
+	return s.memberPrice + float32(s.g.Costs.Split)
 }
 
 // partnerPrice is the price of the other membership in a cluster of two, for each
 // unit of the weight of v.
 func (s *Search) partnerPrice(v, partner int32, others int) float32 {
 	price := s.price(others) * float32(s.g.Weight[partner]) / float32(s.g.Weight[v])
-	return price - PairRebate*s.temperature
+	return price - pairRebate*s.temperature
 }
 
 // leastGain returns the gain up to which a cluster beside so many others is not worth weighing.
 func (s *Search) leastGain(others int) int {
 	price := s.price(others)
-	return int(max(price-Reach*s.temperature, price*LeastShare))
+	return int(max(price-reach*s.temperature, price*leastShare))
 }
 
 // worth returns what v, which is in focus, would lose by leaving its cluster c,
@@ -84,7 +85,7 @@ func (s *Search) listDoubtful(v int32, rival int) {
 		if c < s.frozen {
 			continue
 		}
-		firmness := (s.worth(v, c) - price) / (Firm * s.scale)
+		firmness := (s.worth(v, c) - price) / (firm * s.scale)
 		if firmness <= 1 || firmness*firmness*float32(s.random.Float64()) < 1 {
 			s.doubtful = append(s.doubtful, c)
 		}
@@ -111,7 +112,7 @@ type choice struct {
 
 // offer weighs an option.
 func (s *Search) offer(best *choice, cluster, partner int32, gain float32) {
-	if gain+Reach*s.temperature <= best.score {
+	if gain+reach*s.temperature <= best.score {
 		return
 	}
 	s.steps += 10
@@ -173,7 +174,7 @@ func (s *Search) offerExchanges(best *choice, v, old int32) {
 			attracting++
 		}
 	}
-	least := max(0, int(best.score-Reach*s.temperature))
+	least := max(0, int(best.score-reach*s.temperature))
 	for i, u := range s.freed {
 		pull := views[u].pull
 		for _, c := range s.clusters[u] {
@@ -222,7 +223,7 @@ func (s *Search) extend(v int32) {
 		s.take(v, best)
 	}
 	s.steps += 15 * len(s.openings)
-	for range (len(s.loose) + LoosePerPair - 1) / LoosePerPair {
+	for range (len(s.loose) + loosePerPair - 1) / loosePerPair {
 		best := choice{none, none, s.price(len(s.clusters[v])) + s.noise()}
 		s.offerLoose(&best, v)
 		s.take(v, best)

@@ -5,12 +5,6 @@ import (
 	"slices"
 )
 
-// tolerance is the excess below which an inequality counts as tight.
-const tolerance = 1e-5
-
-// patience is the number of sweeps for which a star may stay idle.
-const patience = 3
-
 // sweep improves every multiplier once, and forgets the stars that stay idle.
 func (p *Program) sweep() {
 	for c, stars := range p.stars {
@@ -18,7 +12,8 @@ func (p *Program) sweep() {
 		kept := 0
 		for i := range stars {
 			r := &stars[i]
-			if r.idle++; r.y > 0 {
+			r.idle++
+			if r.y > 0 {
 				r.idle = 0
 			}
 			if r.idle <= patience {
@@ -34,18 +29,23 @@ func (p *Program) sweep() {
 // balance improves the multipliers of one centre's stars. They have most of
 // their terms in common, so moving weight from one to another makes far longer
 // steps than changing one alone.
+//
+// It sorts the stars by their violation, and moves weight from the least violated
+// to the most, pair by pair from both ends of the list. This is the pairwise step of
+// Lacoste-Julien and Jaggi, "On the Global Linear Convergence of Frank-Wolfe
+// Optimization Variants", NIPS 2015. Two single steps then adjust the total.
 func (p *Program) balance(stars []row) {
 	if len(stars) == 0 {
 		return
 	}
 	if len(stars) > 1 {
 		for i := range stars {
-			stars[i].excess = p.excess(&stars[i])
+			stars[i].violation = p.violation(&stars[i])
 		}
-		slices.SortFunc(stars, func(a, b row) int { return cmp.Compare(b.excess, a.excess) })
+		slices.SortFunc(stars, func(a, b row) int { return cmp.Compare(b.violation, a.violation) })
 		p.spend(60 * len(stars))
 		for i, j := 0, len(stars)-1; i < j; j-- {
-			if stars[j].y > 0 && stars[i].excess > stars[j].excess+tolerance {
+			if stars[j].y > 0 && stars[i].violation > stars[j].violation+tolerance {
 				p.transfer(&stars[j], &stars[i])
 				if stars[j].y > 0 {
 					i++
@@ -61,7 +61,7 @@ func (p *Program) balance(stars []row) {
 	p.step(&stars[0])
 }
 
-func (p *Program) excess(r *row) float32 {
+func (p *Program) violation(r *row) float32 {
 	sum, x := float32(-1), p.x
 	for _, t := range r.terms {
 		sum += t.factor * x[t.variable]
@@ -78,7 +78,7 @@ func (p *Program) step(r *row) { r.y += p.stepAlong(r.terms, 1, r.y) }
 // that their clamping is followed exactly.
 func (p *Program) stepAlong(terms []term, limit float32, y float64) float64 {
 	centre := terms[0].variable
-	s := &p.springs[centre]
+	s := &p.proximals[centre]
 	slope, curvature, _ := p.gradient(terms[1:])
 	slope -= limit
 	amount := (slope - s.free) / (curvature + s.mobility)
@@ -92,8 +92,8 @@ func (p *Program) stepAlong(terms []term, limit float32, y float64) float64 {
 // its capacity over many stars from the start overloads few non-edges, which
 // keeps the program small. The limit fades as the rounds go by.
 func (p *Program) stride(centre int32) float64 {
-	first := max(0.05, 2/float64(1+p.g.Degree(centre)))
-	return first * (1 + float64(min(p.rounds, 400))/20) * max(p.variables[centre].cost, leastCost*p.scale)
+	first := max(leastStride, strideStars/float64(1+p.g.Degree(centre)))
+	return first * (1 + min(float64(p.rounds)/strideRounds, mostStrideGrowth)) * max(p.variables[centre].cost, leastCost*p.scale)
 }
 
 // transfer moves the best amount from one multiplier to another.
@@ -106,7 +106,8 @@ func (p *Program) transfer(from, to *row) {
 	direction, n := slices.Grow(p.direction, len(from.terms)+len(to.terms)), 0
 	direction = direction[:cap(direction)]
 	keep := func(j Variable, factor float32) {
-		direction[n], factors[j] = term{j, factor}, 0
+		direction[n] = term{j, factor}
+		factors[j] = 0
 		if factor != 0 {
 			n++
 		}
@@ -125,15 +126,12 @@ func (p *Program) transfer(from, to *row) {
 	to.y += amount
 }
 
-// clampedShare is the part of a clamped variable's mobility that a step expects.
-const clampedShare = 0.3
-
 // gradient returns the sum of the terms, and about how fast it falls as their
 // multiplier grows. That is exact unless some of the variables are clamped.
 func (p *Program) gradient(terms []term) (sum, curvature float32, clamped bool) {
 	var all float32
 	for _, t := range terms {
-		s, x := &p.springs[t.variable], p.x[t.variable]
+		s, x := &p.proximals[t.variable], p.x[t.variable]
 		sum += t.factor * x
 		all += s.mobility
 		var moving int32
@@ -146,27 +144,29 @@ func (p *Program) gradient(terms []term) (sum, curvature float32, clamped bool) 
 	return sum, curvature + (all-curvature)*clampedShare + 1e-20, all > curvature
 }
 
-// advance adds a multiple of the inequality Σ terms ≤ limit, whose excess is
+// advance adds a multiple of the inequality Σ terms ≤ limit, whose violation is
 // slope, to the Lagrangian, and returns it. The multiple is the given amount,
 // cut back if a check shows that it goes well past making the inequality tight.
 func (p *Program) advance(terms []term, limit, slope float32, amount float64, check bool) float64 {
 	if amount == 0 || max(slope, -slope) < tolerance/10 {
 		return 0
 	}
-	springs, x, passes := p.springs, p.x, 0
+	proximals, x, passes := p.proximals, p.x, 0
 	for moved := 0.0; ; {
 		after, by := -limit, float32(amount-moved)
 		for _, t := range terms {
-			s := &springs[t.variable]
+			s := &proximals[t.variable]
 			s.free -= by * t.factor * s.mobility
 			value := s.clamp(s.free)
 			x[t.variable] = value
 			after += t.factor * value
 		}
-		if passes++; !check || passes > 3 || after/slope > -0.3 {
+		passes++
+		if !check || passes > mostCutbacks || after/slope > -overshoot {
 			break
 		}
-		moved, amount = amount, amount*float64(slope/(slope-after))
+		moved = amount
+		amount *= float64(slope / (slope - after))
 	}
 	p.spend(passes * (15 + 3*len(terms)))
 	return amount
@@ -176,10 +176,11 @@ func (p *Program) advance(terms []term, limit, slope float32, amount float64, ch
 // multipliers along a long cycle would swing for thousands of rounds.
 func (p *Program) recentre() {
 	for j, x := range p.x {
-		s, anchor := &p.springs[j], &p.variables[j].anchor
+		s, anchor := &p.proximals[j], &p.variables[j].anchor
 		move := (x - *anchor) / 2
 		s.free += move
-		*anchor, p.x[j] = *anchor+move, s.clamp(s.free)
+		*anchor += move
+		p.x[j] = s.clamp(s.free)
 	}
 	p.spend(3 * len(p.x))
 }

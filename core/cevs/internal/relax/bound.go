@@ -7,12 +7,9 @@ import (
 	"example.com/cleave/core/internal/rounding"
 )
 
-// leastOverload, times the scale, is the overload that is cheaper to pay for than to give a variable.
-const leastOverload = 1e-4
-
-// An auditor adds up what the stars ask of the non-edges that have no variable,
+// A pricer adds up what the stars ask of the non-edges that have no variable,
 // one leaf at a time, in linear memory.
-type auditor struct {
+type pricer struct {
 	uses    [][]use // by leaf
 	load    []float64
 	fresh   []Variable // by vertex: its new pair with the leaf in hand, or 0
@@ -30,7 +27,7 @@ type use struct {
 // margin for rounding error. It also gives a variable to the non-edges that are
 // loaded past the given share of their cost, which is at most 1.
 func (p *Program) bound(share float64) float64 {
-	loss := p.audit(share)
+	loss := p.priceNonEdges(share)
 	sum, size := p.constant-loss, p.constant+loss
 	p.reduced = slices.Grow(p.reduced[:0], len(p.x))[:len(p.x)]
 	for j := range p.variables {
@@ -38,7 +35,8 @@ func (p *Program) bound(share float64) float64 {
 	}
 	p.terms = 0
 	for r := range p.rows {
-		if p.terms += len(r.terms); r.y == 0 {
+		p.terms += len(r.terms)
+		if r.y == 0 {
 			continue
 		}
 		for _, t := range r.terms {
@@ -52,7 +50,7 @@ func (p *Program) bound(share float64) float64 {
 	sum -= wheelLoss
 	size += wheelSize
 	for j, reduced := range p.reduced {
-		s := &p.springs[j]
+		s := &p.proximals[j]
 		least := min(reduced*float64(s.low), reduced*float64(s.high))
 		sum += least
 		size += (math.Abs(p.variables[j].cost) + math.Abs(reduced)) * float64(s.high)
@@ -60,14 +58,14 @@ func (p *Program) bound(share float64) float64 {
 		p.x[j] = s.clamp(s.free)
 	}
 	p.spend(5 * len(p.x))
-	return rounding.Below(sum, size, 2*len(p.x)+p.terms+p.auditor.pairs)
+	return rounding.Below(sum, size, 2*len(p.x)+p.terms+p.pricer.pairs)
 }
 
-// audit finds the non-edges without a variable whose stars' multipliers add up
+// priceNonEdges finds the non-edges without a variable whose stars' multipliers add up
 // to more than a share of their cost. It gives them variables while there is room, and
 // returns what the others take off the Lagrangian.
-func (p *Program) audit(share float64) (loss float64) {
-	a, n := &p.auditor, p.g.Order()
+func (p *Program) priceNonEdges(share float64) (loss float64) {
+	a, n := &p.pricer, p.g.Order()
 	a.pairs = 0
 	for v := range a.uses {
 		a.uses[v] = a.uses[v][:0]
@@ -79,13 +77,16 @@ func (p *Program) audit(share float64) (loss float64) {
 		p.spend(5 + 5*len(r.leaves))
 	}
 	for u := range int32(n) {
-		loss += p.auditLeaf(u, share)
+		loss += p.pricePairsOf(u, share)
 	}
 	return loss
 }
 
-func (p *Program) auditLeaf(u int32, share float64) (loss float64) {
-	a := &p.auditor
+// pricePairsOf is that for the pairs of u with greater vertices. Unless all the stars
+// at u together are too light to overload a pair, it adds each star's multiplier to
+// the load of each of its later leaves. Pairs that have a variable are passed over.
+func (p *Program) pricePairsOf(u int32, share float64) (loss float64) {
+	a := &p.pricer
 	total, steps := 0.0, 10
 	for _, s := range a.uses[u] {
 		total += s.star.y
@@ -133,7 +134,7 @@ func (p *Program) auditLeaf(u int32, share float64) (loss float64) {
 
 // extendStars gives the stars at leaf u a term for each of its fresh pairs.
 func (p *Program) extendStars(u int32) {
-	a := &p.auditor
+	a := &p.pricer
 	for _, s := range a.uses[u] {
 		for _, v := range s.star.leaves[s.at+1:] {
 			if j := a.fresh[v]; j != 0 {

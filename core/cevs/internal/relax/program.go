@@ -15,8 +15,13 @@
 // weights: a pair's capacity is the cost of editing it, a centre's the cost of
 // splitting it.
 //
-// The method is a proximal one, with coordinate steps on the multipliers of the
-// inequalities. They need not be feasible or optimal, because the bound is the
+// The method is the proximal point one (Rockafellar, "Augmented Lagrangians and
+// Applications of the Proximal Point Algorithm in Convex Programming", Mathematics of
+// Operations Research 1, 1976): a quadratic term holds each variable near an anchor,
+// which makes the dual smooth. A round separates stars, takes coordinate steps on
+// their multipliers, moves the anchors, and prices the non-edges.
+//
+// The multipliers need not be feasible or optimal, because the bound is the
 // Lagrangian, which holds for any that are not negative. Most non-edges are
 // never near their capacity, and get no variable. Package lp does not serve
 // here, as it has neither negative coefficients nor such implicit variables.
@@ -29,32 +34,20 @@ import (
 	"example.com/cleave/core/internal/schedule"
 )
 
-// A variable's mobility is how far it moves from its anchor when its reduced
-// cost is as large as its cost. The more mobile, the less the multipliers
-// overload it; the less mobile, the longer their steps. A vertex's splits have a
-// wide range, so an overload there costs the bound the most.
-const edgeMobility, nonEdgeMobility, splitMobility = 1.5, 6, 45
-
-// leastCost, times the scale, stands in for lower costs, whose mobility would be unbounded.
-const leastCost = 0.01
-
-// termsPerVariable keeps the memory of the stars linear in that of the variables.
-const termsPerVariable = 16
-
 // A Variable is an index into the program's variables. Variable v, for a vertex
 // v, is the number of its splits. The edges follow in order, then the variables
 // of [Program.Alone] if there are any, then non-edges.
 type Variable = int32
 
-// A spring is the part of a variable that a step needs. The variable's value is
-// free, clamped to its range.
-type spring struct {
+// A proximal is a variable with its quadratic term: all that a step needs. The
+// variable's value is free, clamped to its range.
+type proximal struct {
 	free      float32 // anchor − mobility·(reduced cost)
 	mobility  float32
 	low, high float32
 }
 
-func (s *spring) clamp(free float32) float32 { return min(max(free, s.low), s.high) }
+func (s *proximal) clamp(free float32) float32 { return min(max(free, s.low), s.high) }
 
 // A variable is the rest of what is known about it.
 type variable struct {
@@ -70,11 +63,11 @@ type term struct {
 
 // A row is the inequality Σ terms ≤ 1 of a star, and its multiplier.
 type row struct {
-	terms  []term  // the centre's splits come first
-	leaves []int32 // in order; their non-edges without a variable have no term
-	y      float64
-	excess float32 // of the left side over 1, when last seen
-	idle   int32   // sweeps since y was positive
+	terms     []term  // the centre's splits come first
+	leaves    []int32 // in order; their non-edges without a variable have no term
+	y         float64
+	violation float32 // of the left side over 1, when last seen
+	idle      int32   // sweeps since y was positive
 }
 
 // An arc leads to the other end of a pair that has a variable.
@@ -90,7 +83,7 @@ type Program struct {
 	random rng.Source
 
 	x         []float32 // the variables' values
-	springs   []spring
+	proximals []proximal
 	variables []variable
 	reduced   []float64 // the reduced costs behind the last bound
 	nonEdges  map[graph.Edge]Variable
@@ -99,15 +92,15 @@ type Program struct {
 	constant  float64 // the cost where every variable is 0
 	scale     float64 // of the costs
 	rounds    int     // calls of Improve
-	room      int     // the number of variables past which an audit adds none
+	room      int     // the number of variables past which pricing adds none
 	terms     int     // of all stars, at the last bound
 	trail     []change
 	wheels    []wheel
 
 	direction []term
 	factors   []float32 // by variable; zero between uses
-	finder    finder
-	auditor   auditor
+	separator separator
+	pricer    pricer
 	cycles    cycleFinder
 }
 
@@ -116,12 +109,12 @@ type Program struct {
 func New(g weighted.Graph, random rng.Source, meter *schedule.Meter) *Program {
 	n, count := g.Order(), g.Order()+g.Size()
 	p := &Program{
-		g: g, scale: g.Scale(), meter: meter, random: random, room: 8*count + 1<<16,
-		x: make([]float32, 0, count), springs: make([]spring, 0, count),
+		g: g, scale: g.Scale(), meter: meter, random: random, room: roomPerVariable*count + leastRoom,
+		x: make([]float32, 0, count), proximals: make([]proximal, 0, count),
 		variables: make([]variable, 0, count), factors: make([]float32, 0, count),
 		nonEdges: map[graph.Edge]Variable{}, arcs: make([][]arc, n), stars: make([][]row, n),
-		finder:  finder{place: make([]int32, n)},
-		auditor: auditor{uses: make([][]use, n), load: make([]float64, n), fresh: make([]Variable, n)},
+		separator: separator{place: make([]int32, n)},
+		pricer:    pricer{uses: make([][]use, n), load: make([]float64, n), fresh: make([]Variable, n)},
 	}
 	for v := range int32(n) {
 		// In an optimal cover, each cluster of a split vertex covers an edge
@@ -181,9 +174,11 @@ func (p *Program) Stars(yield func(Star) bool) {
 
 func (p *Program) add(v variable, high, mobility float64) Variable {
 	mobility /= max(v.cost, -v.cost, leastCost*p.scale)
-	s := spring{free: v.anchor - float32(mobility*v.cost), mobility: float32(mobility), high: float32(high)}
-	p.variables, p.springs = append(p.variables, v), append(p.springs, s)
-	p.x, p.factors = append(p.x, s.clamp(s.free)), append(p.factors, 0)
+	s := proximal{free: v.anchor - float32(mobility*v.cost), mobility: float32(mobility), high: float32(high)}
+	p.variables = append(p.variables, v)
+	p.proximals = append(p.proximals, s)
+	p.x = append(p.x, s.clamp(s.free))
+	p.factors = append(p.factors, 0)
 	return Variable(len(p.x) - 1)
 }
 
@@ -215,7 +210,7 @@ func (p *Program) find(u, v int32) (Variable, bool) {
 // spend charges work to the meter. A step takes longer once the stars outgrow
 // the processor's cache, and the other lanes should not wait for that.
 func (p *Program) spend(steps int) {
-	if p.terms > 1<<16 {
+	if p.terms > cachedTerms {
 		steps += steps / 2
 	}
 	p.meter.Spend(steps)

@@ -28,7 +28,7 @@ func (p *Program) Value(j Variable) float64 { return float64(p.x[j]) }
 
 // Range returns the least and the greatest value allowed for j.
 func (p *Program) Range(j Variable) (low, high int) {
-	return int(p.springs[j].low), int(p.springs[j].high)
+	return int(p.proximals[j].low), int(p.proximals[j].high)
 }
 
 // Pair returns the variable of two vertices, and makes it if there is none.
@@ -50,7 +50,7 @@ func (p *Program) Pair(u, v int32) Variable {
 
 // Restrict narrows the range of j, until Undo.
 func (p *Program) Restrict(j Variable, low, high int) {
-	s := &p.springs[j]
+	s := &p.proximals[j]
 	p.trail = append(p.trail, change{j, s.low, s.high})
 	p.setRange(change{j, float32(low), float32(high)})
 }
@@ -67,7 +67,7 @@ func (p *Program) Undo(kept int) {
 }
 
 func (p *Program) setRange(c change) {
-	s := &p.springs[c.variable]
+	s := &p.proximals[c.variable]
 	s.low, s.high = c.low, c.high
 	p.x[c.variable] = s.clamp(s.free)
 }

@@ -6,13 +6,13 @@ import (
 	"example.com/cleave/core/internal/rng"
 )
 
-// A finder looks for a violated star at one centre, by local search. Its
+// A separator looks for a violated star at one centre, by local search. Its
 // candidates are the vertices whose pair with the centre has a positive value.
-type finder struct {
+type separator struct {
 	place      []int32 // of each vertex among the candidates, plus one
 	candidates []candidate
 	links      []link
-	excess     float32 // of the chosen candidates, less the centre's part
+	violation  float32 // of the chosen candidates, less the centre's part
 	order      []int32
 	flipped    []int32
 	steps      int
@@ -20,7 +20,7 @@ type finder struct {
 
 type candidate struct {
 	arc
-	gain       float32 // what it adds, or would add, to the star's excess
+	gain       float32 // what it adds, or would add, to the star's violation
 	first, end int32   // its links, which are listed when it is first chosen
 	listed     bool
 	chosen     bool
@@ -33,12 +33,9 @@ type link struct {
 	value    float32
 }
 
-// mostStars limits the stars at one centre.
-const mostStars = 40
-
 // separate looks for a violated star at each centre, and adds those it finds.
 func (p *Program) separate() {
-	f := &p.finder
+	f := &p.separator
 	fewest := 2 // leaves of a star that can be violated
 	if p.g.Costs.Member > 0 {
 		fewest = 1
@@ -48,22 +45,24 @@ func (p *Program) separate() {
 			continue
 		}
 		p.listCandidates(c)
-		found := len(f.candidates) >= fewest && p.seek(c)
+		found := len(f.candidates) >= fewest && p.findStar(c)
 		if found {
 			p.addStar(c)
 		}
 		for _, t := range f.candidates {
 			f.place[t.to] = 0
 		}
-		if p.spend(f.steps); found {
+		p.spend(f.steps)
+		if found {
 			p.balance(p.stars[c])
 		}
 	}
 }
 
 func (p *Program) listCandidates(c int32) {
-	f := &p.finder
-	f.candidates, f.links, f.order, f.excess = f.candidates[:0], f.links[:0], f.order[:0], 0
+	f := &p.separator
+	f.candidates, f.links, f.order = f.candidates[:0], f.links[:0], f.order[:0]
+	f.violation = 0
 	for _, a := range p.arcs[c] {
 		if z := p.x[a.variable]; z > tolerance {
 			f.order = append(f.order, int32(len(f.candidates)))
@@ -74,13 +73,13 @@ func (p *Program) listCandidates(c int32) {
 	f.steps = 50 + 4*len(p.arcs[c]) + 8*len(f.candidates)
 }
 
-// seek starts from one of the stars at c, or from none, and reports whether it
+// findStar starts from one of the stars at c, or from none, and reports whether it
 // has chosen a star that is more violated than all of them.
-func (p *Program) seek(c int32) bool {
-	f, stars := &p.finder, p.stars[c]
+func (p *Program) findStar(c int32) bool {
+	f, stars := &p.separator, p.stars[c]
 	var worst float32
 	for i := range stars {
-		worst = max(worst, p.excess(&stars[i]))
+		worst = max(worst, p.violation(&stars[i]))
 	}
 	if i := p.random.Intn(len(stars) + 1); i < len(stars) {
 		for _, v := range stars[i].leaves {
@@ -101,12 +100,12 @@ func (p *Program) seek(c int32) bool {
 	if alone, exists := p.Alone(c); exists {
 		clusters -= p.x[alone]
 	}
-	return f.excess-clusters > worst+20*tolerance
+	return f.violation-clusters > worst+leastNewViolation
 }
 
 // climb adds or drops each candidate where that gains.
 func (p *Program) climb() {
-	f := &p.finder
+	f := &p.separator
 	for _, i := range f.order {
 		if t := &f.candidates[i]; t.chosen != (t.gain > tolerance) {
 			p.flip(i)
@@ -116,9 +115,13 @@ func (p *Program) climb() {
 }
 
 // replace exchanges the leaf i for the candidates that it keeps out, unless
-// that loses.
+// that loses. It lists those that would gain without i, and gives up if together
+// they cannot make up for it. Otherwise it drops i, takes them greedily, and undoes
+// all that if the star is worse. This is the swap of Andrade, Resende and Werneck,
+// "Fast Local Search for the Maximum Independent Set Problem", Journal of
+// Heuristics 18, 2012, with weights.
 func (p *Program) replace(i int32) {
-	f := &p.finder
+	f := &p.separator
 	leaf := &f.candidates[i]
 	f.flipped = f.flipped[:0]
 	var hope float32
@@ -132,7 +135,7 @@ func (p *Program) replace(i int32) {
 	if hope < leaf.gain-tolerance || len(f.flipped) == 0 {
 		return
 	}
-	before := f.excess
+	before := f.violation
 	p.flip(i)
 	taken := 0
 	for ; ; taken++ {
@@ -142,13 +145,14 @@ func (p *Program) replace(i int32) {
 				best = k
 			}
 		}
-		if f.steps += 3 * len(f.flipped); best == len(f.flipped) || f.candidates[f.flipped[best]].gain <= tolerance {
+		f.steps += 3 * len(f.flipped)
+		if best == len(f.flipped) || f.candidates[f.flipped[best]].gain <= tolerance {
 			break
 		}
 		f.flipped[taken], f.flipped[best] = f.flipped[best], f.flipped[taken]
 		p.flip(f.flipped[taken])
 	}
-	if f.excess < before-tolerance {
+	if f.violation < before-tolerance {
 		for _, t := range f.flipped[:taken] {
 			p.flip(t)
 		}
@@ -158,7 +162,7 @@ func (p *Program) replace(i int32) {
 
 // flip takes candidate i into the star, or out of it.
 func (p *Program) flip(i int32) {
-	f := &p.finder
+	f := &p.separator
 	t := &f.candidates[i]
 	if !t.listed {
 		p.listLinks(t)
@@ -168,11 +172,12 @@ func (p *Program) flip(i int32) {
 		sign = -1
 	}
 	t.chosen = !t.chosen
-	f.excess += sign * t.gain
+	f.violation += sign * t.gain
 	for _, l := range f.links[t.first:t.end] {
 		f.candidates[l.to].gain -= sign * l.value
 	}
-	if f.steps += 15 + int(t.end-t.first); f.steps > 1<<16 {
+	f.steps += 15 + int(t.end-t.first)
+	if f.steps > stepsPerReport {
 		p.spend(f.steps)
 		f.steps = 0
 	}
@@ -180,8 +185,9 @@ func (p *Program) flip(i int32) {
 
 func (p *Program) listLinks(t *candidate) {
 	const lookup = 30 // the steps that finding one pair takes
-	f, arcs := &p.finder, p.arcs[t.to]
-	t.first, t.listed = int32(len(f.links)), true
+	f, arcs := &p.separator, p.arcs[t.to]
+	t.first = int32(len(f.links))
+	t.listed = true
 	if len(arcs) < lookup*len(f.candidates) {
 		for _, a := range arcs {
 			if i := f.place[a.to]; i > 0 {
@@ -202,7 +208,7 @@ func (p *Program) listLinks(t *candidate) {
 // addStar adds the inequality of the chosen candidates. It reuses the memory of
 // a forgotten star, which lies past the end of the centre's list.
 func (p *Program) addStar(c int32) {
-	f := &p.finder
+	f := &p.separator
 	p.stars[c] = slices.Grow(p.stars[c], 1)[:len(p.stars[c])+1]
 	r := &p.stars[c][len(p.stars[c])-1]
 	terms, leaves := append(p.direction, term{c, -1}), f.flipped[:0]
@@ -213,7 +219,8 @@ func (p *Program) addStar(c int32) {
 		if !t.chosen {
 			continue
 		}
-		leaves, terms = append(leaves, t.to), append(terms, term{t.variable, 1})
+		leaves = append(leaves, t.to)
+		terms = append(terms, term{t.variable, 1})
 		for _, l := range f.links[t.first:t.end] {
 			if f.candidates[l.to].chosen && l.to > int32(i) {
 				terms = append(terms, term{l.variable, -1})
@@ -223,6 +230,7 @@ func (p *Program) addStar(c int32) {
 	}
 	slices.Sort(leaves)
 	*r = row{terms: append(r.terms[:0], terms...), leaves: append(r.leaves[:0], leaves...)}
-	p.direction, f.flipped = terms[:0], leaves
+	p.direction = terms[:0]
+	f.flipped = leaves
 	f.steps += 100 + 3*len(terms)
 }

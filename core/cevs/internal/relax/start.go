@@ -5,17 +5,6 @@ import (
 	"slices"
 )
 
-const (
-	// nearlyFull is the share of its cost from which a non-edge that a start loads gets a variable.
-	nearlyFull = 0.9
-	// fullNonEdge is the guess at the value of a non-edge that is loaded to its cost.
-	fullNonEdge = 0.15
-	// nonEdgeDecay is how fast that guess falls as the load does.
-	nonEdgeDecay = 8
-	// edgeWidth is the reduced cost, as a share of the cost, that moves the guess for an edge halfway from 1/2.
-	edgeWidth = 0.08
-)
-
 // Start gives a new program stars to begin with, whose leaves are neighbours of
 // their centres.
 func (p *Program) Start(stars iter.Seq[Star]) {
@@ -30,7 +19,7 @@ func (p *Program) Start(stars iter.Seq[Star]) {
 
 // termsOf returns the terms of a star while no non-edge has a variable.
 func (p *Program) termsOf(star Star) []term {
-	isLeaf := p.finder.place
+	isLeaf := p.separator.place
 	terms := append(p.direction, term{star.Centre, -1})
 	if alone, exists := p.Alone(star.Centre); exists {
 		terms = append(terms, term{alone, 1})
@@ -75,11 +64,11 @@ func (p *Program) guessAnchors() {
 		var sum, total float64
 		p.x[c] = 0
 		for i := range stars {
-			sum += stars[i].y * float64(p.excess(&stars[i]))
+			sum += stars[i].y * float64(p.violation(&stars[i]))
 			total += stars[i].y
 		}
 		if total > 0 {
-			p.variables[c].anchor = p.springs[c].clamp(float32(sum / total))
+			p.variables[c].anchor = p.proximals[c].clamp(float32(sum / total))
 		}
 	}
 }

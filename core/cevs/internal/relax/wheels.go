@@ -67,7 +67,7 @@ func (p *Program) findRim(c int32, limit float32) []int32 {
 	}
 	cycles := &p.cycles
 	cycles.reset(slack)
-	place := p.finder.place
+	place := p.separator.place
 	for i, v := range around {
 		place[v] = int32(i + 1)
 	}

@@ -22,8 +22,8 @@ import (
 	"example.com/cleave/core/internal/rng"
 )
 
-// MostSlots is the number of bits in a mask.
-const MostSlots = 32
+// mostSlots is the number of bits in a mask.
+const mostSlots = 32
 
 // A mask is a set of slots.
 type mask uint32
@@ -67,7 +67,7 @@ func New(g weighted.Graph, random rng.Source, workers int) *Packing {
 	}
 	wanted := slotsWithoutSplits
 	if !g.NoSplit {
-		wanted = min((g.Costs.Member+g.Costs.Split)/pair, MostSlots)
+		wanted = min((g.Costs.Member+g.Costs.Split)/pair, mostSlots)
 	}
 	most := wanted * pair
 	wanted = max(wanted, slotsForDegrees(g))
@@ -89,7 +89,7 @@ func slotsForDegrees(g weighted.Graph) int {
 		sum += g.Degree(v) * min(g.Degree(v), mostListedInFull)
 	}
 	typical := sum / max(1, 2*g.Size())
-	return min(max(typical*typical/squaredDegreePerSlot, fewestSlots), MostSlots)
+	return min(max(typical*typical/squaredDegreePerSlot, fewestSlots), mostSlots)
 }
 
 // chooseCapacity returns the sum of the multipliers of c when all its slots are in
@@ -106,12 +106,9 @@ func (p *Packing) chooseCapacity(c int32, most int) int {
 	return capacity
 }
 
-// Slots returns the number of slots at each centre.
-func (p *Packing) Slots() int { return p.slots }
-
-// Double divides each slot in two, unless there are [MostSlots]. The bound stays the same.
-func (p *Packing) Double() {
-	if p.slots == MostSlots {
+// double divides each slot in two, unless there are mostSlots. The bound stays the same.
+func (p *Packing) double() {
+	if p.slots == mostSlots {
 		return
 	}
 	for arc, m := range p.masks {

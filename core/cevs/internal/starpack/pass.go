@@ -13,12 +13,12 @@ const stage = "star packing"
 // returns the new bound. The meter is that of the crew's leader.
 func (p *Packing) Advance(crew *schedule.Crew, meter *schedule.Meter) float64 {
 	if p.passes > 0 {
-		p.Double()
+		p.double()
 	}
 	p.passes++
-	p.Pass(crew, meter, smoothing)
+	p.pass(crew, meter)
 	before := p.bound
-	p.bound = p.Bound(crew, meter)
+	p.bound = p.evaluate(crew, meter)
 	p.slowed = p.bound-before <= leastGain*p.bound
 	return p.bound
 }
@@ -27,23 +27,23 @@ func (p *Packing) Advance(crew *schedule.Crew, meter *schedule.Meter) float64 {
 // would do better from here.
 func (p *Packing) Slowed() bool { return p.slowed }
 
-// Pass gives every centre better stars. The meter is that of the crew's leader.
+// pass gives every centre better stars. The meter is that of the crew's leader.
 //
 // The centres of one range see each other's changes at once, and those of other
 // ranges only after their batch. The giants go first, in turn, so that two of them
 // never take up all their common neighbours at once.
-func (p *Packing) Pass(crew *schedule.Crew, meter *schedule.Meter, smoothing float32) {
+func (p *Packing) pass(crew *schedule.Crew, meter *schedule.Meter) {
 	meter.Enter(stage)
 	for c := range int32(p.g.Order()) {
 		if p.isGiant(c) {
-			p.commit(p.worker(0, meter).improve(regions.Range{Lo: c, Hi: c + 1}, true, smoothing, p.random))
+			p.commit(p.worker(0, meter).improve(regions.Range{Lo: c, Hi: c + 1}, true, p.random))
 		}
 	}
 	for _, batch := range regions.Batches(p.ranges(), p.rangesAtOnce()) {
 		seed := p.random.Uint64()
 		changed := make([][]int32, len(batch))
 		crew.Each(meter, stage, len(batch), func(meter *schedule.Meter, worker, i int) {
-			changed[i] = p.worker(worker, meter).improve(batch[i], false, smoothing, rng.New(seed, uint64(i)))
+			changed[i] = p.worker(worker, meter).improve(batch[i], false, rng.New(seed, uint64(i)))
 		})
 		for _, arcs := range changed {
 			p.commit(arcs)
@@ -77,9 +77,8 @@ func (p *Packing) worker(number int, meter *schedule.Meter) *neighborhood {
 
 // improve drafts better stars for the giants of a range, or for its other vertices.
 // It returns the arcs that it has changed.
-func (n *neighborhood) improve(span regions.Range, giants bool, smoothing float32, random rng.Source) (changed []int32) {
+func (n *neighborhood) improve(span regions.Range, giants bool, random rng.Source) (changed []int32) {
 	n.source = random
-	n.smoothing = smoothing
 	for c := span.Lo; c < span.Hi; c++ {
 		if n.capacity[c] == 0 || n.isGiant(c) != giants {
 			continue
@@ -96,9 +95,9 @@ func (n *neighborhood) improve(span regions.Range, giants bool, smoothing float3
 	return changed
 }
 
-// Bound returns the Lagrangian of the stars, or just below. It adds the centres one
+// evaluate returns the Lagrangian of the stars, or just below. It adds the centres one
 // by one, each to those with lower numbers. The meter is that of the crew's leader.
-func (p *Packing) Bound(crew *schedule.Crew, meter *schedule.Meter) float64 {
+func (p *Packing) evaluate(crew *schedule.Crew, meter *schedule.Meter) float64 {
 	ranges := p.ranges()
 	values := make([]int, len(ranges))
 	crew.Each(meter, stage, len(ranges), func(meter *schedule.Meter, worker, i int) {

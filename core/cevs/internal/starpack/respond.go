@@ -5,16 +5,15 @@ import "example.com/cleave/core/internal/rng"
 // A finder looks for the best star for one slot, by local search. Gains and
 // prices are fractions of the slot's multiplier.
 type finder struct {
-	source    rng.Source
-	smoothing float32
-	slot      mask
-	perSlot   float32   // 1 over the multiplier
-	gains     []float32 // by leaf: what it adds, or would add, to the star's value
-	prices    []float32 // by link, for the leaves that are priced
-	priced    []bool
-	value     float32
-	order     []int32
-	swapped   []int32
+	source  rng.Source
+	slot    mask
+	perSlot float32   // 1 over the multiplier
+	gains   []float32 // by leaf: what it adds, or would add, to the star's value
+	prices  []float32 // by link, for the leaves that are priced
+	priced  []bool
+	value   float32
+	order   []int32
+	swapped []int32
 }
 
 // respond gives each slot of c, which is loaded, its best star.
@@ -53,19 +52,19 @@ func resized[T any](list []T, size int) []T {
 // edgePrice is the marginal value of one slot's multiplier to an edge whose
 // surplus, without it, is so many multipliers. Unsmoothed, it falls from 1 at -1 to
 // 0 at 0. The tails let a centre claim an edge that its other end can spare.
-func (n *neighborhood) edgePrice(surplus float32) float32 {
+func edgePrice(surplus float32) float32 {
 	x := surplus + 0.5
 	size := max(x, -x)
-	return 0.5 - 0.5*x*min(2, 1/(size+n.smoothing))
+	return 0.5 - 0.5*x*min(2, 1/(size+smoothing))
 }
 
 // nonEdgePrice is edgePrice for a non-edge. Most are cheap, so it has only a low tail.
-func (n *neighborhood) nonEdgePrice(surplus float32) float32 {
+func nonEdgePrice(surplus float32) float32 {
 	if surplus < 0 {
-		return min(1, Tail*n.smoothing-surplus)
+		return min(1, fullNonEdge-surplus)
 	}
-	x := 1 + surplus*Decay
-	return Tail * n.smoothing / (x * x)
+	x := 1 + surplus*nonEdgeDecay
+	return fullNonEdge / (x * x)
 }
 
 // findStar improves the star of the present slot: it adds and drops single leaves,
@@ -80,7 +79,8 @@ func (n *neighborhood) findStar() {
 			n.swapped = append(n.swapped, i)
 			l.slots &^= n.slot
 		}
-		n.gains[i] = n.edgePrice(float32(l.surplus)*n.perSlot+float32(l.slots.size())) + Noise*n.smoothing*(float32(n.source.Float64())-0.5)
+		n.gains[i] = edgePrice(float32(l.surplus)*n.perSlot + float32(l.slots.size()))
+		n.gains[i] += noise * (float32(n.source.Float64()) - 0.5)
 		n.priced[i] = false
 	}
 	for _, i := range n.swapped {
@@ -155,9 +155,9 @@ func (n *neighborhood) flip(i int32) {
 		for k, link := range links {
 			surplus := float32(link.surplus)*n.perSlot - float32(1+(others&n.leaves[link.to].slots).size())
 			if link.isEdge {
-				prices[k] = n.edgePrice(surplus)
+				prices[k] = edgePrice(surplus)
 			} else {
-				prices[k] = n.nonEdgePrice(surplus)
+				prices[k] = nonEdgePrice(surplus)
 			}
 		}
 		n.steps += 6 * len(links)

@@ -50,7 +50,7 @@ func advance(t rapid.TB, g weighted.Graph, giantDegree, rangeArcs, workers int) 
 		var bound float64
 		cevstest.Lead(workers, func(crew *schedule.Crew, meter *schedule.Meter) { bound = p.Advance(crew, meter) })
 		if want := lagrangian(t, p); bound > want || bound < want-1e-6 {
-			t.Fatalf("with %d slots the bound is %v, but the stars give %v", p.Slots(), bound, want)
+			t.Fatalf("with %d slots the bound is %v, but the stars give %v", p.slots, bound, want)
 		}
 		bounds = append(bounds, bound)
 	}

@@ -19,6 +19,8 @@ const (
 	smoothing = 0.8
 	// tolerance is the gain below which a change counts as a tie.
 	tolerance = 1e-4
+	// fullNonEdge is the price of the last room on a non-edge, and nonEdgeDecay how fast it falls for each free slot.
+	fullNonEdge, nonEdgeDecay = 0.25, 0.25
+	// noise is the spread of the chance part of a leaf's gain, which moves the stars across plateaus.
+	noise = 0.15
 )
-
-var Tail, Decay, Noise, Reps float32 = 0.3, 0.25, 0.1, 1
