@@ -259,7 +259,9 @@ func TestPlantedClustersAreNoConflict(t *testing.T) {
 		random := rng.New(seed, 0)
 		var clustersOf [n]uint
 		for v := range clustersOf {
-			clustersOf[v] = 1<<random.Intn(6) | 1<<random.Intn(6) | 1<<random.Intn(6)
+			for range 3 {
+				clustersOf[v] |= 1 << random.Intn(6)
+			}
 		}
 		steps := "piece" + numbersBelow(n) + ";bound 1"
 		for v, own := range clustersOf {
