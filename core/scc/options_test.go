@@ -32,7 +32,8 @@ func TestCliquesThenSizeDecidesABudget(t *testing.T) {
 		for _, slack := range []int{-20, -1, 0, 20} {
 			opt.Budget = new(best.Cost + slack)
 			r := solve(t.Context(), t, g, opt)
-			if yes := slack >= 0; len(r.Sets) != len(best.Sets) || yes != (r.Cost <= *opt.Budget) || yes == (r.Bound > *opt.Budget) {
+			yes := slack >= 0
+			if len(r.Sets) != len(best.Sets) || yes != (r.Cost <= *opt.Budget) || yes == (r.Bound > *opt.Budget) {
 				t.Fatalf("seed %d: optimum %d, budget %d: %d..%d", seed, best.Cost, *opt.Budget, r.Bound, r.Cost)
 			}
 			if !r.Optimal() {

@@ -75,7 +75,8 @@ func (p *prelude) reportAlone(opt Options, r Result, fixed int) {
 	}
 	report := search.Report{Pieces: min(1, p.left.Edges), FirstCost: r.Cost, FirstBound: r.Bound}
 	if !r.Optimal() {
-		report.Open = []search.Piece{{Vertices: p.left.Vertices, Edges: p.left.Edges, Cost: r.Cost - fixed, Bound: r.Bound - fixed}}
+		open := search.Piece{Vertices: p.left.Vertices, Edges: p.left.Edges, Cost: r.Cost - fixed, Bound: r.Bound - fixed}
+		report.Open = []search.Piece{open}
 	}
 	p.before(opt.Options).Report(report)
 }

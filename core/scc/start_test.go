@@ -64,6 +64,26 @@ func TestAnOptimalStartIsKept(t *testing.T) {
 	}
 }
 
+// One of two twins is covered as badly as can be, and the other as well.
+func TestTwinsGetTheBetterOnesSets(t *testing.T) {
+	const twin = 13
+	for seed := range uint64(20) {
+		g := withTwins(graphtest.Random(twin, 0.6, seed), 1)
+		best := solve(t.Context(), t, g, scc.Options{})
+		var start cover.Family
+		for _, set := range best.Sets {
+			start = append(start, slices.DeleteFunc(set, func(v int32) bool { return v == twin }))
+		}
+		for _, v := range g.Neighbors(twin) {
+			start = append(start, []int32{v, twin})
+		}
+		opt := scc.Options{Options: search.Options{Quick: true, Start: []cover.Family{start}}}
+		if r := solve(t.Context(), t, g, opt); r.Cost != best.Cost {
+			t.Fatalf("seed %d: cost %d, want %d", seed, r.Cost, best.Cost)
+		}
+	}
+}
+
 // withTwins adds a twin of each of the first vertices, and two twins that have no other neighbour.
 func withTwins(g *graph.Graph, count int32) *graph.Graph {
 	n := int32(g.Order())

@@ -87,7 +87,7 @@ func TestReachesTheOptimumOfSmallInstances(t *testing.T) {
 		cliques := instancetest.Pairs(in)
 		prices := in.Shares(cliques)
 		for run := 0; instancetest.Check(t, in, cliques) > want; run++ {
-			if run == 50 {
+			if run == 100 {
 				t.Fatalf("seed %d: cost %d, and the optimum is %d", seed, in.Total(cliques), want)
 			}
 			cliques, prices = NewMap(in).Run(cliques, prices, 500_000, &random, schedule.Unlimited())

@@ -3,9 +3,9 @@ package anneal
 // Temperatures and weights are in units of the cost of a vertex of median weight.
 const (
 	// firstTemperature is that of the start of the coolest run.
-	firstTemperature = 0.12
+	firstTemperature = 0.09
 	// lastTemperature is that of its end.
-	lastTemperature = 0.035
+	lastTemperature = 0.027
 	// heatRange is how many times as hot a run may be; chance decides.
 	heatRange = 2.0
 	// sweepsPerStage is how many sweeps are made at one temperature.
@@ -18,20 +18,20 @@ const (
 	// firstExcess is how far above that a weight begins.
 	firstExcess = 0.6
 	// firstGrowth is what an uncovered edge gains in a sweep at the start, as a share of the cost of its ends.
-	firstGrowth = 0.025
+	firstGrowth = 0.035
 	// lastGrowth is the same at the end.
-	lastGrowth = 0.05
+	lastGrowth = 0.06
 	// firstDecay is the share of its excess that a weight loses in a stage at the start.
-	firstDecay = 0.12
+	firstDecay = 0.33
 	// lastDecay is the same at the end.
-	lastDecay = 0.016
+	lastDecay = 0.05
 
 	// warmFrom is the point of a run from which weights go into the learned prices.
 	warmFrom = 0.1
 	// warmUntil is the point up to which they do.
 	warmUntil = 0.5
-	// learnedShare is the share of its mean weight that becomes an edge's price.
-	learnedShare = 0.9
+	// learnedShare is the share of its mean weight that becomes an edge's price; at 1, prices could never fall.
+	learnedShare = 0.98
 
 	// mostChoices limits the cliques that a move looks at around one vertex.
 	mostChoices = 24

@@ -2,8 +2,10 @@ package piece
 
 import (
 	"context"
+	"math"
 	"slices"
 
+	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
 	"example.com/cleave/core/scc/internal/anneal"
@@ -13,22 +15,40 @@ import (
 	"example.com/cleave/core/scc/internal/relax"
 )
 
-// An annealer is a lane that anneals the best cover again and again, in ever longer
-// runs. All such lanes learn the same prices, and each crosses its cover with the best.
+// An annealer is a lane that anneals again and again, in ever longer runs. All such
+// lanes learn the same prices, and each crosses its covers with the best. A run
+// starts where the last one ended, unless another lane has lowered the cost since.
 type annealer struct {
 	*knowledge
-	job     *Job
-	meter   *schedule.Meter
-	random  rng.Source
-	plunges bool    // whether it has yet to try a rounding of the relaxation
-	length  float64 // of the next run, in steps for each open edge
+	job    *Job
+	meter  *schedule.Meter
+	random rng.Source
+
+	latest   cover.Family // where the last run ended
+	lastCost int          // the best cost at the start of that run, or what the run made it
+	length   float64      // of the next run, in steps for each open edge
+	restart  int          // the reading of the meter from which it may start afresh
 }
 
 // prices wraps a list by edge, so that Sync can tell a new one.
 type prices struct{ edge []float64 }
 
+// toward returns the prices moved part of the way to learned ones.
+func (p *prices) toward(learned []float64) *prices {
+	next := slices.Clone(p.edge)
+	for e, price := range learned {
+		next[e] += learningRate * (price - next[e])
+	}
+	return &prices{next}
+}
+
+// newAnnealer returns an annealer. Only the one of the first stream ever starts afresh.
 func (j *Job) newAnnealer(known *knowledge, stream uint64, meter *schedule.Meter) *annealer {
-	return &annealer{knowledge: known, job: j, meter: meter, random: rng.New(j.seed, stream), length: firstRun}
+	a := &annealer{knowledge: known, job: j, meter: meter, random: rng.New(j.seed, stream), length: firstRun}
+	if stream > 0 {
+		a.restart = math.MaxInt
+	}
+	return a
 }
 
 // annealing returns a lane that does nothing else.
@@ -36,7 +56,7 @@ func (j *Job) annealing(stream uint64) func(*knowledge, *schedule.Meter) {
 	return func(known *knowledge, meter *schedule.Meter) {
 		a := j.newAnnealer(known, stream, meter)
 		for {
-			a.run()
+			a.step()
 		}
 	}
 }
@@ -50,75 +70,86 @@ func (j *Job) anneals(known *knowledge) bool {
 	return j.mayAnneal() && len(known.cover) >= manyCliques && gap > max(wideGap, wideShare*float64(known.cost))
 }
 
-func (a *annealer) run() {
-	in := a.job.in
-	if a.plunges && a.relaxationDone && a.relaxed != nil {
-		a.plunges = false
-		a.plunge()
+// step makes one run, or starts afresh if it is time.
+func (a *annealer) step() {
+	if a.relaxed != nil && a.meter.Spent() >= a.restart {
+		a.startAfresh()
+		return
 	}
-	a.meter.Enter("annealing")
 	if a.prices == nil {
-		a.prices = &prices{in.Shares(a.cover)}
-		a.meter.Spend(30 * in.Size())
+		a.prices = &prices{a.job.in.Shares(a.cover)}
+		a.meter.Spend(30 * a.job.in.Size())
 	}
-	a.length = min(a.length*runGrowth, longestRun)
-	if in.Order() > mostAnnealed {
-		a.runInRegion()
-		return
+	if a.cost != a.lastCost {
+		a.latest = a.cover
 	}
-	cliques, learned := a.job.annealMap().Run(a.cover, a.prices.edge, a.steps(in), &a.random, a.meter)
-	next := slices.Clone(a.prices.edge)
-	for e, price := range learned {
-		next[e] += learningRate * (price - next[e])
+	a.lastCost = a.cost
+	cliques, learned := a.run(a.latest, a.prices.edge)
+	a.prices = a.prices.toward(learned)
+	a.latest = cliques
+	if a.offer(a.job.in, cliques, a.meter) {
+		a.latest, a.lastCost = a.cover, a.cost
 	}
-	a.prices = &prices{next}
-	a.offer(in, cliques, a.meter)
 }
 
-// plunge anneals a rounding of the relaxation. If that wins, all go on at the relaxation's prices.
-func (a *annealer) plunge() {
+// startAfresh rounds the relaxation, and anneals that by itself from the relaxation's
+// prices. Annealing changes a cover only piecemeal, so this often finds a better
+// outline. If it wins, all lanes go on from it.
+func (a *annealer) startAfresh() {
 	in := a.job.in
-	relaxed := a.relaxed
+	own := &prices{a.relaxed.Prices.Edge}
 	a.meter.Enter("dives")
-	cliques := relax.Plunge(in, relaxed, &a.random, a.meter)
-	if in.Order() > mostAnnealed {
-		cliques = greedy.Repair(in, cliques, schedule.NewWatch(context.Background()))
-		a.meter.Spend(200 * in.Size())
-	} else {
-		cliques, _ = a.job.annealMap().Run(cliques, relaxed.Prices.Edge, plungeRun*in.OpenEdges(), &a.random, a.meter)
-	}
-	if in.Total(cliques) < a.cost {
-		a.prices = &prices{relaxed.Prices.Edge}
-	}
-	a.offer(in, cliques, a.meter)
-}
-
-// runInRegion anneals around a random vertex.
-func (a *annealer) runInRegion() {
-	in := a.job.in
-	r := region.Around(in, a.cover, int32(a.random.Intn(in.Order())), mostAnnealed)
-	a.meter.Spend(60 * in.Size())
-	if r == nil {
-		return
-	}
-	edges := r.WholeEdges()
-	own := make([]float64, len(edges))
-	for e, whole := range edges {
-		own[e] = a.prices.edge[whole]
-	}
-	cliques, learned := anneal.NewMap(r.Instance).Run(r.Cliques, own, a.steps(r.Instance), &a.random, a.meter)
-	next := slices.Clone(a.prices.edge)
-	for e, whole := range edges {
-		if r.Open[e] {
-			next[whole] += learningRate * (learned[e] - next[whole])
+	end := a.meter.Spent() + a.meter.Spent()/restartSpacing
+	cliques := greedy.Repair(in, relax.Plunge(in, a.relaxed, &a.random, a.meter), schedule.NewWatch(context.Background()))
+	a.meter.Spend(200 * in.Size())
+	a.length = firstRun
+	for runs := 0; runs < freshRuns || a.meter.Spent() < end; runs++ {
+		var learned []float64
+		cliques, learned = a.run(cliques, own.edge)
+		own = own.toward(learned)
+		wins := in.Total(cliques) < a.cost
+		a.offer(in, cliques, a.meter)
+		if wins {
+			a.prices = own
+			a.latest, a.lastCost = a.cover, a.cost
+			break
 		}
 	}
-	a.prices = &prices{next}
-	a.offer(in, r.Join(cliques), a.meter)
+	a.restart = restartSpacing * a.meter.Spent()
 }
 
-// steps returns the length of a run. Chance keeps the lanes from ending theirs in
+// run anneals a cover, or a region of it around a random vertex if the piece is
+// large. It returns the cover and the prices that the run suggests.
+func (a *annealer) run(start cover.Family, prices []float64) (cliques cover.Family, learned []float64) {
+	in := a.job.in
+	a.meter.Enter("annealing")
+	if in.Order() <= mostAnnealed {
+		return a.job.annealMap().Run(start, prices, a.nextLength(in), &a.random, a.meter)
+	}
+	r := region.Around(in, start, int32(a.random.Intn(in.Order())), mostAnnealed)
+	a.meter.Spend(60 * in.Size())
+	if r == nil {
+		return start, prices
+	}
+	edges := r.WholeEdges()
+	inside := make([]float64, len(edges))
+	for e, whole := range edges {
+		inside[e] = prices[whole]
+	}
+	cliques, inside = anneal.NewMap(r.Instance).Run(r.Cliques, inside, a.nextLength(r.Instance), &a.random, a.meter)
+	learned = slices.Clone(prices)
+	for e, whole := range edges {
+		if r.Open[e] {
+			learned[whole] = inside[e]
+		}
+	}
+	return r.Join(cliques), learned
+}
+
+// nextLength returns the steps of a run. Chance keeps the lanes from ending theirs in
 // the same round, in which only one cover would be passed on.
-func (a *annealer) steps(in *instance.Instance) int {
-	return int(a.length * float64(in.OpenEdges()) * (0.75 + a.random.Float64()/2))
+func (a *annealer) nextLength(in *instance.Instance) int {
+	steps := a.length * float64(in.OpenEdges()) * (0.75 + a.random.Float64()/2)
+	a.length = min(a.length*runGrowth, longestRun)
+	return int(steps)
 }

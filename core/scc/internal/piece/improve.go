@@ -25,12 +25,12 @@ type coverer struct {
 func (j *Job) seeking(stream uint64) func(*knowledge, *schedule.Meter) {
 	return func(known *knowledge, meter *schedule.Meter) {
 		a := j.newAnnealer(known, stream, meter)
-		a.plunges = stream == 0
+
 		c := &coverer{knowledge: known, in: j.in, meter: meter, random: rng.New(j.seed, stream), pace: firstPace}
 		for {
 			if j.anneals(known) {
 				c.search = nil
-				a.run()
+				a.step()
 				continue
 			}
 			if c.search == nil {

@@ -103,14 +103,16 @@ func (j *Job) Finish() cover.Family {
 	return j.best.cover
 }
 
-// offer takes from a cover the regions in which it beats the best so far.
-func (k *knowledge) offer(in *instance.Instance, cliques cover.Family, meter *schedule.Meter) {
+// offer takes from a cover the regions in which it beats the best so far, and reports whether there are any.
+func (k *knowledge) offer(in *instance.Instance, cliques cover.Family, meter *schedule.Meter) (gained bool) {
 	child := greedy.Cross(in, k.cover, cliques)
 	if cost := in.Total(child); cost < k.cost {
 		k.cover, k.cost = child, cost
+		gained = true
 		meter.Lowered()
 	}
 	meter.Spend(100*len(cliques) + 20*in.Size())
+	return gained
 }
 
 // raise records a proven bound. It is never cut down to the cost: one that passes

@@ -108,7 +108,8 @@ func (p *prover) converge(patience int) (lastGain float64) {
 		if !thorough && gain < left {
 			p.master.DoubleEffort()
 		}
-		if gain < 4*stallFraction*gap {
+		// Annealing gains much from rounding even a rough solution.
+		if gain < 4*stallFraction*gap || len(p.cover) >= manyCliques {
 			p.relaxed = p.master.Solution()
 		}
 		if gain < stallFraction*gap {

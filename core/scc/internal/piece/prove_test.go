@@ -6,8 +6,10 @@ import (
 	"strings"
 	"testing"
 
+	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
 	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/scc/internal/greedy"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/instancetest"
 	"example.com/cleave/core/scc/internal/relax"
@@ -63,7 +65,12 @@ func (l lone) Lanes() []schedule.Lane {
 // run starts a proof from the poorest cover, so that it must find the optimum as well as prove it.
 func (p proof) run(t *testing.T, in *instance.Instance) (optimum int) {
 	t.Helper()
-	job := New(in, instancetest.Pairs(in), valency.Quick(in, instancetest.Watch()), 0)
+	return p.runFrom(t, in, instancetest.Pairs(in))
+}
+
+func (p proof) runFrom(t *testing.T, in *instance.Instance, start cover.Family) (optimum int) {
+	t.Helper()
+	job := New(in, start, valency.Quick(in, instancetest.Watch()), 0)
 	cost, bound := schedule.Run(t.Context(), []schedule.Job{lone{job, p.lane}}, 0, search.Options{Threads: 1})
 	if checked := instancetest.Check(t, in, job.best.cover); checked != cost || bound != cost {
 		t.Fatalf("%s ends at %d..%d, with a cover of cost %d", p.name, bound, cost, checked)
@@ -137,6 +144,36 @@ func TestEachProofAloneFindsHiddenOptima(t *testing.T) {
 				t.Errorf("%s: %s proves %d, want %d", c.problem, p.name, got, c.want)
 			}
 		}
+	}
+}
+
+// A search must not overlook a cover that is cheaper by just one.
+func TestEachProofAloneBeatsANearlyOptimalCover(t *testing.T) {
+	tried := 0
+	for seed := range uint64(200) {
+		in := instancetest.Random(seed, 8, 17)
+		start := greedy.Cover(in, instancetest.Watch())
+		want := instancetest.Optimum(in, instancetest.Cliques(in))
+		for _, p := range proofs {
+			if !p.suits(in) || in.Total(start) != want+1 {
+				continue
+			}
+			tried++
+			if got := p.runFrom(t, in, start); got != want {
+				t.Fatalf("seed %d: %s proves %d, want %d", seed, p.name, got, want)
+			}
+		}
+	}
+	if tried < 30 {
+		t.Errorf("only %d searches were tried", tried)
+	}
+}
+
+func TestASearchProvesNothingPastItsCeiling(t *testing.T) {
+	p := &prover{knowledge: &knowledge{cost: 30}, meter: schedule.Unlimited()}
+	goal{p, 10}.Raise(20)
+	if p.bound != 11 {
+		t.Errorf("bound %d", p.bound)
 	}
 }
 

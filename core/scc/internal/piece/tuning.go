@@ -70,13 +70,15 @@ const (
 	// mostRegions is how many times as large a piece may be, as cutting a region takes a pass over all of it.
 	mostRegions = 16
 	// firstRun is the length of a lane's first run, in steps for each open edge.
-	firstRun = 2000
+	firstRun = 1500
 	// runGrowth scales the length from one run to the next.
 	runGrowth = 1.1
 	// longestRun is where that ends.
 	longestRun = 30_000
-	// plungeRun is the length of the run that follows a rounding of the relaxation.
-	plungeRun = 6000
+	// freshRuns is the fewest runs that a rounding of the relaxation gets to beat the best cover.
+	freshRuns = 6
+	// restartSpacing is the factor by which a lane's steps grow from one such rounding to the next.
+	restartSpacing = 4
 	// learningRate is how far the prices move toward those that a run suggests.
 	learningRate = 0.5
 

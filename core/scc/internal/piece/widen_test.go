@@ -55,7 +55,7 @@ func TestAPieceOfManyVerticesIsAnnealedByRegions(t *testing.T) {
 	job := New(in, instancetest.Pairs(in), valency.Quick(in, instancetest.Watch()), 0)
 	a := job.newAnnealer(&job.best, 0, schedule.Unlimited())
 	a.length = 200
-	a.run()
+	a.step()
 	if cost := instancetest.Check(t, in, a.cover); in.Order() <= mostAnnealed || cost != a.cost || cost > 7*in.Size()/4 {
 		t.Errorf("%d vertices and %d edges cost %d, reported as %d", in.Order(), in.Size(), cost, a.cost)
 	}

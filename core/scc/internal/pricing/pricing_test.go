@@ -4,8 +4,10 @@ import (
 	"slices"
 	"testing"
 
+	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/rng"
 	"example.com/cleave/core/internal/schedule"
+	"example.com/cleave/core/internal/unionfind"
 	"example.com/cleave/core/scc/internal/instance"
 	"example.com/cleave/core/scc/internal/instancetest"
 	"example.com/cleave/core/scc/internal/pricing"
@@ -77,4 +79,39 @@ func TestListPrunesByReducedCostExactly(t *testing.T) {
 			t.Fatalf("seed %d: listed %v, want %v", seed, some, all)
 		}
 	}
+}
+
+// Adding a tenth a million times in floating point gives too much.
+func TestBoundAllowsForRounding(t *testing.T) {
+	prices := pricing.Prices{Edge: slices.Repeat([]float64{0.1}, 1_000_000)}
+	if bound := prices.Bound(nil); bound > 100_000 || bound < 99_999.99 {
+		t.Errorf("bound %v", bound)
+	}
+}
+
+// A clique is left out for a bond only if merging it with another saves something.
+func TestListHoldsTheCliquesOfEveryOptimalCover(t *testing.T) {
+	for seed := range uint64(150) {
+		in := instancetest.Random(4*seed, 8, 16)
+		all := instancetest.Cliques(in)
+		want := instancetest.Optimum(in, all)
+		listed, _ := pricing.New(in, schedule.Unlimited()).List(pricing.NewPrices(in), 1000, 1<<20)
+		for _, clique := range all {
+			if slices.ContainsFunc(listed, func(c []int32) bool { return slices.Equal(c, clique) }) || !isConnected(in, clique) {
+				continue
+			}
+			if in.Cost(clique)+instancetest.Optimum(in.Without(cover.Family{clique}), listed) <= want {
+				t.Fatalf("seed %d: %v is in an optimal cover, but is not listed", seed, clique)
+			}
+		}
+	}
+}
+
+// isConnected reports whether open edges connect a clique of several vertices.
+func isConnected(in *instance.Instance, clique []int32) bool {
+	parts := unionfind.New(len(clique))
+	for pair := range in.OpenPairs(clique) {
+		parts.Union(pair.I, pair.J)
+	}
+	return len(clique) > 1 && len(parts.Classes(func(int32) bool { return true })) == 1
 }

@@ -3,6 +3,7 @@ package reduce_test
 import (
 	"testing"
 
+	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/scc/internal/instancetest"
 	"example.com/cleave/core/scc/internal/reduce"
 )
@@ -31,5 +32,18 @@ func TestReductionsKeepTheOptimum(t *testing.T) {
 	}
 	if forcedCliques < 100 || divided < 100 {
 		t.Errorf("only %d forced cliques and %d divisions were tried", forcedCliques, divided)
+	}
+}
+
+// With a charge, one clique serves two edges that share no triangle.
+func TestOppositeEdgesOfACliqueInteractOnlyWithACharge(t *testing.T) {
+	for charge, want := range []int{2, 1} {
+		in := instancetest.Whole(graphtest.Parse("ab ac ad bc bd cd"), 1, charge)
+		clear(in.Open)
+		in.Open[in.EdgeIndex(0, 1)] = true
+		in.Open[in.EdgeIndex(2, 3)] = true
+		if pieces, _ := reduce.Pieces(in, instancetest.Watch()); len(pieces) != want {
+			t.Errorf("charge %d: %d pieces, want %d", charge, len(pieces), want)
+		}
 	}
 }
