@@ -65,7 +65,8 @@ func TestReportAccountsForTheSearch(t *testing.T) {
 			open = []search.Piece{{Vertices: 16, Edges: piece.Size(), Cost: r.Cost, Bound: r.Bound}}
 		}
 		dropped := report.Reductions[0]
-		if value != r.Cost || bound != r.Bound || !slices.Equal(report.Open, open) || dropped.Vertices != 4 || dropped.Edges != 3 {
+		if value != r.Cost || bound != r.Bound || !slices.Equal(report.Open, open) ||
+			dropped.Vertices != 4 || dropped.Edges != 3 {
 			t.Errorf("quick %v: %d..%d is reported as %+v", quick, r.Cost, r.Bound, report)
 		}
 	}

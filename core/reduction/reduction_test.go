@@ -192,6 +192,12 @@ func TestSolutionsGoForwardAndBackWithinBudget(t *testing.T) {
 			if got := cost(t, r.Source, r.Lift(forward)); got > k {
 				t.Fatalf("problem %d: cost %d comes back as %d", source, k, got)
 			}
+			// A bound that this solution meets must not come back as one that it beats.
+			for bound := range cost(t, r.Target, forward) + 1 {
+				if got := r.LiftBound(bound); got > k {
+					t.Fatalf("problem %d: the bound %d comes back as %d, over the cost %d", source, bound, got, k)
+				}
+			}
 		}
 	})
 }

@@ -217,19 +217,34 @@ func (s stubborn) Offer(stars cover.Family) { s.offered[key(stars...)] = true }
 
 // While the incumbent is 1 short, nothing may cut off any optimal packing, so
 // one that the rounding finds by luck does not hide a lost branch.
+func exhaustOptima(t rapid.TB, stars cover.Family) {
+	t.Helper()
+	optima := optimalPackings(stars)
+	incumbent := stubborn{worth(optima[0]) - 1, map[string]bool{}}
+	Exhaust(schedule.Unlimited(), stars, incumbent)
+	for _, packing := range optima {
+		if !incumbent.offered[key(packing...)] {
+			t.Fatalf("%v was never offered", packing)
+		}
+	}
+}
+
 func TestExhaustReachesEveryOptimalPacking(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		g := graphtest.Small(7).Draw(t, "g")
 		for _, maxLeaves := range leafLimits {
-			stars := allStars(g, maxLeaves)
-			optima := optimalPackings(stars)
-			incumbent := stubborn{worth(optima[0]) - 1, map[string]bool{}}
-			Exhaust(schedule.Unlimited(), stars, incumbent)
-			for _, packing := range optima {
-				if !incumbent.offered[key(packing...)] {
-					t.Fatalf("%v was never offered", packing)
-				}
-			}
+			exhaustOptima(t, allStars(g, maxLeaves))
 		}
 	})
+}
+
+// A random few of a graph's stars leave a wider gap, so that optimal packings
+// have stars with a reduced cost.
+func TestReducedCostFixingKeepsEveryOptimalPacking(t *testing.T) {
+	for seed := range uint64(100) {
+		random := rng.New(seed, 1)
+		stars := allStars(graphtest.Random(10, 0.45, seed), math.MaxInt)
+		rng.Shuffle(&random, stars)
+		exhaustOptima(t, stars[:min(len(stars), 25)])
+	}
 }
