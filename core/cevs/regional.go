@@ -51,12 +51,17 @@ func (j *regionalJob) lead(meter *schedule.Meter) {
 		sweeps = regionGrowthSweeps
 	}
 	packing := starpack.New(j.g, j.random(packingStream), j.workers)
+	fits := j.suitsProgram()
+	if fits && !starpack.Suits(j.g.Graph) {
+		j.handover.Store(packing)
+		packing = nil
+	}
 	for ; ; sweeps *= 2 {
 		j.search.Pass(&j.crew, meter, sweeps)
 		for pass := 0; packing != nil && pass < max(2, sweeps/sweepsPerPacking); pass++ {
 			value := packing.Advance(&j.crew, meter)
 			j.raise(meter, &j.bound, packing.Stars(), value)
-			if packing.Slowed() && j.suitsProgram() {
+			if fits && packing.Slowed() {
 				j.handover.Store(packing)
 				packing = nil
 			}

@@ -40,10 +40,10 @@ func (j *wholeJob) improve(meter *schedule.Meter) {
 	})
 }
 
-// prove runs the prover. On all but small graphs, a packing of stars gets near the
+// prove runs the prover. On most graphs but small ones, a packing of stars gets near the
 // value of its linear program sooner, and so starts it.
 func (j *wholeJob) prove(meter *schedule.Meter) {
-	if j.g.Size() >= fewestEdgesPacked {
+	if j.g.Size() >= fewestEdgesPacked && starpack.Suits(j.g.Graph) {
 		packing := starpack.New(j.g, j.random(packingStream), 1)
 		var alone schedule.Crew
 		for !packing.Slowed() {

@@ -1,6 +1,8 @@
 package starpack
 
 const (
+	// mostTransitivity is the share of closed paths up to which a packing pays, and sampledPaths how many are tried.
+	mostTransitivity, sampledPaths = 0.4, 2000
 	// giantDegree is the degree past which a vertex is too much work to scan as a leaf.
 	giantDegree = 2048
 	// mostListedInFull is the degree up to which all pairs of neighbours may get a link.
