@@ -60,10 +60,22 @@ func refuseOthers(in *parse.Input, at int) {
 			"check whether the file is truncated, or begin an edge list's comments with #")
 	}
 	text = text[:min(len(text), 2<<10)]
+	if plain := withoutColours(text); len(plain) < len(text) && lateStart.matches(plain) {
+		in.FailAt(line, "the text holds a terminal's colour codes, which hide its format; save it without them")
+	}
 	if lateStart.matches(text) {
 		before := text[:lateStart.Get().FindIndex(text)[0]]
 		in.FailAt(line+bytes.Count(before, []byte{'\n'}),
 			"a graph in another format begins here; remove the text before it (or use %v if this is an edge list)",
 			formats.Setting{Option: "Format", Value: string(Edges)})
 	}
+}
+
+var colourCode = lazy.Regexp{Pattern: `\x1b\[[\d;]*[mK]`}
+
+func withoutColours(text []byte) []byte {
+	if bytes.IndexByte(text, '\x1b') < 0 {
+		return text
+	}
+	return colourCode.Get().ReplaceAll(text, nil)
 }

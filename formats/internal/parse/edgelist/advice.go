@@ -7,12 +7,15 @@ import (
 
 	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
+	"example.com/cleave/formats/internal/parse/numbered"
 )
 
 // The settings that messages suggest. They are those of package read.
 var (
-	withHeader    = formats.Setting{Option: "Header", Value: "HasHeader"}
-	withoutHeader = formats.Setting{Option: "Header", Value: "NoHeader"}
+	withHeader     = formats.Setting{Option: "Header", Value: "HasHeader"}
+	withoutHeader  = formats.Setting{Option: "Header", Value: "NoHeader"}
+	asMETIS        = as("metis")
+	asMatrixMarket = as("mtx")
 )
 
 func as(shape Shape) formats.Setting { return formats.Setting{Option: "Format", Value: string(shape)} }
@@ -68,6 +71,10 @@ func (d *detector) try(s formats.Setting) (err error) {
 		opt.Ends[0], opt.Ends[1], _ = strings.Cut(s.Value, ",")
 	}
 	in := parse.NewInput(bytes.NewReader(d.sample.Text), nil)
+	if s == asMETIS || s == asMatrixMarket {
+		d.tryNumbered(s, in)
+		return nil
+	}
 	trial := newDetector(in, opt)
 	trial.trial = true
 	trial.sample.Whole = d.sample.Whole
@@ -76,4 +83,18 @@ func (d *detector) try(s formats.Setting) (err error) {
 	p.partial = !d.sample.Whole
 	p.graph()
 	return nil
+}
+
+// tryNumbered reads the sample in a format that declares its size. The start of a
+// longer file would always fall short of that, so it is not tried.
+func (d *detector) tryNumbered(format formats.Setting, in *parse.Input) {
+	if !d.sample.Whole {
+		return
+	}
+	b := parse.NewBuilder(in, parse.Limits{Vertices: mostTried, Edges: math.MaxInt32})
+	if format == asMETIS {
+		numbered.METIS(in, b)()
+	} else {
+		numbered.MatrixMarket(in, b)()
+	}
 }

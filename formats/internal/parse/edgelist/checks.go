@@ -6,7 +6,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/lazy"
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/table"
@@ -20,6 +19,7 @@ type expected struct {
 	counts     table.Row // a first row that may be the numbers of vertices and edges
 	needsCount bool      // saying whether that row is a header gets the file refused
 	unheaded   int       // the line of a first row that may be a header
+	standsOut  bool      // its words or their spelling suggest that it is
 }
 
 // A tally counts what the parser has met.
@@ -29,7 +29,8 @@ type tally struct {
 	labelled int // rows of a number and a word
 	hashLine int // the first comment that may be a row whose first name begins with #
 
-	warnedSpaces, warnedHalf, warnedMissing bool
+	warnedSpaces, warnedHalf bool
+	warnedMissing            [isMissing]bool // for each rule that warns
 }
 
 var (
@@ -161,57 +162,5 @@ func (p *parser) checkFloats() {
 			p.in.Warn(0, "read %s and %s as two vertices; if they are one, spell them alike", digits, parse.Quote(name))
 			return
 		}
-	}
-}
-
-// checkCounts considers whether the first row gave the size of the graph. If
-// so, all other names are numbers no greater than the number of vertices.
-func (p *parser) checkCounts() {
-	n, _ := parse.Natural(p.counts.Cells[0])
-	m, paired := parse.Natural(p.counts.Cell(1))
-	rest := int64(p.b.Size() - 1)
-	if paired && (m < rest || n < 1<<31 && m > n*n) {
-		return
-	}
-	for v := len(p.counts.Cells); v < p.b.Order(); v++ {
-		if x, ok := parse.Natural(p.b.Name(int32(v))); !ok || x > n {
-			return
-		}
-	}
-	const advice = "use %v to skip it, or %v if it is data"
-	switch line := p.counts.Line; {
-	case p.needsCount:
-		p.in.Warn(line, "read this row as a vertex, but it may be a count above another format; "+
-			"check that the file is an edge list")
-	case !paired && p.lone == 1:
-		p.in.Warn(line, "read this row as a vertex, but it may be a count; "+advice, withHeader, withoutHeader)
-	case paired && m == rest && m > n+1 && !p.sure:
-		p.in.FailAt(line, "this row looks like the numbers of vertices and edges; "+advice, withHeader, withoutHeader)
-	case paired && (m == rest || m > n+1):
-		p.in.Warn(line, "read this row as an edge, but it may be the numbers of vertices and edges; "+advice, withHeader,
-			withoutHeader)
-	}
-}
-
-// checkFirstEdge warns if a first row that could be a header shares no vertex
-// with the rest of the graph, where few other edges stand alone like that.
-func (p *parser) checkFirstEdge(doc *formats.Document) {
-	g := doc.Graph
-	if p.unheaded == 0 || g.Size() <= fewRows || g.Degree(0) != 1 || g.Degree(1) != 1 || g.Neighbors(0)[0] != 1 {
-		return
-	}
-	alone := 0
-	for v := int32(2); int(v) < g.Order(); v++ {
-		if doc.Names.At(v) == "2" && doc.Names.At(0) == "0" {
-			return // the vertices count on from 0 and 1
-		}
-		if g.Degree(v) == 1 && g.Neighbors(v)[0] > v && g.Degree(g.Neighbors(v)[0]) == 1 {
-			alone++
-		}
-	}
-	if float64(alone) <= loneEdgeShare*float64(g.Size()) {
-		p.in.Warn(p.unheaded, "read this row as an edge, but %s and %s do not come again; "+
-			"use %v if it is a header, or %v if it is not",
-			parse.Quote(doc.Names.At(0)), parse.Quote(doc.Names.At(1)), withHeader, withoutHeader)
 	}
 }

@@ -187,62 +187,6 @@ func (d *detector) readComments(lay *layout) {
 	}
 }
 
-// expect notes what a first row that was taken for an edge may be instead.
-func (d *detector) expect(lay *layout, body []table.Row) {
-	if len(body) < 3 || lay.names != nil || d.NoHeader || lay.twoSided {
-		return
-	}
-	first := body[0]
-	if len(first.Cells) <= 2 && table.All(first.Cells, table.IsNatural) {
-		lay.counts = first
-		lay.needsCount = len(first.Cells) == 1 && !d.trial && (d.try(withHeader) != nil || d.try(withoutHeader) != nil)
-	}
-	isWord := func(cell string) bool { return !strings.ContainsAny(cell, "0123456789") }
-	isLetter := func(cell string) bool { return len(cell) == 1 }
-	lettered := isLetter(first.Cells[0]) && isLetter(first.Cell(1)) && slices.ContainsFunc(body[1].Cells, isLetter)
-	byPandas := isPandasHeader(first) && lay.separator != table.Blanks
-	pairs := pairHeadings(first.Cells)
-	twins := len(pairs) > 0 && len(pairs[0].stem) == 1 && !continues(first.Cells[0], table.Values(body[1:], 0, 1)) // P1 and P2
-	if len(first.Cells) > 1 && (byPandas || twins || table.All(first.Cells, isWord) && !lettered) {
-		lay.unheaded = first.Line
-	}
-}
-
-// describeEnds says how to read 2.0 and NA in the columns of the ends.
-//
-// One missing value makes pandas write a whole column of integers as floats, so
-// 2.0 is 2 if the other column has plain integers. A bare NA is surely missing
-// among numbers or quoted names. Among codes of two letters it is surely a name.
-func (d *detector) describeEnds(lay *layout, body []table.Row) {
-	source, target := table.Describe(body, lay.source.column), table.Describe(body, lay.target.column)
-	if source.Kind == table.Integers && target.Kind == table.Integers && source.Floats != target.Floats {
-		lay.source.floats = source.Floats
-		lay.target.floats = target.Floats
-	}
-	names := table.Values(body, lay.source.column, lay.target.column)
-	codes := 0
-	for name := range names {
-		if len(name) == 2 && name != "NA" && outline(name) == "A" {
-			codes++
-		}
-	}
-	rule := func(c table.Column, i int) missingRule {
-		quoted := slices.ContainsFunc(body, func(r table.Row) bool { return r.IsQuoted(i) }) &&
-			table.All(body, func(r table.Row) bool { return r.IsQuoted(i) || table.IsMissing(r.Cell(i)) })
-		switch {
-		case c.Kind == table.Integers && (source.Kind == target.Kind || lay.names != nil), quoted:
-			return isMissing
-		case 4*codes > len(names):
-			return isName
-		case lay.separator == table.Blanks && lay.names == nil:
-			return isDoubtfulName
-		}
-		return isLikelyMissing
-	}
-	lay.source.missing = rule(source, lay.source.column)
-	lay.target.missing = rule(target, lay.target.column)
-}
-
 // findJoined looks for the column in which Cytoscape's edge table names both ends.
 func (d *detector) findJoined(lay *layout, columns []column, body []table.Row) bool {
 	if len(body) == 0 || slices.ContainsFunc(pairHeadings(lay.names), func(p pairing) bool { return p.strength >= nounPair }) {

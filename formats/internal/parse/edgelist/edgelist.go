@@ -55,9 +55,10 @@ type layout struct {
 
 	// For edges:
 	source, target end
-	joined         bool // the source's column holds both ends, as "a (relation) b"
-	twoSided       bool // the two columns number their vertices apart
-	expected            // what to check after the last row
+	joined         bool     // the source's column holds both ends, as "a (relation) b"
+	twoSided       bool     // the two columns number their vertices apart
+	oddMarks       []string // words for a missing end that are spelt like no name
+	expected                // what to check after the last row
 
 	complete  bool // an adjacency list has one row for each vertex
 	multiline bool // an adjacency list has a line for each neighbour

@@ -10,99 +10,6 @@ import (
 // This file ranks the pairs of columns that could hold the ends. Each pair gets
 // points for its headings, for its place, and for its data; tuning.go lists them.
 
-// A column is one of the sample, with what speaks against its being an end.
-type column struct {
-	table.Column
-	heading string
-	index   bool   // it is known to number the rows
-	against points // 0, or one of notNames, likeValues and likeIndex
-}
-
-func describe(names []string, body []table.Row) []column {
-	columns := make([]column, min(max(table.UsualWidth(body), len(names), 2), maxColumns))
-	for i := range columns {
-		columns[i].Column = table.Describe(body, i)
-		if i < len(names) {
-			columns[i].heading = names[i]
-		}
-	}
-	stacked := len(names) == 3 && names[0] == "" && names[1] == "" // pandas' index of pairs
-	pairs := pairHeadings(names)
-	isPaired := func(i int) bool { // as X is with Y, and V1 with V2
-		return slices.ContainsFunc(pairs, func(p pairing) bool { return p.source == i && p.stem != "unnamed" })
-	}
-	leading := true // only row numbers and empty columns come before
-	for i := range columns {
-		c := &columns[i]
-		c.index = leading && i < len(names) && i+2 < len(columns) && c.NumbersRows(c.heading) && !stacked && !isPaired(i)
-		switch {
-		case c.index && table.Plain(c.heading) == "id":
-			c.against = likeValues // unless each vertex has one edge, as to its parent
-		case c.index, c.Kind != table.Text && c.Kind != table.Integers && len(body) > 0:
-			c.against = notNames
-		case headsValues(c.heading), c.Years(), c.Times():
-			c.against = likeValues
-		case leading && i+2 < len(columns) && seemsIndex(c.Column, columns[i+1].Column, columns[i+2].Column):
-			c.against = likeIndex
-		}
-		leading = leading && (c.index || c.Kind == table.Blank)
-	}
-	return columns
-}
-
-// seemsIndex reports whether c, going by its values alone, is an index or a clock
-// before the two columns that follow it.
-func seemsIndex(c, second, third table.Column) bool {
-	rows := len(c.Cells)
-	if c.Kind != table.Integers || len(c.Values) < 3 {
-		return false
-	}
-	isPath := second.Distinct() && shared(c, second) >= rows-1
-	isTree := second.Below(c) && !second.Below(third) // each vertex, and its parent
-	if isPath || isTree && c.Counts() {
-		return false
-	}
-	if c.Counts() && (rows > fewRows || second.Kind == table.Text) {
-		return true
-	}
-	linked := float64(shared(second, third)) >= wellLinked*float64(max(len(second.Values), len(third.Values)))
-	_, loops, _ := tallyPairs(second, third)
-	_, highest, _ := c.Range()
-	_, sources, _ := second.Range()
-	_, targets, _ := third.Range()
-	apart := (c.Sorted() || c.Distinct()) && shared(c, second) == 0
-	beyond := c.Distinct() && 2*highest > 3*max(sources, targets) // as after filtering
-	return rows > fewRows && (apart || beyond) && linked && loops == 0
-}
-
-// shared counts the values that two columns have in common.
-func shared(a, b table.Column) int {
-	n := 0
-	for value := range a.Values {
-		if b.Values[value] {
-			n++
-		}
-	}
-	return n
-}
-
-// tallyPairs counts the distinct pairs in two columns, the loops, and the rows that lack an end.
-func tallyPairs(a, b table.Column) (distinct, loops, missing int) {
-	seen := make(map[[2]string]bool)
-	for k, u := range a.Cells {
-		v := b.Cells[k]
-		switch {
-		case u == "" || v == "":
-			missing++
-		case u == v:
-			loops++
-		default:
-			seen[[2]string{u, v}] = true
-		}
-	}
-	return len(seen), loops, missing
-}
-
 // A candidate is a pair of columns and the evidence for it.
 type candidate struct {
 	pairing
@@ -145,8 +52,14 @@ func rank(columns []column, names []string) []candidate {
 			c.sharing = sharing(a.Column, b.Column)
 			c.first = at == possible || at == likely && (c.sharing > 0 || names != nil) ||
 				c.usual && a.Kind == b.Kind && c.sharing > 0
+			if at == [2]int{0, 2} && len(columns) == 3 && isRelationBetween(a.Column, columns[1].Column, b.Column) {
+				c.sharing = max(c.sharing, speltAlike)
+			}
 			if c.usual || c.first || c.strength > 0 || c.sharing > 0 {
 				c.findFaults(a, b)
+				if c.namesProvenance(columns) {
+					c.faults += likeClasses
+				}
 				list = append(list, c)
 			}
 		}
@@ -219,26 +132,49 @@ func (c *candidate) findFaults(a, b column) {
 	}
 }
 
-// creditNumbers values shared integers as it would names where the usual pair
-// has nothing in common, and there is a further reason to look elsewhere: a header,
-// or a column of text in that pair. A weight would make loops by chance.
+// namesProvenance reports whether the source is that of the data, as in "drug, target,
+// source": it follows the target, and has fewer values than the column before that.
+func (c *candidate) namesProvenance(columns []column) bool {
+	if c.source < c.target || c.target == 0 || c.sharing > 0 {
+		return false
+	}
+	source, before := columns[c.source], columns[c.target-1]
+	return source.Kind == table.Text && before.against == 0 && len(source.Values) < len(before.Values)
+}
+
+// creditNumbers values shared integers as it would names where the usual pair has
+// nothing in common. Sparse integers are enough. Others, which a weight may share by
+// chance, need a further reason: a header, or a column of text in that pair.
 func creditNumbers(columns []column, list []candidate, headed bool) {
 	usual := list[slices.IndexFunc(list, isUsual)]
-	unlike := columns[usual.source].Kind != columns[usual.target].Kind
-	if usual.sharing > 0 || !headed && !unlike || len(columns[0].Cells) <= fewRows {
+	if usual.sharing > 0 {
 		return
 	}
+	first, second := columns[usual.source], columns[usual.target]
+	rows := len(first.Cells)
+	unlike := first.Kind != second.Kind
 	for i, c := range list {
 		a, b := columns[c.source], columns[c.target]
 		if a.Kind != table.Integers || b.Kind != table.Integers || c.loops > 0 {
 			continue
 		}
-		// The start of a long sorted list has far fewer sources than targets.
+		common := float64(shared(a.Column, b.Column))
 		pool := min(len(a.Values), len(b.Values))
+		if c.faults == 0 && isSparse(a.Column) && isSparse(b.Column) && common >= wellLinked*float64(pool) {
+			list[i].sharing = sharedNames
+			continue
+		}
+		// In a short table, small weights may make no loop.
+		_, highest, _ := b.Range()
+		mayBeWeights := rows <= fewValues && highest <= fewValues && first.against == 0
+		if rows <= fewRows || !unlike && (!headed || mayBeWeights) {
+			continue
+		}
+		// The start of a long sorted list has far fewer sources than targets.
 		if pool <= fewValues {
 			pool = max(len(a.Values), len(b.Values))
 		}
-		if share := float64(shared(a.Column, b.Column)) / float64(pool); share >= stronglyLinked {
+		if share := common / float64(pool); share >= stronglyLinked {
 			list[i].sharing = sharedNames * points(share)
 		}
 	}
@@ -278,10 +214,15 @@ func chargeRepeats(list []candidate) {
 	}
 }
 
-// sameEnds reports whether two pairs with headings name the same vertices in
+// sameEnds reports whether two pairs name the same vertices in
 // different ways, as by id and by name.
 func sameEnds(columns []column, p, q candidate) bool {
 	switch {
+	case p.strength == 0 && q.strength == 0:
+		apart := p.target < q.source || q.target < p.source
+		if !apart || p.sharing == 0 || q.sharing == 0 {
+			return false
+		}
 	case p.strength == 0 || q.strength == 0:
 		return false
 	case p.marker == q.marker && min(p.strength, q.strength) >= nounPair:

@@ -94,14 +94,16 @@ func (d *detector) judgePair(r table.Row, body []table.Row, p pairing) (bool, do
 	switch {
 	case p.strength >= firmPair, p.isFirm() && !resembles(source, ends):
 		return true, noDoubt
+	case len(body) == 0 && len(r.Cells) == 2:
+		return p.strength >= nounPair && len(p.stem) > 1 && !d.isBare(r), mayBeEdge
 	case len(body) == 0:
-		return len(r.Cells) > 2 && !weak && isWords(r), noDoubt
+		return isWords(r) && (!weak || slices.ContainsFunc(r.Cells, headsValues)), noDoubt
 	case r.Cells[0] == "" || table.All(body, func(b table.Row) bool { return table.IsNumber(b.Cell(p.source)) }):
 		return true, noDoubt
 	case continues(source, ends), weak && resembles(source, ends):
 		return false, noDoubt
 	case weak && (len(p.stem) < len("team") || source == strings.ToUpper(source)): // as with CDK1 and CDK2
-		return len(body) > fewRows && (!d.isBare(r) || p.stem == "") &&
+		return len(body) >= fewestRows && (!d.isBare(r) || p.stem == "") &&
 			!slices.ContainsFunc(body, hasOutlineOf(source, p)), mayBeEdge
 	case len(body) > fewRows && (p.strength >= nounPair || slices.ContainsFunc(r.Cells, headsValues)) && !resembles(source, ends):
 		return true, noDoubt
@@ -167,7 +169,7 @@ func (d *detector) judgeUnknown(r table.Row, body []table.Row) (bool, doubt) {
 	case ends[r.Cells[0]] || ends[r.Cells[1]]:
 		return isPandasHeader(r) && overDecimals(r, body) && d.sample.Separator != table.Blanks, mayBeEdge
 	case isPandasHeader(r):
-		return len(body) > 2 && (index.Kind == table.Text || d.startsHigh(body)), mayBeEdge
+		return len(body) > 2 && (index.Kind == table.Text || d.sample.Separator != table.Blanks && d.startsHigh(body)), mayBeEdge
 	case table.IsNumber(r.Cells[0]) || table.IsNumber(r.Cells[1]):
 		return false, noDoubt
 	}
@@ -176,10 +178,11 @@ func (d *detector) judgeUnknown(r table.Row, body []table.Row) (bool, doubt) {
 	case overValues(r, body, 0, 1), first && second && len(body) > 1, (first || second) && len(body) > 3,
 		first && len(r.Cells) > 2 && index.NumbersRows(r.Cells[0]), first && table.HasRowNames(r, body) && r.Quoted != nil:
 		return true, unknownWords
-	case d.isBare(r) || len(body) < 3 || slices.ContainsFunc(r.Cells, table.IsNumber) || recurs(r, body):
+	case d.isBare(r) || len(body) < fewestRows || slices.ContainsFunc(r.Cells, table.IsNumber) || recurs(r, body):
 		return false, noDoubt
 	}
-	return isVocabulary(r) || isOtherwiseSpelt(r, body), mayBeEdge
+	startsLog := len(r.Cells) > 2 && len(r.Cells[0]) > 1 && (headsValues(r.Cells[0]) || headsEvents(r.Cells[0]))
+	return startsLog || isVocabulary(r) || isOtherwiseSpelt(r, body), mayBeEdge
 }
 
 // recurs reports whether a cell of r comes again in its column.
@@ -213,7 +216,7 @@ func overDecimals(r table.Row, body []table.Row) bool {
 func (d *detector) startsHigh(body []table.Row) bool {
 	sources, _, _ := table.Describe(body, 0).Range()
 	targets, _, _ := table.Describe(body, 1).Range()
-	return d.sample.Whole && d.sample.Separator != table.Blanks && min(sources, targets) >= highNumber
+	return d.sample.Whole && min(sources, targets) >= highNumber
 }
 
 // explainHeader warns of what is in doubt about the header.
@@ -266,6 +269,11 @@ func (d *detector) commentedHeader(width int) []string {
 	header := table.Row{Cells: table.Cells(strings.TrimLeft(last, "#% "), dialect)}
 	if d.holdsEnds(header) {
 		return header.Cells
+	}
+	if !spaced && strings.HasPrefix(last, "#"+string(d.sample.Separator)) && table.Describe(d.sample.Rows, 0).Counts() {
+		if cells := table.Cells(last[1:], dialect); len(cells) == width && width > 2 {
+			return cells // # heads the row numbers
+		}
 	}
 	if len(header.Cells) < max(width, 2) || len(header.Cells) > width && spaced {
 		return nil

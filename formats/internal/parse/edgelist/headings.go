@@ -20,12 +20,15 @@ const (
 	vertexWords = " node vertex protein gene user author actor person character interactor item entity word participant "
 	// valueWords head what is known of an edge, and traitWords what is known of an end.
 	valueWords = " weight score value count freq date time timestamp datetime year duration rating " +
-		"relation relationship interaction predicate type kind amount price cost distance sign "
+		"relation relationship interaction predicate type kind amount price cost distance sign strength "
+	// eventWords head a first column that says when or where a row was recorded.
+	eventWords = " t when hour day week month season period round step frame wave layer edge obs "
 	traitWords = " class category group organism species taxid taxon db database source sex gender age degree " +
 		"lat lon lng latitude longitude role port chr chrom pos "
 	// topicWords are further common headings of ends.
 	topicWords = " tf regulator drug disease symptom compound pathway paper movie friend partner follower member " +
-		"product customer student course event host pollinator plant predator prey ligand receptor employee manager "
+		"product customer student course event host pollinator plant predator prey ligand receptor employee manager " +
+		"mirna kinase substrate enzyme metabolite winner loser buyer seller lender borrower company country "
 )
 
 func among(list, word string) bool { return word != "" && strings.Contains(list, " "+word+" ") }
@@ -35,7 +38,7 @@ func among(list, word string) bool { return word != "" && strings.Contains(list,
 const markers = " 1/2 0/1 a/b x/y i/j u/v v/w one/two first/second left/right home/away head/tail out/in " +
 	"subject/object parent/child ego/alter bait/prey sender/receiver sender/recipient origin/destination origin/dest " +
 	"citing/cited follower/followee caller/callee user/friend node/neighbor node/neighbour row/col row/column " +
-	"von/nach quelle/ziel tf/target regulator/target query/subject "
+	"von/nach quelle/ziel tf/target regulator/target drug/target mirna/target query/subject "
 
 // A pairing is two columns whose headings belong together.
 type pairing struct {
@@ -44,6 +47,7 @@ type pairing struct {
 	marker         string // what tells the headings apart, such as "1/2"
 	stem           string // what they share
 	named          bool   // they say that the columns hold names, not ids
+	ofTraits       bool   // they head what is known of the ends, unless they come first
 }
 
 // isFirm reports whether the headings are unlikely to be vertices.
@@ -67,7 +71,7 @@ func pairHeadings(headings []string) []pairing {
 			if i == j || len(a) == 0 || len(b) == 0 {
 				continue
 			}
-			if p := pair(a, b); p.strength > 0 {
+			if p := pair(a, b); p.strength > 0 && (!p.ofTraits || i+j == 1) {
 				p.source, p.target = i, j
 				pairs = append(pairs, p)
 			}
@@ -141,7 +145,7 @@ func pair(a, b []string) pairing {
 			return pairing{}
 		}
 	}
-	if p.marker == "" || isTrait(stem) {
+	if p.marker == "" || slices.ContainsFunc(stem, func(word string) bool { return among(valueWords, word) }) {
 		return pairing{}
 	}
 	p.stem = strings.Join(stem, "")
@@ -149,6 +153,9 @@ func pair(a, b []string) pairing {
 	isNoun := func(word string) bool { return among(vertexWords+idWords, word) }
 	lastMarks := a[len(a)-1] != b[len(b)-1] && len(p.marker) == len("1/2")
 	switch {
+	case isTrait(stem):
+		p.strength = faintPair
+		p.ofTraits = true
 	case lastMarks && len(stem) > 0 && table.All(stem, isNoun), lastMarks && among(knownStems, p.stem):
 		p.strength = plainNounPair
 	case slices.ContainsFunc(stem, isNoun):
@@ -201,12 +208,16 @@ func headsValues(heading string) bool {
 	return len(words) > 0 && among(valueWords, words[len(words)-1])
 }
 
-// isVocabulary reports whether most cells of a row, and at least two, end in
-// words that are common in headings.
+// headsEvents reports whether a heading is that of the first column of a log.
+func headsEvents(heading string) bool { return among(eventWords, table.Plain(heading)) }
+
+// isCommonHeading reports whether a cell ends in a word that is common in headings.
+func isCommonHeading(cell string) bool {
+	words := headingWords(cell)
+	return len(words) > 0 && among(" source target "+idWords+vertexWords+valueWords+topicWords, words[len(words)-1])
+}
+
+// isVocabulary reports whether at least half the cells of a row are common headings.
 func isVocabulary(r table.Row) bool {
-	known := table.Count(r.Cells[:min(len(r.Cells), maxColumns)], func(cell string) bool {
-		words := headingWords(cell)
-		return len(words) > 0 && among(" source target "+idWords+vertexWords+valueWords+topicWords, words[len(words)-1])
-	})
-	return known >= 2 && 2*known >= len(r.Cells)
+	return 2*table.Count(r.Cells[:min(len(r.Cells), maxColumns)], isCommonHeading) >= len(r.Cells)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/cleave/formats"
 	"example.com/cleave/formats/internal/parse"
 	"example.com/cleave/formats/internal/table"
 )
@@ -25,6 +26,14 @@ func (d *detector) refuseAs(r table.Row, what, advice string, remedies ...remedy
 	d.refuse(r.Line, "this looks like "+what+"; "+advice, append(remedies, orEdges)...)
 }
 
+// refuseNumbered gives up on a file that begins with its size, and suggests its format if that works.
+func (d *detector) refuseNumbered(r table.Row, what string, format formats.Setting) {
+	if d.try(format) != nil {
+		d.refuseAs(r, what, "check whether it is truncated or damaged")
+	}
+	d.refuse(r.Line, "this looks like "+what, remedy{"; use %v", format}, orEdges)
+}
+
 // IsMETIS reports whether an input begins as a METIS file does. It consumes nothing.
 func IsMETIS(in *parse.Input) bool {
 	sample := table.TakeSample(in, table.SampleOptions{Prefer: table.Blanks})
@@ -35,14 +44,13 @@ func IsMETIS(in *parse.Input) bool {
 func (d *detector) refuseWhole() {
 	sample, rows := d.sample, d.sample.Rows
 	first := rows[0]
-	const orIfEdges = "; use %v (or %v if it is an edge list)"
 	switch {
 	case !slices.ContainsFunc(rows[:min(len(rows), 3)], namesEndsOnly) && holdsMatrix(sample):
 		d.refuseAs(first, "an adjacency matrix without the same labels across and down", "label it so", orMatrix)
 	case isMETIS(sample):
-		d.in.FailAt(first.Line, "this looks like a METIS file"+orIfEdges, as("metis"), as(Edges))
+		d.refuseNumbered(first, "a METIS file", asMETIS)
 	case isCoordinates(sample):
-		d.in.FailAt(first.Line, "this looks like a Matrix Market file without its banner"+orIfEdges, as("mtx"), as(Edges))
+		d.refuseNumbered(first, "a Matrix Market file without its banner", asMatrixMarket)
 	case sample.Separator == table.Blanks && isTagged(rows):
 		d.refuseAs(first, `gSpan, or DIMACS without a line such as "p edge 5 7"`,
 			"check whether the file is truncated, or "+convert)

@@ -16,17 +16,8 @@ type end struct {
 	column  int
 	missing missingRule
 	floats  bool // 2.0 is the vertex 2
+	mayLack bool // an empty cell is a missing end, as the floats beside it show
 }
-
-// A missingRule says what a word such as NA is, if it has no quotes.
-type missingRule uint8
-
-const (
-	isName          missingRule = iota
-	isDoubtfulName              // a name, with a warning
-	isLikelyMissing             // no vertex, with a warning
-	isMissing                   // no vertex
-)
 
 func (p *parser) readEdges() {
 	plain := p.source.column+p.target.column == 1 && !p.twoSided
@@ -57,7 +48,7 @@ func (p *parser) row() {
 		return
 	}
 	switch {
-	case source.IsEmpty() && !p.source.floats:
+	case source.IsEmpty() && !p.source.floats && !p.source.mayLack:
 		p.in.Fail("the row has no name in column %d; fill it in or remove the row", p.source.column+1)
 	case target.IsEmpty() && p.names == nil && len(p.Fields) > p.target.column && !p.target.floats:
 		p.in.Fail("the row has no name in column %d; fill it in or remove the row", p.target.column+1)
@@ -86,31 +77,6 @@ func (p *parser) loneRow() {
 	}
 	p.checkLone(p.Fields[0])
 	p.end(p.Fields[0], p.source, "L")
-}
-
-// isAbsent reports whether a cell says that there is no vertex.
-func (p *parser) isAbsent(f table.Field, e end) bool {
-	if e.missing == isName || f.Quoted || len(f.Text) > len("<NA>") || parse.IsDigit(int(f.Text[0])) {
-		return false
-	}
-	if e.missing == isMissing {
-		return table.IsMissing(string(f.Text))
-	}
-	switch string(f.Text) {
-	case "NA", "NaN", "<NA>", "N/A", "#N/A", "NULL", `\N`:
-	default:
-		return false
-	}
-	if !p.warnedMissing {
-		p.warnedMissing = true
-		if e.missing == isDoubtfulName {
-			p.in.Warn(p.in.Line(), "read %s as a vertex; if it is a missing value, remove it, and if not, put it in quotes",
-				f.Text)
-		} else {
-			p.in.Warn(p.in.Line(), "took %s for a missing value; if it is a vertex, put it in quotes", f.Text)
-		}
-	}
-	return e.missing == isLikelyMissing
 }
 
 // end returns the vertex in a cell. In a two-sided graph its name begins with side.

@@ -39,6 +39,20 @@ func resembles(name string, names map[string]bool) bool {
 	return 4*alike > len(names)
 }
 
+// shareOutline reports whether a name of one set has the outline of a name of the other.
+func shareOutline(a, b map[string]bool) bool {
+	outlines := make(map[string]bool)
+	for name := range a {
+		outlines[outline(name)] = true
+	}
+	for name := range b {
+		if outlines[outline(name)] {
+			return true
+		}
+	}
+	return false
+}
+
 // outline reduces each run of capitals, small letters or digits to A, a or 9.
 func outline(name string) string {
 	var out []rune
@@ -72,5 +86,5 @@ func isOtherwiseSpelt(r table.Row, body []table.Row) bool {
 			unlike++
 		}
 	}
-	return unlike >= 2 && len(body) > fewRows
+	return unlike >= 2 && len(body) >= fewestRows
 }

@@ -128,7 +128,7 @@ func TestMatrices(t *testing.T)  { readtest.Run(t, matrices) }
 
 func TestSuggestedSettingsWork(t *testing.T) {
 	tried := 0
-	for _, c := range slices.Concat(rows, headers, impostors, ends, missing, neighbors, matrices) {
+	for _, c := range slices.Concat(rows, headers, impostors, ends, missing, neighbors, matrices, short) {
 		tried += readtest.TrySuggestions(t, c.In, c.Opt)
 	}
 	if tried < 50 {

@@ -19,6 +19,7 @@ const (
 const (
 	comingFirst   points = 4 // the columns are the first two that could be ends
 	sharedNames   points = 6 // they draw on the same names
+	speltAlike    points = 3 // their names are spelt alike, and unlike the few between them
 	sharedNumbers points = 2 // they draw on the same integers, as weights may by chance
 
 	notNames    points = -8 // a column holds dates, fractions, truth values or row numbers
@@ -40,15 +41,18 @@ const (
 )
 
 const (
-	maxColumns     = 64   // that are looked at for headings and ends
-	widestEdgeList = 4    // a square table of numbers with more columns is more likely a matrix
-	fewValues      = 20   // up to this many, the integers of a column may be ratings or counts
-	fewRows        = 4    // up to this many, a pattern in a column may be chance
-	enoughSharing  = 0.2  // of the smaller column's names, for the full sharedNames
-	wellLinked     = 0.4  // of the larger column's integers, to be more than chance
-	stronglyLinked = 0.6  // likewise, to count as much as shared names
-	sameGraph      = 0.9  // of the rows agree, if two pairs name the same vertices differently
-	loneEdgeShare  = 0.05 // of the edges may touch no other before a first such edge is no surprise
-	lookAlike      = 0.75 // of their faults are forgiven the usual pair, if both have the same
-	highNumber     = 10   // if vertices count from it or above, 0 and 1 are not among them
+	maxColumns     = 64      // that are looked at for headings and ends
+	widestEdgeList = 4       // a square table of numbers with more columns is more likely a matrix
+	fewValues      = 20      // up to this many, the integers of a column may be ratings or counts
+	fewRows        = 4       // up to this many, a pattern in a column may be chance
+	fewestRows     = 3       // below this many, the spelling of a column says nothing
+	sparseness     = 10      // times as many possible integers as a column has make it sparse
+	mostTried      = 1 << 20 // vertices, when a short file is read in a format that declares them
+	enoughSharing  = 0.2     // of the smaller column's names, for the full sharedNames
+	wellLinked     = 0.4     // of the larger column's integers, to be more than chance
+	stronglyLinked = 0.6     // likewise, to count as much as shared names
+	sameGraph      = 0.9     // of the rows agree, if two pairs name the same vertices differently
+	loneEdgeShare  = 0.05    // of the edges may touch no other before a first such edge is no surprise
+	lookAlike      = 0.75    // of their faults are forgiven the usual pair, if both have the same
+	highNumber     = 10      // if vertices count from it or above, 0 and 1 are not among them
 )
