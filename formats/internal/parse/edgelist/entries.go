@@ -72,6 +72,8 @@ func (m *matrixReader) newVertex(label []byte) int32 {
 func (m *matrixReader) claim(i int) (v, column int32) {
 	labels := m.matrix.labels
 	switch {
+	case m.matrix.crossed:
+		return m.parser.vertex(m.Fields[0].Text), -1
 	case m.matrix.twoMode:
 		return m.newVertex(m.Fields[0].Text), -1
 	case i >= len(labels):

@@ -45,7 +45,7 @@ func (d *detector) refuseWhole() {
 	sample, rows := d.sample, d.sample.Rows
 	first := rows[0]
 	switch {
-	case !slices.ContainsFunc(rows[:min(len(rows), 3)], namesEndsOnly) && holdsMatrix(sample):
+	case !slices.ContainsFunc(rows[:min(len(rows), 3)], namesEndsOnly) && (holdsMatrix(sample) || isCrossTable(rows)):
 		d.refuseAs(first, "an adjacency matrix without the same labels across and down", "label it so", orMatrix)
 	case isMETIS(sample):
 		d.refuseNumbered(first, "a METIS file", asMETIS)

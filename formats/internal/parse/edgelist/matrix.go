@@ -14,7 +14,8 @@ import (
 type matrixLayout struct {
 	labels   []string // of the columns
 	labelled bool     // each row begins with its label
-	twoMode  bool     // the rows and the columns are different vertices
+	twoMode  bool     // the rows and the columns have labels of their own
+	crossed  bool     // some of those are the same, and name one vertex
 }
 
 // entry returns the value of a cell of a matrix, and whether it is one. People
@@ -71,7 +72,8 @@ func (d *detector) findLabelled() (at int, m matrixLayout, ok bool) {
 		// The corner may be empty, have a heading, or be left out.
 		for _, labels := range [][]string{header.Cells[1:], header.Cells} {
 			numericCorner := len(labels) < len(header.Cells) && table.IsNumber(header.Cells[0])
-			if !numericCorner && d.labelsRows(labels, body) {
+			cornerAsLabel := len(labels) == len(header.Cells) && headsNumbers(header) && len(body[0].Cells) == len(labels)
+			if !numericCorner && !cornerAsLabel && d.labelsRows(labels, body) {
 				return at, matrixLayout{labels: labels, labelled: true}, true
 			}
 		}
@@ -80,6 +82,11 @@ func (d *detector) findLabelled() (at int, m matrixLayout, ok bool) {
 		}
 	}
 	return 0, matrixLayout{}, false
+}
+
+// headsNumbers reports whether a row is a word and then numbers, as a corner and labels are.
+func headsNumbers(r table.Row) bool {
+	return len(r.Cells) > 2 && !isEntry(r.Cells[0]) && table.All(r.Cells[1:], table.IsNatural)
 }
 
 // labelsColumns reports whether a header stands over a symmetric matrix, as pandas
@@ -157,11 +164,38 @@ func (d *detector) detectMatrix(lay *layout) {
 	if at > 0 {
 		d.warnOfTitle()
 	}
+	if m.labelled {
+		d.compareLabels(&m, rows[at+1:])
+	}
 	lay.matrix = m
 	lay.firstLine = rows[at].Line
 	if ok {
 		lay.firstLine++
 		lay.names = rows[at].Cells
+	}
+}
+
+// compareLabels deals with a matrix in which only some rows have a column. That is a
+// misspelt label, or a cross-tabulation of sources and targets; the user must say.
+func (d *detector) compareLabels(m *matrixLayout, body []table.Row) {
+	keys := make(map[string]bool)
+	for _, label := range m.labels {
+		keys[labelKey(label)] = true
+	}
+	lacksColumn := func(r table.Row) bool { return !keys[labelKey(r.Cells[0])] }
+	at := slices.IndexFunc(body, lacksColumn)
+	if at < 0 || table.All(body, lacksColumn) {
+		return
+	}
+	text := "the matrix has no column for the row " + parse.Quote(body[at].Cells[0])
+	switch {
+	case d.Shape == Matrix:
+		m.twoMode = true
+		m.crossed = true
+		d.warn(body[at].Line, text+"; took a label that stands both across and down for one vertex")
+	case at < len(m.labels):
+		d.refuse(body[at].Line, text+"; spell the labels alike across and down",
+			remedy{", or use %v if they are meant to differ", as(Matrix)})
 	}
 }
 
@@ -175,11 +209,12 @@ func (d *detector) findOtherLabels() (at int, m matrixLayout, headed bool) {
 	first, body := rows[at], rows[at+1:]
 	width := max(table.UsualWidth(body), len(first.Cells))
 	words := func(cell string) bool { return !table.IsNumber(cell) && !isBit(cell) }
+	cornered := first.Cells[0] == "" || headsNumbers(first) && len(body) > 0 && isEntry(body[0].Cells[0])
 	headed = !d.NoHeader && len(body) > 0 &&
-		(d.Header || table.All(first.Cells, words) || first.Cells[0] == "" || width > len(first.Cells) || len(body) == width)
+		(d.Header || table.All(first.Cells, words) || cornered || width > len(first.Cells) || len(body) == width)
 	switch {
 	case headed:
-		m.labelled = first.Cells[0] == "" || width > len(first.Cells) || !isEntry(body[0].Cells[0])
+		m.labelled = cornered || width > len(first.Cells) || !isEntry(body[0].Cells[0])
 		m.labels = first.Cells
 		if m.labelled && width == len(first.Cells) {
 			m.labels = first.Cells[1:]
