@@ -154,7 +154,8 @@ func completeSplits(choices [][]pair) [][]pair {
 
 // complete reports whether every two of the names in pairs are a pair.
 func complete(pairs []pair) bool {
-	names, met := map[string]bool{}, map[pair]bool{}
+	names := map[string]bool{}
+	met := map[pair]bool{}
 	for _, p := range pairs {
 		if p[0] != p[1] {
 			names[p[0]], names[p[1]] = true, true
@@ -165,19 +166,28 @@ func complete(pairs []pair) bool {
 }
 
 // unwrap removes the parentheses that emmeans puts around a name that holds an
-// arithmetic sign, and marginaleffects around every name.
+// arithmetic sign, and the "(x)" or "mean(x)" of marginaleffects around every name.
 func unwrap(pairs []pair, sep string) []pair {
 	if sep != " - " && sep != " / " {
 		return pairs
 	}
-	everyName := table.All(pairs, func(p pair) bool {
-		_, first := parenthesised(p[0])
-		_, second := parenthesised(p[1])
-		return first && second
-	})
+	wrapped := func(prefix string) bool {
+		wraps := func(name string) bool {
+			rest, marked := strings.CutPrefix(name, prefix)
+			_, enclosed := parenthesised(rest)
+			return marked && enclosed
+		}
+		return table.All(pairs, func(p pair) bool { return wraps(p[0]) && wraps(p[1]) })
+	}
+	prefix := ""
+	if wrapped("mean") {
+		prefix = "mean"
+	}
+	everyName := wrapped(prefix)
 	for i := range pairs {
 		for s, name := range pairs[i] {
-			if inner, ok := parenthesised(name); ok && (everyName || strings.ContainsAny(inner, "-+*/")) {
+			inner, ok := parenthesised(strings.TrimPrefix(name, prefix))
+			if ok && (everyName || strings.ContainsAny(inner, "-+*/")) {
 				pairs[i][s] = inner
 			}
 		}

@@ -54,7 +54,11 @@ func (l *long) findContrast() bool {
 			return true
 		}
 	}
-	return false
+	// marginaleffects calls its contrasts terms.
+	if c := slices.Index(l.roles, term); c >= 0 && l.all(c, func(cell string) bool { return strings.Contains(cell, " - ") }) {
+		l.contrast = c
+	}
+	return l.contrast >= 0
 }
 
 // sharingColumns returns two unexplained neighbours that hold the same names.

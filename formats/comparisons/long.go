@@ -41,7 +41,11 @@ func recogniseLong(t *grid.Table, said *remarks, opt Options) (*long, *formats.E
 	case named && tested:
 		return l, nil
 	case opt.PColumn != "" && !tested && (named || slices.ContainsFunc(l.roles, role.decides)):
-		return nil, l.noColumn(opt.PColumn, pColumnSetting(""), l.mayDecide())
+		if choices := l.mayDecide(); choices != nil {
+			return nil, l.noColumn(opt.PColumn, pColumnSetting(""), choices)
+		}
+		return nil, formats.Errorf(t.Line, "there is no column %q, nor any of p-values; leave out %v",
+			opt.PColumn, pColumnSetting(""))
 	case slices.Contains(l.Header, "...") && (tested || named):
 		return nil, formats.Errorf(t.Line, "pandas left out columns; save the table with to_csv, or print to_string()")
 	case named && !slices.Contains(l.roles, mean) && l.findIntervals():
@@ -55,8 +59,8 @@ func recogniseLong(t *grid.Table, said *remarks, opt Options) (*long, *formats.E
 	return nil, nil
 }
 
-// noColumn returns the error for a name that is none of the choices, or, if
-// there are none, of the columns.
+// noColumn returns the error for a name that is none of the choices, which
+// are all the columns if nil.
 func (l *long) noColumn(name string, setting formats.Setting, choices []int) *formats.Error {
 	return formats.Errorf(l.Line, "there is no column %q; give %v one of %s", name, setting, l.list(choices...))
 }

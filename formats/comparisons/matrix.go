@@ -28,7 +28,8 @@ func recogniseMatrix(t *grid.Table) *matrix {
 		return nil
 	}
 	m := &matrix{Table: withRowNames(withoutRemarks(withoutStatistics(t)))}
-	rows, columns := m.Column(0), m.Header[1:]
+	rows := m.Column(0)
+	columns := m.Header[1:]
 	if len(columns) == 0 {
 		return nil
 	}

@@ -39,7 +39,8 @@ func headingKeys(headings []string) []key {
 				if at := nextFactor.Get().FindStringIndex(rest); at == nil {
 					rest = ""
 				} else {
-					part, rest = rest[:at[0]], rest[at[0]+len(", "):]
+					part = rest[:at[0]]
+					rest = rest[at[0]+len(", "):]
 				}
 				column, value, _ := strings.Cut(part, " = ")
 				keys = append(keys, key{strings.TrimSpace(column), strings.TrimSpace(value)})

@@ -161,40 +161,59 @@ func TestFixturesAsEditorsSaveThem(t *testing.T) {
 	for name, save := range map[string]func(string) string{
 		"CRLF":             func(s string) string { return strings.ReplaceAll(s, "\n", "\r\n") },
 		"byte-order mark":  func(s string) string { return "\ufeff" + s },
+		"colours":          func(s string) string { return "\x1b[1;32m" + strings.ReplaceAll(s, "\n", "\x1b[0m\n") },
 		"UTF-16":           utf16,
 		"no final newline": func(s string) string { return strings.TrimSuffix(s, "\n") },
 	} {
 		for _, f := range fixtures(t) {
-			f.name, f.input = f.name+", "+name, save(f.input)
+			f.name = f.name + ", " + name
+			f.input = save(f.input)
 			f.check(t)
 		}
 	}
 }
 
+// A table that was pasted in part, or has lost a line, is read soundly or refused.
+func TestDamagedFixtures(t *testing.T) {
+	for _, f := range fixtures(t) {
+		lines := strings.SplitAfter(f.input, "\n")
+		for i := range lines {
+			checkExplained(t, strings.Join(lines[:i], "")+lines[i][:len(lines[i])/2], "", comparisons.Refuse)
+			checkExplained(t, strings.Join(slices.Concat(lines[:i], lines[i+1:]), ""), "", comparisons.Same)
+		}
+	}
+}
+
+// FuzzRead starts from the fixtures, and so reaches every layout.
 func FuzzRead(f *testing.F) {
 	for _, seed := range fixtures(f) {
 		f.Add(seed.input, seed.means, uint8(seed.opt.Missing))
 	}
 	f.Fuzz(func(t *testing.T, input, meansInput string, missing uint8) {
-		explained := func(err error) {
-			if _, ok := errors.AsType[*formats.Error](err); err != nil && !ok && !errors.Is(err, comparisons.ErrNoMeans) {
-				t.Fatalf("the error %q is not about the input", err)
-			}
-		}
-		panels, err := comparisons.Read(strings.NewReader(input), comparisons.Options{Missing: comparisons.Missing(missing % 3)})
-		explained(err)
-		if (err == nil) == (len(panels) == 0) {
-			t.Fatalf("%d panels, error %v", len(panels), err)
-		}
-		means, err := comparisons.ReadMeans(strings.NewReader(meansInput), nil)
-		explained(err)
-		for _, p := range panels {
-			if means != nil {
-				explained(means.Assign(p))
-			}
-			checkSound(t, p)
-		}
+		checkExplained(t, input, meansInput, comparisons.Missing(missing%3))
 	})
+}
+
+// checkExplained asks for sound panels, or an error about the input.
+func checkExplained(t *testing.T, input, meansInput string, missing comparisons.Missing) {
+	explained := func(err error) {
+		if _, ok := errors.AsType[*formats.Error](err); err != nil && !ok && !errors.Is(err, comparisons.ErrNoMeans) {
+			t.Fatalf("the error %q is not about the input", err)
+		}
+	}
+	panels, err := comparisons.Read(strings.NewReader(input), comparisons.Options{Missing: missing})
+	explained(err)
+	if (err == nil) == (len(panels) == 0) {
+		t.Fatalf("%d panels, error %v", len(panels), err)
+	}
+	means, err := comparisons.ReadMeans(strings.NewReader(meansInput), nil)
+	explained(err)
+	for _, p := range panels {
+		if means != nil {
+			explained(means.Assign(p))
+		}
+		checkSound(t, p)
+	}
 }
 
 func checkSound(t *testing.T, p *comparisons.Panel) {

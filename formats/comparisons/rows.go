@@ -61,6 +61,7 @@ func (l *long) tidyRows() error {
 			}
 		}
 	}
+	l.dropFootnoteMarks()
 	l.fillMerged()
 	l.placeAsides()
 	if l.contrast >= 0 {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"example.com/cleave/formats/comparisons/internal/grid"
+	"example.com/cleave/formats/internal/lazy"
 )
 
 // What people and programs do to a long table to make it easier on the eye, and
@@ -49,6 +50,19 @@ func (l *long) joinSubheader() {
 		l.Header[c] = strings.TrimSpace(l.Header[c] + " " + cell)
 	}
 	l.Rows = l.Rows[1:]
+}
+
+var footnoteMarks = lazy.Regexp{Pattern: `(\d\*?),?[a-h](,[a-h])*$`}
+
+// dropFootnoteMarks removes the letters that SPSS raises after a difference.
+func (l *long) dropFootnoteMarks() {
+	c := slices.IndexFunc(l.Header, func(h string) bool { return strings.Contains(h, "(I-J)") })
+	if c < 0 {
+		return
+	}
+	for _, r := range l.Rows {
+		r.Cells[c] = footnoteMarks.Get().ReplaceAllString(r.Cells[c], "$1")
+	}
 }
 
 // fillMerged repeats the leading labels that are written once for all the rows

@@ -9,6 +9,9 @@ import (
 	"example.com/cleave/formats/internal/unpack"
 )
 
+// colourCode matches what colours text on a terminal, as in a captured tibble.
+var colourCode = lazy.Regexp{Pattern: `\x1b\[[\d;]*m`}
+
 // load decodes an input and parses it, unless it is empty or incomplete.
 func load[T any](r io.Reader, opt Options, parse func(text string) (T, error)) (T, error) {
 	var none T
@@ -16,6 +19,9 @@ func load[T any](r io.Reader, opt Options, parse func(text string) (T, error)) (
 	data, err := io.ReadAll(io.LimitReader(file, maxBytes+1))
 	// Word processors and spreadsheets slip these spaces in.
 	text := strings.NewReplacer("\u00a0", " ", "\u202f", " ", "\u200b", "", "\ufeff", "").Replace(string(data))
+	if strings.Contains(text, "\x1b[") {
+		text = colourCode.Get().ReplaceAllString(text, "")
+	}
 	switch {
 	case err != nil:
 		return none, err

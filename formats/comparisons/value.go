@@ -2,6 +2,7 @@ package comparisons
 
 import (
 	"math"
+	"strconv"
 	"strings"
 
 	"example.com/cleave/formats/internal/table"
@@ -46,16 +47,14 @@ func isMark(cell string) bool {
 	return stars || isVerdict(cell)
 }
 
-// whole returns 1 for 1.0 and 1,00, and other cells as they are.
+// whole returns 1 for 1.0, 1,00 and 1e+00, and likewise 0 and -1. It returns
+// other cells as they are, and SPSS's .000 too.
 func whole(cell string) string {
-	digits, sign := cell, ""
-	if strings.HasPrefix(cell, "-") {
-		digits, sign = cell[1:], "-"
+	x, ok := table.Number(cell)
+	if !ok || x != 0 && math.Abs(x) != 1 || cell[0] == '.' || cell[0] == ',' {
+		return cell
 	}
-	if short, ok := table.Whole(strings.Replace(digits, ",", ".", 1)); ok {
-		return sign + short
-	}
-	return cell
+	return strconv.Itoa(int(x))
 }
 
 // isBit reports whether a cell is 0 or 1, with or without decimals.

@@ -58,8 +58,9 @@ var headers = [...]struct {
 	{contrast, lazy.Regexp{Pattern: `^(contrasts?|comparisons?|pairs?|hypothesis|differenceoflevels|.*pairwise|` +
 		`.*multiplecomparisonstest)$`}},
 	{term, lazy.Regexp{Pattern: `^(term|effect|factor|y|dependent|dependentvariable|variable|trait)$`}},
-	{difference, lazy.Regexp{Pattern: `^(diffs?|difference|estimate|meandiff|meandifference|.*dif.*ij|differenceofmeans|` +
-		`meanrankdiff|(predicted)?lsmeandiff|coef|ab|psihat)$`}},
+	{difference,
+		lazy.Regexp{Pattern: `^(diffs?|difference|estimate|meandiff|meandifference|.*dif.*ij|(diff|difference)?ofmeans|` +
+			`meanrankdiff|(predicted)?lsmeandiff|coef|ab|psihat)$`}},
 	{ratio, lazy.Regexp{Pattern: `^(ratio|oddsratio)$`}},
 	{statistic, lazy.Regexp{Pattern: `^(z|t|statistic|stat|[tz](ratio|value))$`}},
 	{firstMean, lazy.Regexp{Pattern: `^(meana|mean1|estimate1)$`}},

@@ -43,7 +43,9 @@ func apart(names ...string) *display.Panel {
 
 func sample() *display.Panel {
 	p := panel([]string{"oat", "小麦", "rye"}, cover.Family{{0, 2}, {1, 2}})
-	p.Name, p.Means, p.Untested = "soil=dry", []float64{12.34567, 9, -0.5}, []string{"teff"}
+	p.Name = "soil=dry"
+	p.Means = []float64{12.34567, 9, -0.5}
+	p.Untested = []string{"teff"}
 	return p
 }
 
@@ -109,7 +111,8 @@ func TestAWrongDisplayIsNotWritten(t *testing.T) {
 func TestAnUnprovenDisplaySaysSo(t *testing.T) {
 	long, many := sample(), sample()
 	long.Display.Bound = 3
-	many.Display.Minimize, many.Display.DistinctBound = letters.Distinct, 1
+	many.Display.Minimize = letters.Distinct
+	many.Display.DistinctBound = 1
 	for caveat, p := range map[string]*display.Panel{"4 letters in all, and at least 3": long,
 		"2 different letters, and at least 1": many} {
 		for _, format := range []display.Format{display.Text, display.Markdown, display.DOT, display.SVG, display.LaTeX} {

@@ -56,7 +56,8 @@ func (l layout) word(r row) string { return strings.Join(l.lettersOf(r), l.gap) 
 // number of decimals, enough for four digits of the largest and no more than
 // any has.
 func (l layout) shortMeans() []string {
-	largest, needed := 0.0, 0
+	largest := 0.0
+	needed := 0
 	for _, r := range l.rows {
 		if r.mean != nil {
 			largest = max(largest, *r.mean, -*r.mean)

@@ -54,7 +54,8 @@ func (c *canvas) text(x int, attributes, s string) {
 func (c *canvas) line(attributes, s string) {
 	if s != "" {
 		c.text(margin, attributes, s)
-		c.y, c.right = c.y+rowHeight, max(c.right, margin+pixels(s))
+		c.y = c.y + rowHeight
+		c.right = max(c.right, margin+pixels(s))
 	}
 }
 

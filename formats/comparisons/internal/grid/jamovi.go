@@ -27,9 +27,12 @@ func jamoviMatrices(lines []string, v Vocabulary) []Table {
 	var rows []layeredRow
 	var before preamble
 	for i, line := range lines {
-		labels, values := aroundDiagonal(line)
+		var labels, values []string
+		if rows != nil || strings.Contains(line, "ifferen") {
+			labels, values = aroundDiagonal(line)
+		}
 		switch {
-		case len(labels) == 2 && strings.Contains(strings.ToLower(labels[1]), "differen"):
+		case len(labels) == 2 && strings.Contains(labels[1], "ifferen"):
 			rows = append(rows, layeredRow{line: i + 1, name: labels[0], differences: values})
 		case len(labels) == 1 && len(rows) > 0 && v.P(labels[0]):
 			rows[len(rows)-1].pValues = values
@@ -50,16 +53,16 @@ func jamoviMatrices(lines []string, v Vocabulary) []Table {
 // aroundDiagonal returns the cells of a line before and after its first dash,
 // without blanks and stars, or nothing if it has no dash.
 func aroundDiagonal(line string) (labels, values []string) {
-	dash := strings.Index(line, "—")
-	if dash < 0 {
-		return nil, nil
-	}
 	cells := wideGap.Get().Split(strings.TrimSpace(line), -1)
-	if left := strings.TrimRight(line[:dash], `" `); left != "" && strings.Contains(table.Separators, left[len(left)-1:]) {
-		cells = table.Cells(line, table.Dialect{Separator: left[len(left)-1]})
+	for _, sep := range []byte(table.Separators) {
+		// Among aligned columns a comma is a decimal mark.
+		if strings.IndexByte(line, sep) >= 0 && (sep != ',' || len(cells) == 1) {
+			cells = table.Cells(line, table.Dialect{Separator: sep})
+			break
+		}
 	}
 	cells = slices.DeleteFunc(trimAll(cells), func(cell string) bool { return strings.Trim(cell, "*") == "" })
-	at := slices.Index(cells, "—")
+	at := slices.IndexFunc(cells, func(cell string) bool { return cell == "—" || cell == "–" || cell == "-" })
 	if at < 0 {
 		return nil, nil
 	}

@@ -3,14 +3,27 @@ package grid
 import (
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"example.com/cleave/formats/internal/lazy"
 	"example.com/cleave/formats/internal/table"
 )
 
-// stackedHeader matches the first line of the headers that SPSS and Minitab wrap
-// over several lines.
-var stackedHeader = lazy.Regexp{Pattern: `(^| )\(I\) .*[^,;] \(J\) |^ *Difference +Difference +SE of|^ +Difference +SE of`}
+var (
+	// The first line of the headers that SPSS and Minitab wrap over several.
+	stackedHeader = lazy.Regexp{Pattern: `(^| )\(I\) .*[^,;] \(J\) |Difference +SE of( *$| {2}| [^D])`}
+	// The second line of pandas' header, if the pairs are its index.
+	indexNames = lazy.Regexp{Pattern: `^(\S+ +)*group1 +group2 *$`}
+)
+
+// startsStacked reports whether the first of lines starts a header of several.
+func startsStacked(lines []string) bool {
+	first := lines[0]
+	if len(lines) > 1 && indent(first) > 0 && strings.Contains(lines[1], "group2") && indexNames.MatchString(lines[1]) {
+		return true
+	}
+	return (strings.Contains(first, "(J)") || strings.Contains(first, "SE of")) && stackedHeader.MatchString(first)
+}
 
 // stacked returns the aligned tables whose headers take several lines.
 //
@@ -21,8 +34,7 @@ func stacked(lines []string) []Table {
 	var tables []Table
 	var before preamble
 	for i := 0; i < len(lines); i++ {
-		marked := strings.Contains(lines[i], "(J)") || strings.Contains(lines[i], "SE of")
-		if !marked || !stackedHeader.MatchString(lines[i]) {
+		if !startsStacked(lines[i:]) {
 			before.add(lines[i])
 			continue
 		}
@@ -33,7 +45,7 @@ func stacked(lines []string) []Table {
 			if strings.TrimSpace(line) == "" || ruleLine.MatchString(line) {
 				continue
 			}
-			if table.Count(strings.Fields(line), isNumeral) > 2 {
+			if table.Count(strings.Fields(line), isNumeral) > 1 {
 				body = append(body, line)
 				t.Rows = append(t.Rows, Row{Line: i + 1})
 			} else if body == nil && len(header) < tallestHeader {
@@ -54,7 +66,7 @@ func stacked(lines []string) []Table {
 
 func (t *Table) cutStacked(header, body []string) {
 	rows := newPage(append([]string{""}, body...), false)
-	columns := rows.bodyColumns()
+	columns := rows.bodyColumns(secondNamesAt(header))
 	t.Header = make([]string, len(columns))
 	for _, line := range header {
 		p := newPage([]string{line}, false)
@@ -71,9 +83,22 @@ func (t *Table) cutStacked(header, body []string) {
 	}
 }
 
-// bodyColumns returns the strips of a page with no header, but joins the words
-// of a name and the ends of an interval.
-func (p page) bodyColumns() []span {
+// secondNamesAt returns the position at which a header starts the second names of
+// the pairs, or -1.
+func secondNamesAt(header []string) int {
+	for _, line := range header {
+		for _, word := range []string{"(J)", "group2"} {
+			if left, _, ok := strings.Cut(line, word); ok {
+				return utf8.RuneCountInString(left)
+			}
+		}
+	}
+	return -1
+}
+
+// bodyColumns returns the strips of a page with no header, but joins the ends of
+// an interval, and the words of a name unless the second name starts with them.
+func (p page) bodyColumns(secondNames int) []span {
 	var columns []span
 	for _, s := range p.strips() {
 		if len(columns) == 0 {
@@ -85,7 +110,7 @@ func (p page) bodyColumns() []span {
 		numbers := p.everyCell(s, func(cell string) bool {
 			return cell == "" || isNumeral(cell) && strings.ContainsAny(cell, ".,")
 		})
-		if unclosed || !numbers && p.tight(*last, s) {
+		if unclosed || !numbers && s.lo != secondNames && p.tight(*last, s) {
 			last.hi = s.hi
 		} else {
 			columns = append(columns, s)
