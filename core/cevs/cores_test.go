@@ -66,6 +66,26 @@ func TestAScoutsCoverIsShown(t *testing.T) {
 	}
 }
 
+func TestAScoutNeverClosesTheGap(t *testing.T) {
+	g := cevstest.Unit(graphtest.Parse("ab bc cd"))
+	j := &scoutedJob{wholeJob: wholeJob{piece: poorPiece(g)}, scouts: []*scout{{}}}
+	for _, step := range []struct {
+		found               cover.Family
+		proven, cost, bound int
+	}{
+		{cover.Family{{1, 2}}, 1, 2, 1},
+		{cover.Family{{0, 1}, {2, 3}}, 1, 2, 1}, // meets the bound, so it is not shown
+		{cover.Family{{0, 1}, {2, 3}}, 0, 1, 0},
+		{cover.Family{{0, 1}, {2, 3}}, 1, 1, 0}, // is shown already, so the bound waits
+	} {
+		j.pooled = weighted.Solution{Clusters: step.found, Cost: g.Cost(step.found)}
+		j.bound = step.proven
+		if cost, bound := j.Sync(); cost != step.cost || bound != step.bound {
+			t.Errorf("%+v: got %d..%d", step, bound, cost)
+		}
+	}
+}
+
 func TestRegionsReachTheSameOptimumOnAnyCrew(t *testing.T) {
 	// A chain of cliques of five, each joined to the next by one edge.
 	const cliques = 4000

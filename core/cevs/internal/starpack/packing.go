@@ -93,8 +93,8 @@ func slotsForDegrees(g weighted.Graph) int {
 }
 
 // chooseCapacity returns the sum of the multipliers of c when all its slots are in
-// use. That must not pass the cost of a split. Where c has too many pairs of
-// neighbours to list them all, its stars alone must overload none.
+// use. That must not pass the cost of a split. If it passes that of an addition,
+// every pair of neighbours needs a link, which is too many at a hub.
 func (p *Packing) chooseCapacity(c int32, most int) int {
 	capacity := most * int(p.g.Weight[c])
 	if !p.g.NoSplit {
