@@ -41,7 +41,9 @@ func holdsMatrix(smp table.Sample) bool {
 // rows of counts, with zeros where an edge list would have its second ends.
 func isCrossTable(rows []table.Row) bool {
 	header, body := rows[0], rows[1:]
-	isFull := func(r table.Row) bool { return len(r.Cells) == len(header.Cells) && table.All(r.Cells, table.IsNatural) }
+	isFull := func(r table.Row) bool {
+		return len(r.Cells) == len(header.Cells) && table.All(r.Cells, table.IsNatural)
+	}
 	return len(header.Cells) > 3 && headsNumbers(header) && table.All(body, isFull) &&
 		table.Count(body, func(r table.Row) bool { return isZero(r.Cells[1]) }) > 1
 }
