@@ -45,6 +45,23 @@ func BenchmarkSearch(b *testing.B) {
 	}
 }
 
+// BenchmarkNearCliques gives ten seconds each to random graphs of 20 vertices and density 0.9.
+func BenchmarkNearCliques(b *testing.B) {
+	const graphs = 20
+	proven := 0
+	for b.Loop() {
+		proven = 0
+		for seed := range uint64(graphs) {
+			ctx, cancel := context.WithTimeout(b.Context(), 10*time.Second)
+			if scc.Solve(ctx, graphtest.Random(20, 0.9, seed), scc.Options{}).Optimal() {
+				proven++
+			}
+			cancel()
+		}
+	}
+	b.ReportMetric(100*float64(proven)/graphs, "%proven")
+}
+
 // BenchmarkThreads proves a graph of many pieces with one thread and with two.
 func BenchmarkThreads(b *testing.B) {
 	g := islands(1000)

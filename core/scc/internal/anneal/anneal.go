@@ -40,7 +40,8 @@ type annealer struct {
 
 // Run anneals cliques, which need not cover every edge, for about so many steps and with
 // prices by edge. It returns a pruned cover, which may be dearer than the start, and the
-// prices that the run suggests.
+// prices that the run suggests. Those are no lower than the given ones, so a long series of
+// runs freezes unless the caller takes something off.
 func (m *Map) Run(
 	start cover.Family, prices []float64, steps int, random *rng.Source, meter *schedule.Meter,
 ) (cliques cover.Family, learned []float64) {
@@ -122,7 +123,7 @@ func (a *annealer) learned(old []float64) []float64 {
 		return old
 	}
 	for e, sum := range a.sums {
-		a.sums[e] = learnedShare * max(0, sum/float64(a.samples)-baseWeight*resolution) / float64(a.unit)
+		a.sums[e] = max(0, sum/float64(a.samples)-baseWeight*resolution) / float64(a.unit)
 	}
 	return a.sums
 }

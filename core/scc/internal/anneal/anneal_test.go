@@ -91,6 +91,9 @@ func TestReachesTheOptimumOfSmallInstances(t *testing.T) {
 				t.Fatalf("seed %d: cost %d, and the optimum is %d", seed, in.Total(cliques), want)
 			}
 			cliques, prices = NewMap(in).Run(cliques, prices, 500_000, &random, schedule.Unlimited())
+			for e := range prices {
+				prices[e] *= 0.9
+			}
 		}
 	}
 }

@@ -3,11 +3,11 @@ package anneal
 // Temperatures and weights are in units of the cost of a vertex of median weight.
 const (
 	// firstTemperature is that of the start of the coolest run.
-	firstTemperature = 0.09
+	firstTemperature = 0.075
 	// lastTemperature is that of its end.
-	lastTemperature = 0.027
+	lastTemperature = 0.0225
 	// heatRange is how many times as hot a run may be; chance decides.
-	heatRange = 2.0
+	heatRange = 2.5
 	// sweepsPerStage is how many sweeps are made at one temperature.
 	sweepsPerStage = 4
 	// finalSweeps is the most sweeps at no temperature, before covering is forced.
@@ -30,8 +30,6 @@ const (
 	warmFrom = 0.1
 	// warmUntil is the point up to which they do.
 	warmUntil = 0.5
-	// learnedShare is the share of its mean weight that becomes an edge's price; at 1, prices could never fall.
-	learnedShare = 0.98
 
 	// mostChoices limits the cliques that a move looks at around one vertex.
 	mostChoices = 24

@@ -33,11 +33,11 @@ type annealer struct {
 // prices wraps a list by edge, so that Sync can tell a new one.
 type prices struct{ edge []float64 }
 
-// toward returns the prices moved part of the way to learned ones.
-func (p *prices) toward(learned []float64) *prices {
+// toward returns the prices moved part of the way to a share of learned ones.
+func (p *prices) toward(learned []float64, share float64) *prices {
 	next := slices.Clone(p.edge)
 	for e, price := range learned {
-		next[e] += learningRate * (price - next[e])
+		next[e] += learningRate * (share*price - next[e])
 	}
 	return &prices{next}
 }
@@ -66,12 +66,19 @@ func (j *Job) mayAnneal() bool { return j.in.Charge == 0 && j.in.Order() <= most
 // anneals reports whether annealing is the best search: the cover has many cliques,
 // and is too far from the bound for a dive to close the gap.
 func (j *Job) anneals(known *knowledge) bool {
-	gap := float64(known.cost - known.bound)
-	return j.mayAnneal() && len(known.cover) >= manyCliques && gap > max(wideGap, wideShare*float64(known.cost))
+	return j.mayAnneal() && len(known.cover) >= manyCliques && known.hasWideGap()
+}
+
+func (k *knowledge) hasWideGap() bool {
+	return float64(k.cost-k.bound) > max(wideGap, wideShare*float64(k.cost))
 }
 
 // step makes one run, or starts afresh if it is time.
 func (a *annealer) step() {
+	if a.relaxed != nil && len(a.cover) < manyCliques {
+		a.rebuild()
+		return
+	}
 	if a.relaxed != nil && a.meter.Spent() >= a.restart {
 		a.startAfresh()
 		return
@@ -85,7 +92,7 @@ func (a *annealer) step() {
 	}
 	a.lastCost = a.cost
 	cliques, learned := a.run(a.latest, a.prices.edge)
-	a.prices = a.prices.toward(learned)
+	a.prices = a.prices.toward(learned, retainedShare)
 	a.latest = cliques
 	if a.offer(a.job.in, cliques, a.meter) {
 		a.latest, a.lastCost = a.cover, a.cost
@@ -98,15 +105,13 @@ func (a *annealer) step() {
 func (a *annealer) startAfresh() {
 	in := a.job.in
 	own := &prices{a.relaxed.Prices.Edge}
-	a.meter.Enter("dives")
 	end := a.meter.Spent() + a.meter.Spent()/restartSpacing
-	cliques := greedy.Repair(in, relax.Plunge(in, a.relaxed, &a.random, a.meter), schedule.NewWatch(context.Background()))
-	a.meter.Spend(200 * in.Size())
+	cliques := a.plunge(nil)
 	a.length = firstRun
 	for runs := 0; runs < freshRuns || a.meter.Spent() < end; runs++ {
 		var learned []float64
 		cliques, learned = a.run(cliques, own.edge)
-		own = own.toward(learned)
+		own = own.toward(learned, 1)
 		wins := in.Total(cliques) < a.cost
 		a.offer(in, cliques, a.meter)
 		if wins {
@@ -116,6 +121,43 @@ func (a *annealer) startAfresh() {
 		}
 	}
 	a.restart = restartSpacing * a.meter.Spent()
+}
+
+// rebuild is for covers of few cliques, on which a series of runs soon stalls. It keeps
+// some of the best cover at random, rounds the relaxation of the rest, and anneals that.
+// A cover that is as good as the best is the next to be rebuilt.
+func (a *annealer) rebuild() {
+	in := a.job.in
+	if a.cost != a.lastCost {
+		a.latest, a.lastCost = a.cover, a.cost
+	}
+	var kept cover.Family
+	for _, clique := range a.latest {
+		if a.random.Float64() < keptShare {
+			kept = append(kept, clique)
+		}
+	}
+	own := &prices{a.relaxed.Prices.Edge}
+	cliques := a.plunge(kept)
+	for range rebuildRuns {
+		a.length = rebuildRun
+		var learned []float64
+		cliques, learned = a.run(cliques, own.edge)
+		own = own.toward(learned, 1)
+		a.offer(in, cliques, a.meter)
+		if in.Total(cliques) == a.cost {
+			a.latest, a.lastCost = cliques, a.cost
+		}
+	}
+}
+
+// plunge returns a cover that rounds the relaxation of what the kept cliques leave.
+func (a *annealer) plunge(kept cover.Family) cover.Family {
+	in := a.job.in
+	a.meter.Enter("dives")
+	cliques := relax.Plunge(in, a.relaxed, kept, &a.random, a.meter)
+	a.meter.Spend(200 * in.Size())
+	return greedy.Repair(in, cliques, schedule.NewWatch(context.Background()))
 }
 
 // run anneals a cover, or a region of it around a random vertex if the piece is

@@ -22,11 +22,11 @@ type Job struct {
 	seed   uint64
 	record *certify.Piece // or nil
 
-	best    knowledge
-	views   []*knowledge // each lane reads and writes only its own, and Sync joins them
-	rounds  int
-	seekers int // the lanes that have been added to seek covers
-	widened int // the round in which that last happened
+	best         knowledge
+	views        []*knowledge // each lane reads and writes only its own, and Sync joins them
+	rounds       int
+	seekers      int // the lanes that have been added to seek covers
+	nextWidening int // the round before which no more are
 
 	annealMap func() *anneal.Map
 }
@@ -45,7 +45,7 @@ type knowledge struct {
 // and from floors, which it keeps.
 func New(in *instance.Instance, start cover.Family, floors valency.Floors, seed uint64) *Job {
 	known := knowledge{cover: start, cost: in.Total(start), bound: floors.Bound(in)}
-	return &Job{in: in, floors: floors, seed: seed, best: known}
+	return &Job{in: in, floors: floors, seed: seed, best: known, nextWidening: firstWidening}
 }
 
 // Offer crosses the job's cover with another, before the search.

@@ -44,7 +44,7 @@ func (j *Job) prove(known *knowledge, meter *schedule.Meter) {
 			p.searchMembers(mostMembers)
 		}
 		// Where no proof is in reach and the bound creeps, the covers make better use of a core.
-		if j.anneals(p.knowledge) && patience > 1 && float64(p.bound-bound) < creepFraction*float64(p.cost-p.bound) {
+		if p.hasWideGap() && patience > 1 && float64(p.bound-bound) < creepFraction*float64(p.cost-p.bound) {
 			meter.Spend(int(restTime * float64(meter.Spent()-begin)))
 		}
 	}

@@ -81,7 +81,19 @@ const (
 	restartSpacing = 4
 	// learningRate is how far the prices move toward those that a run suggests.
 	learningRate = 0.5
+	// retainedShare scales the suggested prices in a long series, which would otherwise freeze.
+	retainedShare = 0.985
+	// keptShare is the share of its cliques that a cover keeps when it is rebuilt.
+	keptShare = 0.6
+	// rebuildRuns is how many runs then follow.
+	rebuildRuns = 22
+	// rebuildRun is their length.
+	rebuildRun = 2000
 
+	// firstWidening is the first round in which a lane that seeks covers may be added.
+	firstWidening = 30
+	// seekersPerDiver is how many are added for each that runs dives and the local search, not annealing.
+	seekersPerDiver = 4
 	// widenRounds is the number of rounds from one doubling of the lanes that seek covers to the next.
 	widenRounds = 60
 	// relaxationRounds is the round from which they double even if the relaxation has not converged.

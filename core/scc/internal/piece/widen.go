@@ -16,9 +16,9 @@ func (j *Job) MoreLanes() (lanes []schedule.Lane) {
 	}
 	for range j.moreSeekers() {
 		j.seekers++
-		j.widened = j.rounds
+		j.nextWidening = j.rounds + widenRounds
 		stream := uint64(2 * j.seekers)
-		if j.mayAnneal() && j.seekers%2 == 1 {
+		if j.mayAnneal() && j.seekers%seekersPerDiver != 0 {
 			lanes = append(lanes, j.lane(j.annealing(stream)))
 		} else {
 			lanes = append(lanes, j.lane(j.seeking(stream)))
@@ -29,7 +29,7 @@ func (j *Job) MoreLanes() (lanes []schedule.Lane) {
 
 // moreSeekers returns how many lanes that seek covers join in this round.
 func (j *Job) moreSeekers() int {
-	if !j.best.relaxationDone && j.rounds < relaxationRounds || j.rounds-j.widened < widenRounds {
+	if !j.best.relaxationDone && j.rounds < relaxationRounds || j.rounds < j.nextWidening {
 		return 0
 	}
 	// Each lane holds a copy of the piece's state.

@@ -23,9 +23,18 @@ func Dive(in *instance.Instance, s *Solution, pace float64, random *rng.Source, 
 }
 
 // Plunge is a dive in a tenth of the time, for a search that needs only a good
-// outline. It may leave a few open edges uncovered.
-func Plunge(in *instance.Instance, s *Solution, random *rng.Source, meter *schedule.Meter) cover.Family {
-	return diver{pace: plungePace, sweeps: plungeSweeps, hasty: true, random: random, meter: meter}.dive(in, s)
+// outline. It begins with the kept cliques, and may leave a few open edges uncovered.
+func Plunge(in *instance.Instance, s *Solution, kept cover.Family, random *rng.Source, meter *schedule.Meter) cover.Family {
+	d := diver{pace: plungePace, sweeps: plungeSweeps, hasty: true, random: random, meter: meter}
+	if len(kept) == 0 {
+		return d.dive(in, s)
+	}
+	rest := in.Without(kept)
+	m := d.relaxRest(rest, s, kept)
+	for range keptSteps {
+		m.Step()
+	}
+	return append(d.dive(rest, m.Solution()), kept...)
 }
 
 type diver struct {
@@ -45,23 +54,32 @@ func (d diver) dive(in *instance.Instance, s *Solution) cover.Family {
 	}
 	var fixed cover.Family
 	for {
-		floor := slices.Clone(s.Floor)
+		before := len(fixed)
 		for _, j := range d.choose(rest, s) {
 			fixed = append(fixed, slices.Clone(s.Cliques[j]))
-			for _, v := range s.Cliques[j] {
-				floor[v]--
-			}
 		}
 		if rest.OpenEdges() <= enough {
 			return fixed
 		}
-		m := New(rest, d.remainder(rest, s, floor), d.meter)
-		m.effort = diveEffort
-		m.pricer.Heuristic = true
+		m := d.relaxRest(rest, s, fixed[before:])
 		m.Step()
 		m.sweep(d.sweeps)
 		s = m.Solution()
 	}
+}
+
+// relaxRest returns the relaxation of what is open now that more cliques are fixed, with heuristic pricing.
+func (d diver) relaxRest(rest *instance.Instance, s *Solution, fixed cover.Family) *Master {
+	floor := slices.Clone(s.Floor)
+	for _, clique := range fixed {
+		for _, v := range clique {
+			floor[v]--
+		}
+	}
+	m := New(rest, d.remainder(rest, s, floor), d.meter)
+	m.effort = diveEffort
+	m.pricer.Heuristic = true
+	return m
 }
 
 // choose picks cliques to fix and closes their edges. Those in fractional share no

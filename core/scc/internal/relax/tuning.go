@@ -32,6 +32,8 @@ const (
 	plungePace = 0.2
 	// plungeSweeps is how many sweeps follow each of its pricings.
 	plungeSweeps = 10
+	// keptSteps is how many steps it takes on what the kept cliques leave, before it fixes more.
+	keptSteps = 4
 	// plungeRest is the share of the open edges that it leaves uncovered.
 	plungeRest = 0.1
 	// sureValue is the value from which a dive fixes a clique at once.
