@@ -19,6 +19,10 @@ func (s *starSum) twoPartition() int64 {
 		if len(members) == maxPartition {
 			s.refuse("a partition inequality has more than %d vertices", maxPartition)
 		}
+		s.partitionPairs += len(members)
+		if s.partitionPairs > mostPartitionPairs {
+			s.refuse("the partition inequalities of the sum have more than %d pairs", mostPartitionPairs)
+		}
 		v := s.index(s.g.Order(), "vertex")
 		for i, u := range members {
 			if u == v {

@@ -33,6 +33,8 @@ type starSum struct {
 	constant int64         // of the wheels and the partition inequalities
 	wheels   [][]wheelTerm // the terms of both, by a variable's lesser vertex
 
+	partitionPairs int // counted, since a short line stands for many
+
 	// These are set by spread, and indexed by the greater vertex of a variable.
 	partners []int32
 	listed   []bool
