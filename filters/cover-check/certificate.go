@@ -98,7 +98,7 @@ func (f *proofFile) conclude(job *frame.Job, v *verdict, report func() (*formats
 		return nil, errors.New("certificates are for scc, cvs, ecc, ncc, cevs and ce; leave out --certificate")
 	}
 	if v.partial {
-		return nil, errors.New("a certificate is about the whole graph, and this cluster graph lacks the deleted edges; give --original")
+		return nil, errors.New("the certificate needs the whole graph, and this one lacks the deleted edges; give --original")
 	}
 	bound, err := f.check(job, v)
 	fault, refused := errors.AsType[*certificate.Error](err)
