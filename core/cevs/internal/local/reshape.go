@@ -16,9 +16,12 @@ func (s *Search) dissolve(v int32) {
 // merge unites a cluster of v with a cluster of a neighbour.
 func (s *Search) merge(v int32) {
 	a, b := s.pickCluster(v), s.pickCluster(s.pick(s.g.Neighbors(v)))
-	if a == none || b == none || a == b {
-		return
+	if a != none && b != none && a != b {
+		s.unite(a, b)
 	}
+}
+
+func (s *Search) unite(a, b int32) {
 	union := slices.Concat(s.members[a], s.members[b])
 	slices.Sort(union)
 	s.remove(a)

@@ -139,6 +139,7 @@ func (s *Search) cool(progressAt func(sweep int) float32) {
 	}
 	s.sweep(frozen, 1)
 	s.sweep(frozen, 1)
+	s.agglomerate()
 	outcome := clone(s.presentCover())
 	s.settle()
 	s.Cross(s.meter, outcome)

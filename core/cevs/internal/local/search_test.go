@@ -9,6 +9,7 @@ import (
 
 	"example.com/cleave/core/cevs/internal/cevstest"
 	"example.com/cleave/core/cevs/internal/weighted"
+	"example.com/cleave/core/cost"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/internal/graphtest"
 	"example.com/cleave/core/internal/rng"
@@ -132,5 +133,19 @@ func TestAWheelGetsItsTriangles(t *testing.T) {
 	// The 200 rim vertices pair up in 100 triangles, which cost 99 splits and 100 deletions.
 	if s.Cost() > 210 {
 		t.Errorf("cost %d, where 199 is possible", s.Cost())
+	}
+}
+
+func TestAgglomerateUnitesTheHalvesOfAGroup(t *testing.T) {
+	g := cevstest.Unit(graphtest.Parse("ab ac bc de df ef gh gi hi ad be cg"))
+	g.Costs = cost.Model{Delete: 10, Add: 2, Split: 20}
+	triangles := cover.Family{{0, 1, 2}, {3, 4, 5}, {6, 7, 8}}
+	s := New(g, weighted.Solution{Clusters: triangles, Cost: 30}, rng.New(0, 0))
+	s.meter = schedule.Unlimited()
+	s.agglomerate()
+	s.settle()
+	// The first two triangles save two deletions for seven additions; the third is not worth it.
+	if s.Cost() != 24 || len(s.Cover()) != 2 {
+		t.Errorf("got %v at the cost %d", s.Cover(), s.Cost())
 	}
 }

@@ -36,6 +36,8 @@ const (
 	yieldMemory = 3
 	// trialSweeps is the length of the annealing that ends a trial.
 	trialSweeps = 2
+	// cheapAddition is the cost of an addition below which an annealing ends with up to mergeRounds of merging.
+	cheapAddition, mergeRounds = 0.45, 5
 	// mostRebuilt limits the clusters of one vertex that a trial removes.
 	mostRebuilt = 8
 	// lastShare is the part of the time left that a last annealing takes; the rest is for finishing it.
