@@ -64,8 +64,12 @@ func (j *Job) annealing(stream uint64) func(*knowledge, *schedule.Meter) {
 func (j *Job) mayAnneal() bool { return j.in.Charge == 0 && j.in.Order() <= mostRegions*mostAnnealed }
 
 // anneals reports whether annealing is the best search: the cover has many cliques,
-// and is too far from the bound for a dive to close the gap.
+// and is too far from the bound for a dive to close the gap. Region by region it is
+// slower than the local search, until there is a relaxation to start from.
 func (j *Job) anneals(known *knowledge) bool {
+	if j.in.Order() > mostAnnealed && known.relaxed == nil {
+		return false
+	}
 	return j.mayAnneal() && len(known.cover) >= manyCliques && known.hasWideGap()
 }
 

@@ -109,7 +109,7 @@ func (p *prover) converge(patience int) (lastGain float64) {
 			p.master.DoubleEffort()
 		}
 		// Annealing gains much from rounding even a rough solution.
-		if gain < 4*stallFraction*gap || len(p.cover) >= manyCliques {
+		if gain < 4*stallFraction*gap || p.in.Charge == 0 && len(p.cover) >= manyCliques {
 			p.relaxed = p.master.Solution()
 		}
 		if gain < stallFraction*gap {

@@ -96,7 +96,7 @@ const (
 	seekersPerDiver = 4
 	// widenRounds is the number of rounds from one doubling of the lanes that seek covers to the next.
 	widenRounds = 60
-	// relaxationRounds is the round from which they double even if the relaxation has not converged.
+	// relaxationRounds is the round from which they double in any case.
 	relaxationRounds = 300
 	// gapPerSeeker is how much of the gap there must be for each lane that is added.
 	gapPerSeeker = 12

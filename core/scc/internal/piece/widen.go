@@ -29,7 +29,9 @@ func (j *Job) MoreLanes() (lanes []schedule.Lane) {
 
 // moreSeekers returns how many lanes that seek covers join in this round.
 func (j *Job) moreSeekers() int {
-	if !j.best.relaxationDone && j.rounds < relaxationRounds || j.rounds < j.nextWidening {
+	// Further dives and local searches gain little, so they wait for longer than annealing does.
+	early := j.best.relaxationDone && j.mayAnneal()
+	if !early && j.rounds < relaxationRounds || j.rounds < j.nextWidening {
 		return 0
 	}
 	// Each lane holds a copy of the piece's state.
