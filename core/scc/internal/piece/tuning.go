@@ -104,4 +104,6 @@ const (
 	mostSeekers = 63
 	// seekerEdges is the most edges that they may have together.
 	seekerEdges = 4_000_000
+	// regionMapEdges is how many edges take as much memory as the map of a region.
+	regionMapEdges = 300_000
 )

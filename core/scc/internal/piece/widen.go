@@ -34,7 +34,11 @@ func (j *Job) moreSeekers() int {
 	if !early && j.rounds < relaxationRounds || j.rounds < j.nextWidening {
 		return 0
 	}
-	// Each lane holds a copy of the piece's state.
-	most := min(mostSeekers, (j.best.cost-j.best.bound)/gapPerSeeker, max(1, seekerEdges/j.in.Size()))
+	// Each lane holds a copy of the piece's state, and perhaps the map of a region.
+	edges := j.in.Size()
+	if j.in.Order() > mostAnnealed {
+		edges += regionMapEdges
+	}
+	most := min(mostSeekers, (j.best.cost-j.best.bound)/gapPerSeeker, max(1, seekerEdges/edges))
 	return max(0, min(j.seekers+1, most-j.seekers))
 }
