@@ -105,6 +105,10 @@ func bestTrial(ctx context.Context, g weighted.Graph, opt Options) *trial {
 	lengths := make([]float64, len(trials))
 	for i, t := range trials {
 		lengths[i] = granularity.Length(t.g, t.best.Clusters)
+		if len(t.best.Clusters) < 2 {
+			// That is the shortest description of a noisy graph, but no answer to someone who asks for groups.
+			lengths[i] = math.Inf(1)
+		}
 	}
 	// Of several prices that give the same clusters, the middle one is the safest.
 	first := slices.Index(lengths, slices.Min(lengths))
