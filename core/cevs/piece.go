@@ -47,7 +47,7 @@ func cut(ctx context.Context, whole contraction, opt Options) []*piece {
 		if len(p.classes) < whole.Order() {
 			p.g = whole.Induced(p.classes, opt.Threads)
 		}
-		if isLarge(p.g) && !opt.Quick {
+		if p.g.Order() >= fewestVerticesRenumbered && !opt.Quick {
 			p.renumber(regions.Order(p.g.Graph, schedule.NewWatch(ctx)), opt.Threads)
 		}
 		if opt.Proof == nil {

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"example.com/cleave/core/cevs/internal/regions"
 	"example.com/cleave/core/internal/schedule"
 )
 
@@ -78,18 +79,13 @@ func (n *neighborhood) report() {
 	n.steps = 0
 }
 
-// A sight says which centres' stars are seen: the drafts of those from lo up to
-// hi, and the committed stars of the others below limit.
-type sight struct{ lo, hi, limit int32 }
-
-func (p *Packing) seen(s sight, arc, centre int32) mask {
-	if centre >= s.lo && centre < s.hi {
+// seen returns the slots at an arc to a centre: its draft if that is in the range
+// being improved, and otherwise what is committed.
+func (p *Packing) seen(s regions.Range, arc, centre int32) mask {
+	if centre >= s.Lo && centre < s.Hi {
 		return p.drafts[arc]
 	}
-	if centre < s.limit {
-		return p.masks[arc]
-	}
-	return 0
+	return p.masks[arc]
 }
 
 // cost returns the signed cost of the edge from v to its k-th neighbour u.
@@ -105,7 +101,7 @@ func (p *Packing) cost(v int32, k int, u int32) int {
 // whatever draws on a pair of leaves is a common neighbour of both, so a scan of the
 // leaves' arcs finds it. The scan groups the leaves by the centres that hold them.
 // Then each leaf adds up, over its groups, what is drawn on its pairs.
-func (n *neighborhood) load(c int32, s sight) {
+func (n *neighborhood) load(c int32, s regions.Range) {
 	around := n.g.Neighbors(c)
 	n.leaves = n.leaves[:0]
 	for k, t := range around {
@@ -134,7 +130,7 @@ func (n *neighborhood) load(c int32, s sight) {
 }
 
 // scan goes through the arcs of the leaf l, which is the vertex t.
-func (n *neighborhood) scan(c, t int32, l *leaf, s sight) {
+func (n *neighborhood) scan(c, t int32, l *leaf, s regions.Range) {
 	first := n.arcs[t]
 	for k, w := range n.g.Neighbors(t) {
 		arc := first + int32(k)

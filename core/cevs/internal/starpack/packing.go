@@ -15,7 +15,6 @@ package starpack
 
 import (
 	"iter"
-	"slices"
 
 	"example.com/cleave/core/cevs/internal/relax"
 	"example.com/cleave/core/cevs/internal/weighted"
@@ -41,24 +40,30 @@ type Packing struct {
 	masks []mask
 	// drafts equals masks, but for the changes that are yet to be committed.
 	drafts []mask
+	// own holds the drafts again, at the arcs from the centres.
+	own []mask
 
 	passes int
 	bound  float64 // after the last pass
 	slowed bool
 
-	random  rng.Source
-	workers []*neighborhood
-	// Tests lower these two, which are otherwise the constants of the same name.
-	giantDegree, rangeArcs int
+	random     rng.Source
+	workers    []*neighborhood
+	evaluators []evaluator
+	// Tests lower these, which are otherwise the constants of the same name.
+	giantDegree, hubDegree, rangeArcs int
 }
 
 // New returns the empty packing of g, for a crew of so many lanes.
 func New(g weighted.Graph, random rng.Source, workers int) *Packing {
-	p := &Packing{g: g, weights: g.ArcWeights(), slots: 1, random: random, giantDegree: giantDegree, rangeArcs: rangeArcs}
+	p := &Packing{g: g, weights: g.ArcWeights(), slots: 1, random: random}
+	p.giantDegree, p.hubDegree, p.rangeArcs = giantDegree, hubDegree, rangeArcs
+	p.evaluators = make([]evaluator, workers)
 	p.workers = make([]*neighborhood, workers)
 	p.arcs = make([]int32, g.Order()+1)
 	p.capacity = make([]int, g.Order())
 	p.masks = make([]mask, 2*g.Size())
+	p.own = make([]mask, 2*g.Size())
 	p.drafts = make([]mask, 2*g.Size())
 	// A star whose multiplier passes the cheaper of these costs would overload its pairs.
 	pair := max(1, min(g.Costs.Add, int(g.Scale())))
@@ -113,6 +118,7 @@ func (p *Packing) double() {
 	}
 	for arc, m := range p.masks {
 		p.masks[arc] = m | m<<p.slots
+		p.own[arc] |= p.own[arc] << p.slots
 	}
 	copy(p.drafts, p.masks)
 	p.slots *= 2
@@ -122,15 +128,8 @@ func (p *Packing) double() {
 // Each has leaves of its own.
 func (p *Packing) Stars() iter.Seq[relax.Star] {
 	return func(yield func(relax.Star) bool) {
-		var masks []mask
-		cursor := slices.Clone(p.arcs)
 		for c := range int32(p.g.Order()) {
-			masks = masks[:0]
-			for _, t := range p.g.Neighbors(c) {
-				masks = append(masks, p.masks[cursor[t]])
-				cursor[t]++
-			}
-			for _, star := range p.starsAt(c, masks) {
+			for _, star := range p.starsAt(c, p.own[p.arcs[c]:p.arcs[c+1]]) {
 				if !yield(star) {
 					return
 				}

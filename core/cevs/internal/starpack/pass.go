@@ -3,7 +3,6 @@ package starpack
 import (
 	"example.com/cleave/core/cevs/internal/regions"
 	"example.com/cleave/core/internal/rng"
-	"example.com/cleave/core/internal/rounding"
 	"example.com/cleave/core/internal/schedule"
 )
 
@@ -55,8 +54,12 @@ func (p *Packing) isGiant(v int32) bool { return p.g.Degree(v) > p.giantDegree }
 
 func (p *Packing) ranges() []regions.Range { return regions.Cut(p.g.Graph, p.rangeArcs, 1, 0) }
 
-// rangesAtOnce keeps down the share of the graph that a batch changes unseen.
+// rangesAtOnce keeps down the share of the graph that a batch changes unseen. It
+// is the same for every crew of two or more lanes.
 func (p *Packing) rangesAtOnce() int {
+	if len(p.workers) == 1 {
+		return 1
+	}
 	return min(max(2*p.g.Size()/p.rangeArcs/fewestBatches, 1), mostRangesAtOnce)
 }
 
@@ -83,54 +86,15 @@ func (n *neighborhood) improve(span regions.Range, giants bool, random rng.Sourc
 		if n.capacity[c] == 0 || n.isGiant(c) != giants {
 			continue
 		}
-		n.load(c, sight{span.Lo, span.Hi, int32(n.g.Order())})
+		n.load(c, span)
 		n.respond(c)
-		for _, l := range n.leaves {
+		for k, l := range n.leaves {
 			if l.eligible && n.drafts[l.arc] != l.slots {
 				n.drafts[l.arc] = l.slots
+				n.own[n.arcs[c]+int32(k)] = l.slots
 				changed = append(changed, l.arc)
 			}
 		}
 	}
 	return changed
-}
-
-// evaluate returns the Lagrangian of the stars, or just below. It adds the centres one
-// by one, each to those with lower numbers. The meter is that of the crew's leader.
-func (p *Packing) evaluate(crew *schedule.Crew, meter *schedule.Meter) float64 {
-	ranges := p.ranges()
-	values := make([]int, len(ranges))
-	crew.Each(meter, stage, len(ranges), func(meter *schedule.Meter, worker, i int) {
-		n := p.worker(worker, meter)
-		for c := ranges[i].Lo; c < ranges[i].Hi; c++ {
-			n.load(c, sight{limit: c})
-			values[i] += n.marginal(c)
-		}
-	})
-	total := 0
-	for _, value := range values {
-		total += value
-	}
-	bound := float64(total) / float64(p.slots)
-	return rounding.Below(bound, max(bound, -bound), 1)
-}
-
-// marginal returns what the stars of c, which is loaded, add to the Lagrangian.
-func (n *neighborhood) marginal(c int32) (value int) {
-	y := n.capacity[c]
-	var used mask
-	for i, l := range n.leaves {
-		if l.slots == 0 {
-			continue
-		}
-		used |= l.slots
-		value += min(0, l.surplus+y*l.slots.size()) - min(0, l.surplus)
-		for _, link := range n.links[l.first:l.end] {
-			if int(link.to) > i {
-				drawn := y * (l.slots & n.leaves[link.to].slots).size()
-				value += min(0, link.surplus-drawn) - min(0, link.surplus)
-			}
-		}
-	}
-	return value - max(0, y*used.size()-n.slots*n.g.MembershipCost(c, 0))
 }

@@ -45,7 +45,7 @@ func lagrangian(t rapid.TB, p *Packing) (value float64) {
 // advance returns the bounds of a few passes, each checked against the stars.
 func advance(t rapid.TB, g weighted.Graph, giantDegree, rangeArcs, workers int) (bounds []float64) {
 	p := New(g, rng.New(0, 0), workers)
-	p.giantDegree, p.rangeArcs = giantDegree, rangeArcs
+	p.giantDegree, p.hubDegree, p.rangeArcs = giantDegree, giantDegree/2, rangeArcs
 	for range 5 {
 		var bound float64
 		cevstest.Lead(workers, func(crew *schedule.Crew, meter *schedule.Meter) { bound = p.Advance(crew, meter) })
@@ -72,8 +72,8 @@ func TestGiantsAndCrewsKeepTheBoundTrue(t *testing.T) {
 		g := cevstest.DrawAny(t, 20)
 		giant := rapid.IntRange(2, 12).Draw(t, "giant degree")
 		arcs := rapid.IntRange(1, 20).Draw(t, "arcs")
-		if one, three := advance(t, g, giant, arcs, 1), advance(t, g, giant, arcs, 3); !slices.Equal(one, three) {
-			t.Fatalf("one lane gives %v, three give %v", one, three)
+		if two, three := advance(t, g, giant, arcs, 2), advance(t, g, giant, arcs, 3); !slices.Equal(two, three) {
+			t.Fatalf("two lanes give %v, three give %v", two, three)
 		}
 	})
 }

@@ -5,6 +5,8 @@ const (
 	mostTransitivity, sampledPaths = 0.4, 2000
 	// giantDegree is the degree past which a vertex is too much work to scan as a leaf.
 	giantDegree = 2048
+	// hubDegree is the degree past which looking up a centre's leaves is faster than listing them.
+	hubDegree = 256
 	// mostListedInFull is the degree up to which all pairs of neighbours may get a link.
 	mostListedInFull = 64
 	// slotsWithoutSplits is how many whole stars a centre holds where nothing else limits them.
