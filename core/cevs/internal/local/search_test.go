@@ -127,12 +127,12 @@ func TestFrozenClustersStay(t *testing.T) {
 
 // A hub is left out of the tallies, and must still be found.
 func TestAWheelGetsItsTriangles(t *testing.T) {
-	g := cevstest.Unit(graphtest.Hub(392))
+	g := cevstest.Unit(graphtest.Hub(2392))
 	s := New(g, weighted.Solution{Cost: g.Cost(nil)}, rng.New(0, 0))
 	s.Cycle(schedule.Unlimited(), 20)
-	// The 200 rim vertices pair up in 100 triangles, which cost 99 splits and 100 deletions.
-	if s.Cost() > 210 {
-		t.Errorf("cost %d, where 199 is possible", s.Cost())
+	// The 1200 rim vertices pair up in 600 triangles, which cost 599 splits and 600 deletions.
+	if s.Cost() > 1260 {
+		t.Errorf("cost %d, where 1199 is possible", s.Cost())
 	}
 }
 

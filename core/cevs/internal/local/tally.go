@@ -82,7 +82,16 @@ func (s *Search) credit(u int32, amount int) {
 		t.credit += amount
 	}
 	s.credited = credited[:n]
-	s.steps += 12 + 3*len(theirs)/2
+	s.steps += 12 + s.tallySteps(len(theirs))
+}
+
+// tallySteps returns the work of changing so many tallies, which is more once they
+// have outgrown the cache.
+func (s *Search) tallySteps(count int) int {
+	if len(s.tally) > cachedClusters {
+		return 4 * count
+	}
+	return 3 * count / 2
 }
 
 // creditAlone credits the pull, times by, of each member of c that shares just so

@@ -24,7 +24,9 @@ const (
 	// loosePerPair is the number of loose neighbours that earn one attempt to start a cluster.
 	loosePerPair = 4
 	// A neighbour is left out of the tallies past the degree hubDegree, plus hubRatio times that of the vertex.
-	hubDegree, hubRatio = 64, 16
+	hubDegree, hubRatio = 1024, 16
+	// cachedClusters is the number past which their tallies leave the cache, and a step counts for more.
+	cachedClusters = 1 << 13
 
 	// firstSweeps is the length of the first annealing, and growth the ratio of each to the last.
 	firstSweeps, growth = 6, 2.5

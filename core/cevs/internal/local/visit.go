@@ -166,7 +166,7 @@ func (s *Search) offerExchanges(best *choice, v, old int32) {
 		for _, c := range s.clusters[u] {
 			tallies[c].credit += w.pull
 		}
-		s.steps += 20 + 3*len(s.clusters[u])
+		s.steps += 20 + 2*s.tallySteps(len(s.clusters[u]))
 		s.freed = append(s.freed, u)
 		if w.pull > 0 {
 			last := len(s.freed) - 1

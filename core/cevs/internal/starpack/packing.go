@@ -94,7 +94,7 @@ func slotsForDegrees(g weighted.Graph) int {
 		sum += g.Degree(v) * min(g.Degree(v), mostListedInFull)
 	}
 	typical := sum / max(1, 2*g.Size())
-	return min(max(typical*typical/squaredDegreePerSlot, fewestSlots), mostSlots)
+	return min(max(typical*typical/squaredDegreePerSlot, fewestSlots), mostFirstSlots)
 }
 
 // chooseCapacity returns the sum of the multipliers of c when all its slots are in

@@ -4,7 +4,8 @@ import "example.com/cleave/core/graph"
 
 // Suits reports whether a packing is likely to raise the bound of g faster than the
 // linear program would from nothing. A pass looks at every triangle for every slot,
-// so it is slow where most paths of two edges are closed, as in large near-cliques.
+// so it is slow where those are many and close most paths of two edges, as in large
+// near-cliques.
 func Suits(g *graph.Graph) bool {
 	paths := 0
 	for v := range int32(g.Order()) {
@@ -26,5 +27,5 @@ func Suits(g *graph.Graph) bool {
 		}
 		next -= len(around) * others
 	}
-	return float64(closed) <= mostTransitivity*float64(sampled)
+	return float64(closed) <= mostTransitivity*float64(sampled) || closed*stride <= fewTriangles*2*g.Size()
 }
