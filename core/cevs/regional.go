@@ -41,30 +41,27 @@ func (j *regionalJob) Lanes() []schedule.Lane {
 }
 
 // lead alternates passes of the search, each longer than the last, with passes of
-// the packing.
+// the packing, until the linear program takes that over.
 func (j *regionalJob) lead(meter *schedule.Meter) {
 	sweeps := firstRegionSweeps
-	if j.g.Costs.Member > 0 {
-		// The clusters are large and the first cover is far from them, so they come first.
-		j.search.Pass(&j.crew, meter, regionGrowthSweeps)
-		j.search.Pass(&j.crew, meter, regionGrowthSweeps)
+	if j.g.Costs.Member > 0 || j.g.NoSplit {
+		// The first cover is then far from a good one, and one pass leaves seams.
 		sweeps = regionGrowthSweeps
+		j.search.Pass(&j.crew, meter, sweeps)
 	}
 	packing := starpack.New(j.g, j.random(packingStream), j.workers)
 	fits := j.suitsProgram()
-	if fits && !starpack.Suits(j.g.Graph) {
-		j.handover.Store(packing)
-		packing = nil
-	}
+	done := fits && !starpack.Suits(j.g.Graph)
 	for ; ; sweeps *= 2 {
 		j.search.Pass(&j.crew, meter, sweeps)
-		for pass := 0; packing != nil && pass < max(2, sweeps/sweepsPerPacking); pass++ {
+		if done && packing != nil {
+			j.handover.Store(packing)
+			packing = nil
+		}
+		for pass := 0; !done && pass < max(fewestPackings, sweeps/sweepsPerPacking); pass++ {
 			value := packing.Advance(&j.crew, meter)
 			j.raise(meter, &j.bound, packing.Stars(), value)
-			if fits && packing.Slowed() {
-				j.handover.Store(packing)
-				packing = nil
-			}
+			done = fits && packing.Slowed()
 		}
 	}
 }

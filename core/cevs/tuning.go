@@ -11,9 +11,11 @@ const (
 	fewestVerticesByRegions = 1 << 13
 	// firstRegionSweeps is the length of the first annealing of each region.
 	firstRegionSweeps = 2
+	// fewestPackings is the number of passes of the packing that gain more than a second annealing.
+	fewestPackings = 3
 	// sweepsPerPacking is how many sweeps of annealing take as long as a pass of the packing.
 	sweepsPerPacking = 4
-	// regionGrowthSweeps is that length where members cost something, and clusters must grow large.
+	// regionGrowthSweeps is that length where members cost something or splits are ruled out.
 	regionGrowthSweeps = 6
 	// growthSweeps is the length of an annealing that grows large clusters from nothing.
 	growthSweeps = 12

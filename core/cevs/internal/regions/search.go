@@ -43,7 +43,8 @@ func New(g weighted.Graph, first weighted.Solution, random rng.Source, workers i
 // is that of the crew's leader.
 func (s *Search) Pass(crew *schedule.Crew, meter *schedule.Meter, sweeps int) {
 	ranges := Cut(s.g.Graph, s.arcs, s.vertices, s.random.Float64())
-	for _, batch := range Batches(ranges, regionsAtOnce) {
+	atOnce := min(max(len(ranges)/fewestBatches, fewestAtOnce), mostAtOnce)
+	for _, batch := range Batches(ranges, atOnce) {
 		seed := s.random.Uint64()
 		found := make([][]patch.Patch, len(batch))
 		crew.Each(meter, local.Stage, len(batch), func(meter *schedule.Meter, worker, i int) {

@@ -7,6 +7,8 @@ const (
 	regionArcs = 1 << 15
 	// regionVertices leaves room for whole clusters where degrees are high.
 	regionVertices = 1000
-	// regionsAtOnce is the most cores that a pass can use; more would make more patches clash.
-	regionsAtOnce = 64
+	// fewestAtOnce and mostAtOnce limit the regions of a batch, and so the cores that a pass can use.
+	fewestAtOnce, mostAtOnce = 16, 64
+	// fewestBatches is what a pass has between those limits, so that a time limit loses little of it.
+	fewestBatches = 4
 )
