@@ -21,7 +21,7 @@ func KindOf(value string) formats.Kind {
 	return formats.Float
 }
 
-// Untyped returns an attribute whose kind is told from its value.
+// Untyped returns an attribute whose kind is detected from its value.
 func Untyped(key, value string) formats.Attr {
 	return formats.Attr{Key: key, Value: value, Kind: KindOf(value)}
 }

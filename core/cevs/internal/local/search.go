@@ -129,13 +129,13 @@ func (s *Search) Anneal(meter *schedule.Meter, sweeps int) {
 // one never pays. So that cost is brought in gradually.
 func (s *Search) cool(progressAt func(sweep int) float32) {
 	s.moveAll()
-	from := hot + hotPerMember*min(float32(s.g.Costs.Member)/s.scale, 1)
+	from, to := s.temperatures()
 	for sweep := 0; ; sweep++ {
 		progress := progressAt(sweep)
 		if progress >= 1 {
 			break
 		}
-		s.sweep(from+(cold-from)*progress, min(1, progress/memberRamp))
+		s.sweep(from+(to-from)*progress, min(1, progress/memberRamp))
 	}
 	s.sweep(frozen, 1)
 	s.sweep(frozen, 1)
@@ -143,6 +143,13 @@ func (s *Search) cool(progressAt func(sweep int) float32) {
 	outcome := clone(s.presentCover())
 	s.settle()
 	s.Cross(s.meter, outcome)
+}
+
+func (s *Search) temperatures() (from, to float32) {
+	if s.g.NoSplit {
+		return hotWithoutSplits, coldWithoutSplits
+	}
+	return hot + hotPerMember*min(float32(s.g.Costs.Member)/s.scale, 1), cold
 }
 
 // Cross takes over each part of another cover that is no worse than the best here.

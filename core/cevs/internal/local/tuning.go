@@ -4,6 +4,8 @@ package local
 const (
 	// hot and cold are the temperatures between which clusters form.
 	hot, cold = 0.3, 0.12
+	// hotWithoutSplits and coldWithoutSplits are higher, as a vertex must then leave a cluster to join one.
+	hotWithoutSplits, coldWithoutSplits = 2, 0.3
 	// hotPerMember is added to hot where members cost as much as an edge, since the clusters are then larger.
 	hotPerMember = 0.6
 	// mild is the temperature of a trial, which should tidy up and melt nothing.

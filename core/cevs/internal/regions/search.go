@@ -26,6 +26,7 @@ type Search struct {
 
 	g       weighted.Graph
 	random  rng.Source
+	passes  int
 	cutters []cutter // by worker
 	// arcs and vertices are the least size of a region, which tests lower.
 	arcs, vertices int
@@ -41,8 +42,15 @@ func New(g weighted.Graph, first weighted.Solution, random rng.Source, workers i
 
 // Pass cuts the graph anew, and anneals each region for so many sweeps. The meter
 // is that of the crew's leader.
+//
+// Without splits a vertex stays in the region of its cluster, even if it belongs
+// elsewhere. So every other pass, from the first, then takes the graph as one region.
 func (s *Search) Pass(crew *schedule.Crew, meter *schedule.Meter, sweeps int) {
 	ranges := Cut(s.g.Graph, s.arcs, s.vertices, s.random.Float64())
+	if s.g.NoSplit && s.passes%2 == 0 {
+		ranges = []Range{{0, int32(s.g.Order())}}
+	}
+	s.passes++
 	atOnce := min(max(len(ranges)/fewestBatches, fewestAtOnce), mostAtOnce)
 	for _, batch := range Batches(ranges, atOnce) {
 		seed := s.random.Uint64()
