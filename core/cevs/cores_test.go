@@ -4,7 +4,6 @@ import (
 	"context"
 	"reflect"
 	"runtime"
-	"runtime/metrics"
 	"slices"
 	"testing"
 
@@ -116,16 +115,11 @@ func TestACoverThatDependsOnTheClockIsNeverOptimal(t *testing.T) {
 }
 
 func TestOneThreadStartsNoGoroutine(t *testing.T) {
-	created := func() uint64 {
-		sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}
-		metrics.Read(sample)
-		return sample[0].Value.Uint64()
-	}
 	g := graphtest.Collaboration(60_000)
 	runtime.GC() // the collector starts its workers once
-	before := created()
+	before := graphtest.GoroutinesCreated()
 	Solve(t.Context(), g, Options{Options: search.Options{Threads: 1, Quick: true}})
-	if started := created() - before; started > 0 {
+	if started := graphtest.GoroutinesCreated() - before; started > 0 {
 		t.Errorf("%d goroutines", started)
 	}
 }

@@ -3,7 +3,6 @@ package cevs
 import (
 	"context"
 	"iter"
-	"math"
 	"slices"
 
 	"example.com/cleave/core/cevs/internal/greedy"
@@ -84,8 +83,7 @@ func (p *piece) raise(meter *schedule.Meter, bound *int, stars iter.Seq[relax.St
 	}
 	meter.Raised()
 	if p.log == nil {
-		grain := p.g.Grain()
-		*bound = (int(math.Ceil(value)) + grain - 1) / grain * grain
+		*bound = weighted.RoundUp(value, p.g.Grain())
 		return
 	}
 	steps := p.log.Root(stars, value)

@@ -2,7 +2,6 @@ package packing_test
 
 import (
 	"runtime"
-	"runtime/metrics"
 	"slices"
 	"testing"
 
@@ -15,11 +14,6 @@ import (
 
 func TestOneThreadStartsNoGoroutine(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
-	created := func() uint64 {
-		sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}
-		metrics.Read(sample)
-		return sample[0].Value.Uint64()
-	}
 	g := graphtest.Geometric(40_000)
 	var edges [][]int32
 	for _, e := range kernel.New(g).Graph.Edges() {
@@ -32,9 +26,9 @@ func TestOneThreadStartsNoGoroutine(t *testing.T) {
 		},
 		"kernel": func() { kernel.NewWithThreads(g, 1).Lift(edges) },
 	} {
-		before := created()
+		before := graphtest.GoroutinesCreated()
 		run()
-		if started := created() - before; started > 0 {
+		if started := graphtest.GoroutinesCreated() - before; started > 0 {
 			t.Errorf("%s: %d goroutines", name, started)
 		}
 	}

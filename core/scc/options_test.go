@@ -2,7 +2,6 @@ package scc_test
 
 import (
 	"runtime"
-	"runtime/metrics"
 	"testing"
 
 	"example.com/cleave/core/internal/graphtest"
@@ -47,17 +46,12 @@ func TestCliquesThenSizeDecidesABudget(t *testing.T) {
 }
 
 func TestOneThreadStartsNoGoroutine(t *testing.T) {
-	created := func() uint64 {
-		sample := []metrics.Sample{{Name: "/sched/goroutines-created:goroutines"}}
-		metrics.Read(sample)
-		return sample[0].Value.Uint64()
-	}
 	g := graphtest.Collaboration(60_000)
 	runtime.GC() // the collector starts its workers once
 	for _, objective := range objectives {
-		before := created()
+		before := graphtest.GoroutinesCreated()
 		scc.Solve(t.Context(), g, scc.Options{Objective: objective, Options: search.Options{Threads: 1, Quick: true}})
-		if started := created() - before; started > 0 {
+		if started := graphtest.GoroutinesCreated() - before; started > 0 {
 			t.Errorf("objective %d: %d goroutines", objective, started)
 		}
 	}

@@ -61,7 +61,7 @@ func (p *Prover) Run(meter *schedule.Meter) {
 		p.program.Start(p.Start)
 		p.Start = nil
 	}
-	p.Bound = p.roundUp(float64(p.Bound))
+	p.Bound = weighted.RoundUp(float64(p.Bound), p.grain)
 	leap := 1 // in grains, from the bound to the next that is sought
 	lastEffort := 0
 	for {
@@ -111,17 +111,12 @@ func (p *Prover) raise(value float64) {
 	}
 	p.meter.Raised()
 	if p.Log == nil {
-		p.Bound = p.roundUp(value)
+		p.Bound = weighted.RoundUp(value, p.grain)
 		return
 	}
 	work := p.Log.Root(p.program.Stars, value)
 	p.Bound = p.Log.Bound()
 	p.meter.Spend(work)
-}
-
-// roundUp returns the least cost from value up that a cover can have.
-func (p *Prover) roundUp(value float64) int {
-	return (int(math.Ceil(value)) + p.grain - 1) / p.grain * p.grain
 }
 
 // deepen finds an optimal cover if one costs at most target, and otherwise raises

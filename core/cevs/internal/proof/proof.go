@@ -7,7 +7,6 @@ package proof
 
 import (
 	"iter"
-	"math"
 
 	"example.com/cleave/core/certificate"
 	"example.com/cleave/core/cevs/internal/relax"
@@ -33,7 +32,7 @@ func (l *Log) Bound() int { return l.bound }
 // value. They become the proof if they raise the bound. Root returns the steps of
 // work that it took.
 func (l *Log) Root(stars iter.Seq[relax.Star], value float64) (work int) {
-	bound := l.roundUp(value)
+	bound := weighted.RoundUp(value, l.grain)
 	if bound <= l.bound {
 		return 0
 	}
@@ -41,7 +40,7 @@ func (l *Log) Root(stars iter.Seq[relax.Star], value float64) (work int) {
 	l.rounder.take(stars, nil)
 	scale, loss := l.rounder.choose(slack)
 	if loss >= slack {
-		bound = l.roundUp(value - loss)
+		bound = weighted.RoundUp(value-loss, l.grain)
 	}
 	if bound <= l.bound {
 		return 0
@@ -51,14 +50,6 @@ func (l *Log) Root(stars iter.Seq[relax.Star], value float64) (work int) {
 	l.rounder.write(&l.steps, scale)
 	l.steps.Add("refuted")
 	return stepsPerByte * l.steps.Len()
-}
-
-// roundUp returns the least cost from value up that a cover can have.
-func (l *Log) roundUp(value float64) int {
-	if !(value > 0) {
-		return 0
-	}
-	return (int(math.Ceil(value)) + l.grain - 1) / l.grain * l.grain
 }
 
 // Write appends the piece and its proof to a certificate's steps. The piece's

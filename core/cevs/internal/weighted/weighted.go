@@ -11,6 +11,8 @@
 package weighted
 
 import (
+	"math"
+
 	"example.com/cleave/core/cost"
 	"example.com/cleave/core/cover"
 	"example.com/cleave/core/graph"
@@ -120,6 +122,14 @@ func (g Graph) Grain() int {
 		grain = gcd(grain, twins*g.Costs.Split)
 	}
 	return max(grain, 1)
+}
+
+// RoundUp returns the least cost from value up that a cover can have, given the grain.
+func RoundUp(value float64, grain int) int {
+	if !(value > 0) {
+		return 0
+	}
+	return (int(math.Ceil(value)) + grain - 1) / grain * grain
 }
 
 func gcd(a, b int) int {
